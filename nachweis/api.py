@@ -1,0 +1,71 @@
+"""Load a project, check it, write its report."""
+
+from os import PathLike
+from pathlib import Path
+from typing import Any, Literal, get_args
+
+from nachweis.project.plugins import Calculation, register_check
+from nachweis.project.problems import InputError
+from nachweis.project.reading import ProjectFile, read_project
+from nachweis.project.running import run_project
+from nachweis.report.output import write
+from nachweis.sheet.export import dossier_data
+from nachweis.sheet.notation import Notation, UnitSystem
+from nachweis.sheet.record import Dossier
+from nachweis.sheet.text import Language
+
+__all__ = [
+    "Calculation",
+    "InputError",
+    "Project",
+    "Result",
+    "check",
+    "load",
+    "register_check",
+    "write_report",
+]
+
+
+class Project:
+    """A project file that has been read. Get one from `load`."""
+
+    def __init__(self, file: ProjectFile) -> None:
+        self._file = file
+
+
+class Result:
+    """A checked project. Get one from `check`."""
+
+    def __init__(self, dossier: Dossier) -> None:
+        self._dossier = dossier
+
+    @property
+    def verdict(self) -> Literal["pass", "fail", "open"]:
+        return self._dossier.verdict.value
+
+    def as_dict(self) -> dict[str, Any]:
+        """What `nachweis check --json` prints."""
+        return dossier_data(self._dossier)
+
+
+def load(path: str | PathLike[str]) -> Project:
+    """Raises InputError with all that is wrong with the file."""
+    file = read_project(Path(path))
+    if file.problems:
+        run_project(file)  # raises, with the refusals of the readable members added
+    return Project(file)
+
+
+def check(project: Project) -> Result:
+    """Raises InputError if a member lies beyond the range of its method."""
+    return Result(run_project(project._file))
+
+
+def write_report(
+    result: Result, path: str | PathLike[str], *, lang: Language = "de", units: UnitSystem = "period"
+) -> None:
+    """Write PDF or HTML, by the path's suffix. An earlier file stays intact if this fails."""
+    for name, value, choices in (("lang", lang, get_args(Language)), ("units", units, get_args(UnitSystem))):
+        if value not in choices:
+            raise ValueError(f"{name} must be one of {choices}, not {value!r}")
+    write(result._dossier, Path(path), Notation(lang, units))

@@ -1,0 +1,1 @@
+"""Rule books as data: each rule's value, clause and status."""

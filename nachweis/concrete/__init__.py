@@ -1,0 +1,1 @@
+"""Section mechanics of reinforced concrete, and the checks of the Bestimmungen."""

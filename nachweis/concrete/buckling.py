@@ -1,0 +1,27 @@
+"""The buckling factor ω of Tafel III."""
+
+from itertools import pairwise
+
+from nachweis.concrete import symbols as sym
+from nachweis.sheet.errors import RefusalError
+from nachweis.sheet.expression import exceeds
+from nachweis.sheet.sheet import Sheet
+from nachweis.sheet.values import Value
+
+
+def buckling_factor(sheet: Sheet, slenderness: Value, *, is_spiral: bool) -> Value:
+    prefix = "omega.spiral." if is_spiral else "omega.tied."
+    rows = sorted(int(key.removeprefix(prefix)) for key in sheet.record.book.rules if key.startswith(prefix))
+    if not exceeds(slenderness.value, rows[0]):
+        return sheet.rule(sym.omega, f"{prefix}{rows[0]}")
+    for lower, upper in pairwise(rows):
+        if not exceeds(slenderness.value, upper):
+            low, high = sheet.factor(f"{prefix}{lower}"), sheet.factor(f"{prefix}{upper}")
+            return sheet.step(
+                sym.omega, low + (high - low) * (slenderness - lower) / (upper - lower), "omega"
+            )
+    raise RefusalError(
+        "height",
+        f"height over least side is {slenderness.value:.4g}, but the buckling factors of "
+        f"{sheet.cite('omega').clause.en} end at {rows[-1]}",
+    )

@@ -1,0 +1,112 @@
+"""The width and thickness of a T-beam's flange (§ 17.14)."""
+
+from typing import NamedTuple
+
+from nachweis.concrete import symbols as sym
+from nachweis.concrete.outline import Flange
+from nachweis.sheet.errors import RefusalError
+from nachweis.sheet.expression import ZERO, Expr, exceeds, maximum, minimum
+from nachweis.sheet.registry import check
+from nachweis.sheet.rules import GEOMETRY
+from nachweis.sheet.sheet import Sheet
+from nachweis.sheet.text import Text
+from nachweis.sheet.values import Quantity, Value
+from nachweis.sheet.verdicts import Finding, at_least, at_most, missing
+
+
+class FlangeSpec(NamedTuple):
+    depth: Quantity
+    width: Quantity | None = None
+    """The width to calculate with. Without it, the largest that § 17.14 allows is used."""
+    spacing: Quantity | None = None
+    haunch: tuple[Quantity, Quantity] | None = None
+    overhang: Quantity | None = None
+    is_one_sided: bool = False
+
+
+class DeclaredFlange(NamedTuple):
+    flange: Flange
+    b_max: Value | None
+    """None where the width itself was taken from § 17.14."""
+    knows_span: bool
+
+
+def declare_flange(
+    sheet: Sheet, spec: FlangeSpec, b_0: Value, d_0: Value, span: Value | None
+) -> DeclaredFlange:
+    _require_proportions(spec, b_0, d_0)
+    d = sheet.given(sym.d_slab, spec.depth)
+    allowed = _allowable_width(sheet, spec, b_0, d, span)
+    if spec.width:
+        b_max = sheet.step(sym.b_max, allowed, "flange.width")
+        return DeclaredFlange(
+            Flange(sheet.given(sym.b_flange, spec.width), d, spec.is_one_sided), b_max, span is not None
+        )
+    if span is None:
+        raise RefusalError("span", "missing: § 17.14 needs the span to find the flange width")
+    # On a very short span the clause allows less than the web, which is there in any case.
+    b = sheet.step(
+        sym.b_flange, allowed if allowed.value >= b_0.value else maximum(allowed, b_0), "flange.width"
+    )
+    return DeclaredFlange(Flange(b, d, spec.is_one_sided), None, True)
+
+
+def _require_proportions(spec: FlangeSpec, b_0: Value, d_0: Value) -> None:
+    if spec.depth.value >= d_0.value:
+        raise RefusalError(
+            spec.depth.origin.key, f"the flange must be thinner than the overall {d_0.value:g} cm"
+        )
+    for width in filter(None, (spec.width, spec.spacing)):
+        if exceeds(b_0.value, width.value):
+            raise RefusalError(
+                width.origin.key, f"{width.value:g} cm is less than the web's {b_0.value:g} cm"
+            )
+
+
+def _allowable_width(sheet: Sheet, spec: FlangeSpec, b_0: Value, d: Value, span: Value | None) -> Expr:
+    b_s = _haunch_width(sheet, spec, d)
+    e_R = sheet.given(sym.e_R, spec.spacing) if spec.spacing else None
+    sides = "one_sided" if spec.is_one_sided else "two_sided"
+    slab = sheet.factor(f"flange.width.{sides}") * d
+    if spec.is_one_sided:
+        b_1 = (
+            sheet.step(sym.b_1, b_0 + sheet.given(sym.b_a, spec.overhang), GEOMETRY) if spec.overhang else b_0
+        )
+        limits = [slab + (ZERO if b_s is None else b_s) + b_1]
+        if e_R is not None:
+            limits.append((e_R - b_0) / 2 + sheet.factor("flange.one_sided_web") * b_0)
+    else:
+        limits = [slab + b_0 + (ZERO if b_s is None else 2 * b_s)]
+        if e_R is not None:
+            limits.append(e_R)
+    if span is not None:
+        limits.append(span / sheet.factor(f"flange.width.{sides}_span"))
+    return minimum(*limits)
+
+
+def _haunch_width(sheet: Sheet, spec: FlangeSpec, d: Value) -> Value | None:
+    if spec.haunch is None:
+        return None
+    b_v, d_v = sheet.given(sym.b_v, spec.haunch[0]), sheet.given(sym.d_v, spec.haunch[1])
+    counted = minimum(
+        b_v, sheet.factor("flange.width.haunch_slope") * d_v, sheet.factor("flange.width.haunch") * d
+    )
+    return sheet.step(sym.b_s, counted, "flange.width")
+
+
+@check("detailing.flange_width", DeclaredFlange, "flange.width", "Breite der Druckplatte", "Flange width")
+def flange_width(sheet: Sheet, declared: DeclaredFlange) -> Finding | None:
+    if declared.b_max is None:
+        return None
+    if not declared.knows_span and not exceeds(declared.flange.width.value, declared.b_max.value):
+        return missing(
+            "span", Text("Die Breite ist auch durch die Stützweite begrenzt", "The span limits the width too")
+        )
+    return at_most(declared.flange.width, declared.b_max)
+
+
+@check(
+    "detailing.flange_depth", DeclaredFlange, "flange.thickness", "Dicke der Druckplatte", "Flange thickness"
+)
+def flange_depth(sheet: Sheet, declared: DeclaredFlange) -> Finding:
+    return at_least(declared.flange.depth, sheet.limit(sym.d_min, "flange.thickness"))

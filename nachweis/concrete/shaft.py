@@ -1,0 +1,158 @@
+"""A column's cross-section, its transformed area and its slenderness."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from nachweis.concrete import symbols as sym
+from nachweis.concrete.bars import BarGroup, Bars, Layer, LayerSpec, area_of, callout, declare_bars
+from nachweis.concrete.buckling import buckling_factor
+from nachweis.concrete.eccentric import Body, is_top_compressed
+from nachweis.concrete.materials import modular_ratio
+from nachweis.concrete.outline import Prism, Round
+from nachweis.concrete.section import RoundSection, Section, declare_section, require_room
+from nachweis.concrete.spiral import Spiral, declare_spiral, transformed_area
+from nachweis.sheet.errors import RefusalError
+from nachweis.sheet.expression import exceeds, maximum, minimum
+from nachweis.sheet.rules import GEOMETRY
+from nachweis.sheet.sheet import Sheet
+from nachweis.sheet.text import Text
+from nachweis.sheet.values import Quantity, Value
+
+_BARS = Text("Längseisen", "Longitudinal bars")
+_NO_CREDIT = Text(
+    "erfüllt die Bedingungen nicht; die Säule wird als Bügelsäule berechnet",
+    "does not meet the conditions; the column is calculated as a tied one",
+)
+_BRACED = Text(
+    "Ausknicken über die kleinere Seite ist nach Angabe des Aufstellers ausgeschlossen",
+    "The author states that buckling across the smaller side is prevented",
+)
+_LEAST_RING = 3
+
+
+class CrossSection(NamedTuple):
+    body: Body
+    drawn: Section | RoundSection
+    F_e: Value
+    """All longitudinal steel."""
+    bars: Sequence[Bars]
+    """Empty unless all bars are known."""
+    is_symmetric: bool
+    spiral: Spiral | None = None
+
+
+class Shaft(NamedTuple):
+    section: CrossSection
+    height: Value
+    F_b: Value
+    F_i: Value
+    s: Value
+    slenderness: Value
+    omega: Value
+
+
+def rectangular_section(
+    sheet: Sheet,
+    width: Quantity,
+    depth: Quantity,
+    faces: LayerSpec | tuple[LayerSpec | None, LayerSpec | None],
+    P: float,
+    M: float,
+) -> CrossSection:
+    """`faces` is the bottom and top steel, or one set of bars with half of them at each face."""
+    outline = Prism(sheet.given(sym.b, width), sheet.given(sym.d, depth))
+    if isinstance(faces, LayerSpec):
+        return _with_equal_faces(sheet, outline, faces, top_is_compressed=M >= 0)
+    section = declare_section(
+        sheet, outline, *faces, top_is_compressed=is_top_compressed(sheet, outline, *faces, P, M)
+    )
+    tension, compression, body = section.tension, section.compression, Body.of(section)
+    assert tension and compression
+    is_symmetric = (tension.area.value, tension.axis.value) == (
+        compression.area.value,
+        compression.axis.value,
+    )
+    bars = [*tension.bars, *compression.bars] if tension.bars and compression.bars else []
+    return CrossSection(
+        body, section, sheet.step(sym.F_e_total, body.steel_area(), GEOMETRY), bars, is_symmetric
+    )
+
+
+def _with_equal_faces(
+    sheet: Sheet, outline: Prism, spec: LayerSpec, *, top_is_compressed: bool
+) -> CrossSection:
+    if any(group.count and group.count.value % 2 for group in spec.groups):
+        raise RefusalError("bars", "an odd number cannot lie half at each face; give bottom and top instead")
+    require_room(outline, spec, spec)
+    bars = declare_bars(sheet, _BARS, spec.groups, outline.web)
+    F_e_total = sheet.step(sym.F_e_total, area_of(bars), GEOMETRY)
+    F_e, axis = sheet.step(sym.F_e_face, F_e_total / 2, GEOMETRY), sheet.given(sym.a, spec.axis)
+    halves = [Bars(group.count / 2, group.diameter) for group in bars]
+    face = Layer(F_e, axis, halves, Text.verbatim("½ · ") + callout(spec.groups))
+    section = Section(
+        outline, top_is_compressed, face, face, sheet.step(sym.h, outline.depth - axis, GEOMETRY)
+    )
+    return CrossSection(Body.of(section), section, F_e_total, bars, is_symmetric=True)
+
+
+def round_section(
+    sheet: Sheet,
+    diameter: Quantity,
+    groups: Sequence[BarGroup],
+    axis: Quantity | None,
+    winding: BarGroup | None,
+    cover: Quantity | None,
+    *,
+    is_octagon: bool,
+) -> CrossSection:
+    """Without `axis` the bars lie against the inside of the spiral."""
+    if any(group.count and group.count.value < _LEAST_RING for group in groups):
+        raise RefusalError("bars", f"a ring needs at least {_LEAST_RING} evenly spread bars of each diameter")
+    D_b = sheet.given(sym.D_b, diameter)
+    bars = declare_bars(sheet, _BARS, groups, D_b)
+    F_e = sheet.step(sym.F_e, area_of(bars), GEOMETRY)
+    spiral = (
+        declare_spiral(sheet, winding, D_b, sheet.given(sym.cover, cover), F_e) if winding and cover else None
+    )
+    thickest = max((group.diameter for group in bars), key=lambda value: value.value)
+    if axis:
+        r_e = sheet.step(sym.r_e, D_b / 2 - sheet.given(sym.a, axis), GEOMETRY)
+    else:
+        assert spiral
+        r_e = sheet.step(sym.r_e, (spiral.D_k - spiral.diameter - thickest) / 2, GEOMETRY)
+    if r_e.value <= 0 or exceeds(r_e.value + thickest.value / 2, D_b.value / 2):
+        raise RefusalError("axis" if axis else "cover", "the ring of bars does not fit into the section")
+    outline, h = Round(D_b, is_octagon), sheet.step(sym.h, D_b / 2 + r_e, GEOMETRY)
+    body = Body(outline, True, [(F_e, D_b / 2)], h, ring_moment=F_e * r_e**2 / 2)
+    drawn = RoundSection(outline, bars, callout(groups), r_e, h, spiral.D_k if spiral else None)
+    return CrossSection(body, drawn, F_e, bars, is_symmetric=True, spiral=spiral)
+
+
+def declare_shaft(sheet: Sheet, section: CrossSection, height: Value, *, is_braced: bool) -> Shaft:
+    outline, spiral = section.body.outline, section.spiral
+    F_b = sheet.step(sym.F_b, outline.area(), GEOMETRY)
+    if section.F_e.value >= F_b.value:
+        raise RefusalError("bars", "there is more steel than the section has room for")
+    if spiral and not spiral.earns_credit:
+        sheet.state(Text("Umschnürung", "Spiral"), _NO_CREDIT, "column.spiral")
+        spiral = None
+    if spiral:
+        F_i = transformed_area(sheet, spiral, F_b)
+    else:
+        F_i = sheet.step(sym.F_i, F_b + modular_ratio(sheet) * section.F_e, "column.tied")
+
+    sides = [outline.web, outline.depth] if isinstance(outline, Prism) else [outline.depth]
+    s = sheet.step(sym.s, minimum(*sides), GEOMETRY)
+    slenderness = for_buckling = sheet.step(sym.slenderness, height / s, "buckling")
+    if is_braced:
+        sheet.state(Text("Aussteifung", "Bracing"), _BRACED, "buckling")
+        for_buckling = sheet.step(sym.slenderness_braced, height / maximum(*sides), "buckling")
+    return Shaft(
+        section,
+        height,
+        F_b,
+        F_i,
+        s,
+        slenderness,
+        buckling_factor(sheet, for_buckling, is_spiral=bool(spiral)),
+    )

@@ -1,0 +1,1 @@
+"""Steel lock gates by the method of Eggenschwyler (1921)."""

@@ -1,0 +1,26 @@
+"""The member types by their name in the project file."""
+
+from importlib import import_module
+
+from nachweis.members.member import Member
+
+# Imported on first use, so that a project pays at start-up only for the types that it has.
+_CLASSES = {
+    "section": "section.SectionMember",
+    "slab": "slab.Slab",
+    "beam": "beam.Beam",
+    "column": "column.Column",
+    "plating": "plating.Plating",
+}
+TYPE_NAMES = tuple(_CLASSES)
+
+
+def member_type(name: str) -> type[Member]:
+    """Importing a member type registers its checks."""
+    module, _, class_name = _CLASSES[name].rpartition(".")
+    member: type[Member] = getattr(import_module(f"nachweis.members.{module}"), class_name)
+    return member
+
+
+def all_member_types() -> dict[str, type[Member]]:
+    return {name: member_type(name) for name in TYPE_NAMES}

@@ -1,0 +1,170 @@
+"""The member type `column`: tied or spiral, under concentric or eccentric load."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from nachweis.concrete import symbols as sym
+from nachweis.concrete.bars import LayerSpec
+from nachweis.concrete.column import CONCENTRIC, concentric_place, verify_concentric, verify_eccentric
+from nachweis.concrete.column_detailing import ColumnDetails
+from nachweis.concrete.materials import declare_materials
+from nachweis.concrete.shaft import CrossSection, Shaft, declare_shaft, rectangular_section, round_section
+from nachweis.concrete.spiral import Spiral
+from nachweis.concrete.stress_checks import ConcentricLoad, EccentricColumn
+from nachweis.members import headings
+from nachweis.members.member import ConcreteMember
+from nachweis.members.schema.fields import BarGroups, Length, Load, Moment, SpacedBar, Truth, one_of
+from nachweis.members.schema.model import Model
+from nachweis.members.schema.sections import LayerKeys, layer_spec, require_counted
+from nachweis.members.sketches.column import column_sketch, interaction_chart
+from nachweis.members.sketches.section import add_section_figure
+from nachweis.sheet.errors import RefusalError
+from nachweis.sheet.sheet import Sheet
+from nachweis.sheet.text import Text
+from nachweis.sheet.units import FORCE, MOMENT
+from nachweis.sheet.values import Quantity, Value
+
+Shape = Literal["rectangle", "circle", "octagon"]
+
+
+class ColumnSection(Model):
+    shape: Annotated[Shape, one_of(Shape)] = "rectangle"
+    width: Length | None = None
+    depth: Length | None = Field(None, description="M bends across the depth")
+    diameter: Length | None = Field(None, description="Of a circle, or across the flats of an octagon")
+
+    @model_validator(mode="after")
+    def _fits_its_shape(self) -> Self:
+        if self.diameter or self.shape != "rectangle":
+            self.require("a circle or an octagon needs it", "diameter")
+            self.forbid("a section with a diameter has no width or depth", "width", "depth")
+            if self.shape == "rectangle":
+                self.forbid("a rectangle has no diameter", "shape")
+        else:
+            self.require("a rectangle needs width and depth", "width", "depth")
+        return self
+
+
+class Column(ConcreteMember):
+    kind = Text("Säule", "Column")
+    subjects = (ConcentricLoad, EccentricColumn, ColumnDetails, Spiral)
+
+    height: Length = Field(description="The full storey height")
+    section: ColumnSection
+    bars: BarGroups | None = Field(None, description="Half at each face, or a ring in a round section")
+    axis: Length | None = Field(None, description="From the face to the centres of these bars")
+    bottom: LayerKeys | None = Field(None, description="At the face that a positive M stretches")
+    top: LayerKeys | None = None
+    ties: SpacedBar | None = None
+    spiral: SpacedBar | None = Field(None, description="Its bar and pitch")
+    cover: Length | None = Field(None, description="Clear, over the ties or the spiral")
+    braced: Truth = Field(False, description="Buckling across the smaller side is securely prevented")
+    P: Load = Field(description="The whole force, compression positive")
+    M: Moment | None = Field(None, description="About mid-depth")
+
+    @model_validator(mode="after")
+    def _has_its_steel(self) -> Self:
+        if self.section.diameter:
+            self.forbid("a round section has a ring of bars", "bottom", "top")
+            self.require("a round section has a ring of bars", "bars")
+            self.forbid("a round section has no smaller side", "braced")
+        else:
+            self.forbid("§ 18.7 gives no credit for a spiral in a rectangle; write ties", "spiral")
+        if self.bars:
+            self.forbid("cannot stand beside 'bars'", "bottom", "top")
+        else:
+            self.require(
+                "give bars and axis, or bottom and top",
+                "bars" if not self.bottom and not self.top else "bottom",
+                "top",
+            )
+            self.forbid("belongs to 'bars'; bottom and top have their own", "axis")
+        if self.spiral:
+            self.require("it gives the core of a spiral column", "cover")
+            self.forbid("cannot stand beside 'spiral'", "ties")
+        elif self.bars:
+            self.require("the distance from the face to the centres of the bars", "axis")
+        if any(winding and winding.count for winding in (self.ties, self.spiral)):
+            raise RefusalError(
+                "ties" if self.ties else "spiral", "give only diameter and spacing, like Ø7 / 20 cm"
+            )
+        return self
+
+    def calculate(self, sheet: Sheet) -> None:
+        sheet.heading(headings.MATERIALS)
+        declare_materials(sheet, self.materials)
+        sheet.heading(headings.LOADS)
+        P = sheet.given(sym.P, self.P)
+        M = sheet.given(sym.M, self.M) if self.M else None
+        sheet.heading(headings.SYSTEM)
+        shaft = self._declare_shaft(sheet, P, M)
+        sheet.figure(Text("System und Last", "System and load"), lambda: column_sketch(shaft.height, P, M))
+        concentric_limit = self._verify_load(sheet, shaft, P, M)
+        sheet.figure(
+            Text("Zulässiger Bereich von Längskraft und Moment", "What is allowed of axial force and moment"),
+            lambda: interaction_chart(
+                P, M, shaft.section.body.outline.depth, lambda p, m: self._utilisation(sheet, p, m)
+            ),
+        )
+
+        sheet.heading(headings.DETAILING)
+        section = shaft.section
+        needed_area = shaft.omega * P / concentric_limit if concentric_limit else None
+        is_spiral = section.spiral is not None
+        sheet.verify(
+            ColumnDetails(
+                shaft.F_b,
+                section.F_e,
+                shaft.s,
+                shaft.slenderness,
+                section.bars,
+                self.ties,
+                is_spiral,
+                needed_area,
+            )
+        )
+        if section.spiral:
+            sheet.verify(section.spiral)
+
+    def _declare_shaft(self, sheet: Sheet, P: Value, M: Value | None) -> Shaft:
+        require_counted(self.bars or ())
+        height = sheet.given(sym.h_s, self.height)
+        return declare_shaft(sheet, self._declare_section(sheet, P, M), height, is_braced=self.braced)
+
+    def _declare_section(self, sheet: Sheet, P: Value, M: Value | None) -> CrossSection:
+        keys = self.section
+        if keys.diameter:
+            assert self.bars
+            is_octagon = keys.shape == "octagon"
+            return round_section(
+                sheet, keys.diameter, self.bars, self.axis, self.spiral, self.cover, is_octagon=is_octagon
+            )
+        assert keys.width and keys.depth
+        both_faces = LayerSpec(self.axis, self.bars) if self.bars and self.axis else None
+        faces = both_faces or (layer_spec(self.bottom), layer_spec(self.top))
+        return rectangular_section(sheet, keys.width, keys.depth, faces, P.value, M.value if M else 0.0)
+
+    def _verify_load(self, sheet: Sheet, shaft: Shaft, P: Value, M: Value | None) -> Value | None:
+        """Returns the allowable concentric stress if the column is not bent."""
+        section, materials = shaft.section, self.materials
+        is_bent = bool(M and M.value) or not section.is_symmetric
+        sheet.heading(CONCENTRIC)
+        if not is_bent:
+            add_section_figure(sheet, section.drawn, None)
+            return verify_concentric(sheet, materials, P, shaft.F_i, shaft.omega)
+        verify_concentric(concentric_place(sheet), materials, P, shaft.F_i, shaft.omega)
+        add_section_figure(sheet, section.drawn, verify_eccentric(sheet, shaft, materials, P, M))
+        return None
+
+    def _utilisation(self, sheet: Sheet, force: float, moment: float) -> float:
+        """Under another load, by the very checks that the report prints."""
+        trial, origin = sheet.scratch(), self.height.origin
+        trial.record.selection = frozenset(["compression"])
+        declare_materials(trial, self.materials)
+        P, M = (
+            trial.given(sym.P, Quantity(force, FORCE, origin)),
+            trial.given(sym.M, Quantity(moment, MOMENT, origin)),
+        )
+        self._verify_load(trial, self._declare_shaft(trial, P, M), P, M)
+        return trial.record.utilisation or 0.0

@@ -1,0 +1,70 @@
+"""What all members have in common."""
+
+from abc import abstractmethod
+from typing import Annotated, ClassVar
+
+from pydantic import Field
+
+from nachweis.codes.books import EDITIONS, rule_book
+from nachweis.concrete import symbols as sym
+from nachweis.members.schema.fields import AnyQuantity, Id, Line, OneOrMore, scalar
+from nachweis.members.schema.materials import MaterialKeys
+from nachweis.members.schema.model import Model
+from nachweis.members.schema.nodes import Scalar, did_you_mean, fold, quoted
+from nachweis.sheet.errors import RefusalError
+from nachweis.sheet.registry import REGISTRY
+from nachweis.sheet.rules import RuleBook
+from nachweis.sheet.sheet import Sheet
+from nachweis.sheet.text import Text
+from nachweis.sheet.values import Value
+
+
+def _read_check_name(text: Scalar) -> str:
+    if fold(text) not in REGISTRY.names():
+        from nachweis.members.catalogue import all_member_types
+
+        all_member_types()  # it may be the check of a type that the project has not needed so far
+    if fold(text) not in (names := REGISTRY.names()):
+        hint = did_you_mean(text, names) or "; `nachweis checks` lists them"
+        raise ValueError(f"unknown check {quoted(text)}{hint}")
+    return fold(text)
+
+
+CheckName = Annotated[
+    str, scalar(_read_check_name, {"type": "string", "examples": ["bending", "shear.limit"]})
+]
+
+
+class Member(Model):
+    kind: ClassVar[Text]
+    """What the report calls this type of member."""
+    subjects: ClassVar[tuple[type, ...]]
+    """What it puts up for checking, from which the list of checks knows where each applies."""
+
+    id: Id
+    type: Line
+    title: Line = ""
+    checks: OneOrMore[CheckName] | None = Field(None, description="Only these checks or families of checks")
+    stated: dict[str, AnyQuantity] = Field(default_factory=dict, description="The old calculation's figures")
+
+    @abstractmethod
+    def rule_book(self) -> RuleBook: ...
+
+    @abstractmethod
+    def calculate(self, sheet: Sheet) -> None: ...
+
+
+class ConcreteMember(Member, MaterialKeys):
+    def rule_book(self) -> RuleBook:
+        if self.code is None:
+            raise RefusalError(
+                "code", f"is missing: write code: {' or '.join(EDITIONS)} at the top of the file"
+            )
+        return rule_book(self.code)
+
+    def declare_unit_weight(self, sheet: Sheet) -> Value:
+        if known := sheet.record.values.get(sym.gamma.name):
+            return known
+        if self.unit_weight:
+            return sheet.root.given(sym.gamma, self.unit_weight)
+        return sheet.root.rule(sym.gamma, "unit_weight")

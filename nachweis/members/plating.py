@@ -1,0 +1,89 @@
+"""The member type `plating`: the stresses at one point of a gate's skin."""
+
+from typing import Annotated, Any, Self
+
+from pydantic import BeforeValidator, Field, GetPydanticSchema, model_validator
+
+from nachweis.codes.books import GATE_METHOD, rule_book
+from nachweis.gates import principal
+from nachweis.gates.principal import PlatingPoint, Rivets, principal_stresses
+from nachweis.members.member import Member
+from nachweis.members.schema.fields import Length, Strength, Stress
+from nachweis.members.schema.model import Model
+from nachweis.members.sketches.mohr import add_mohr_figure
+from nachweis.sheet.errors import RefusalError
+from nachweis.sheet.expression import total
+from nachweis.sheet.rules import STATICS, RuleBook
+from nachweis.sheet.sheet import Sheet
+from nachweis.sheet.symbols import Symbol
+from nachweis.sheet.text import Text
+from nachweis.sheet.values import Quantity, Value
+
+_WHOLE = "\0whole"
+"""The name of the only part where the file gives a single value."""
+
+
+def _value_or_parts(schema: Any, handler: Any) -> dict[str, Any]:
+    parts = handler(schema)
+    return {"anyOf": [parts["additionalProperties"], parts]}
+
+
+StressParts = Annotated[
+    dict[str, Stress],
+    Field(min_length=1, max_length=50, description="One value or named parts; tension is positive"),
+    BeforeValidator(lambda node: node if isinstance(node, dict) else {_WHOLE: node}),
+    GetPydanticSchema(None, _value_or_parts),
+]
+
+
+class RivetKeys(Model):
+    pitch: Length
+    diameter: Length = Field(description="Of the hole")
+
+    @model_validator(mode="after")
+    def _leaves_plate(self) -> Self:
+        if self.diameter.value >= self.pitch.value:
+            raise RefusalError("diameter", "the holes must be smaller than their pitch")
+        return self
+
+    def declare(self, sheet: Sheet) -> Rivets:
+        return Rivets(sheet.given(principal.PITCH, self.pitch), sheet.given(principal.HOLE, self.diameter))
+
+
+class Plating(Member):
+    kind = Text("Blechhaut", "Plating")
+    subjects = (PlatingPoint,)
+
+    sigma_x: StressParts
+    sigma_y: StressParts
+    tau: StressParts
+    rivets: RivetKeys | None = Field(None, description="Holes that weaken the plate under tension")
+    allowable: Strength | None = Field(None, description="Eggenschwyler names 1400 kg/cm2 for mild steel")
+
+    def rule_book(self) -> RuleBook:
+        return rule_book(GATE_METHOD)
+
+    def calculate(self, sheet: Sheet) -> None:
+        sheet.heading(Text("Spannungen", "Stresses"))
+        sigma_x = _sum_of_parts(sheet, principal.SIGMA_X, self.sigma_x)
+        sigma_y = _sum_of_parts(sheet, principal.SIGMA_Y, self.sigma_y)
+        tau = _sum_of_parts(sheet, principal.TAU, self.tau)
+        sheet.heading(Text("Hauptspannungen", "Principal stresses"))
+        stress = principal_stresses(sheet, sigma_x, sigma_y, tau)
+        add_mohr_figure(sheet, stress)
+        sheet.heading(Text("Nachweis", "Check"))
+        if self.rivets is None:
+            sheet.state(Text("Nietlöcher", "Rivet holes"), Text("keine angegeben", "none given"))
+        rivets = self.rivets.declare(sheet) if self.rivets else None
+        allowable = sheet.given(principal.SIGMA_ZUL, self.allowable) if self.allowable else None
+        sheet.verify(PlatingPoint(stress, rivets, allowable))
+
+
+def _sum_of_parts(sheet: Sheet, symbol: Symbol, parts: dict[str, Quantity]) -> Value:
+    if _WHOLE in parts:
+        return sheet.given(symbol, parts[_WHOLE])
+    values = [
+        sheet.given(symbol.variant(number, Text("Anteil ", "Part ") + name), quantity)
+        for number, (name, quantity) in enumerate(parts.items(), 1)
+    ]
+    return sheet.step(symbol, total(values), STATICS)

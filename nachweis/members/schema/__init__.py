@@ -1,0 +1,1 @@
+"""The vocabulary of the project file, as pydantic types."""

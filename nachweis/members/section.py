@@ -1,0 +1,149 @@
+"""The member type `section`: a cross-section whose forces are known, as in an archived calculation."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from nachweis.concrete import symbols as sym
+from nachweis.concrete.allowable import Allowable, Situation, bending_stresses
+from nachweis.concrete.bending import Stresses, pure_bending
+from nachweis.concrete.column import CONCENTRIC, concentric_place, verify_concentric
+from nachweis.concrete.depth import BeamSpan, SlabSpan
+from nachweis.concrete.eccentric import (
+    Body,
+    is_top_compressed,
+    uncracked_section,
+    under_compression,
+    under_tension,
+)
+from nachweis.concrete.flange import DeclaredFlange
+from nachweis.concrete.materials import declare_materials, modular_ratio
+from nachweis.concrete.section import Section, declare_section
+from nachweis.concrete.shear import ShearedSection, UnreinforcedShear, shear_stress
+from nachweis.concrete.stress_checks import BentSection, ConcentricLoad
+from nachweis.members import headings
+from nachweis.members.member import ConcreteMember
+from nachweis.members.schema.fields import Force, Length, Moment, SpacedBar, Truth, one_of
+from nachweis.members.schema.sections import LayerKeys, SectionKeys, layer_spec
+from nachweis.members.sketches.section import add_section_figure
+from nachweis.sheet.errors import RefusalError
+from nachweis.sheet.expression import ZERO
+from nachweis.sheet.rules import STATICS
+from nachweis.sheet.sheet import Sheet
+from nachweis.sheet.text import Text
+from nachweis.sheet.values import Value
+
+SectionUse = Literal["slab", "beam", "frame"]
+
+_NO_BUCKLING = Text(
+    "Ein Querschnittsnachweis enthält keinen Knicknachweis",
+    "The check of a section includes no buckling check",
+)
+_NO_AXIS = Text(
+    "Ohne gerissene Zugzone wird für den Schub die ganze Höhe als Druckzone angesetzt",
+    "Without a cracked zone, shear is checked as if the whole depth were compressed",
+)
+
+
+class SectionMember(ConcreteMember):
+    kind = Text("Querschnitt", "Section")
+    subjects = (BentSection, ConcentricLoad, ShearedSection, DeclaredFlange, SlabSpan, BeamSpan)
+
+    use: Annotated[SectionUse, one_of(SectionUse)] = Field(description="Picks the allowable stresses")
+    section: SectionKeys
+    span: Length | None = Field(None, description="For the flange width and the least depth")
+    bottom: LayerKeys | None = None
+    top: LayerKeys | None = None
+    stirrups: SpacedBar | None = None
+    web_compression: Truth = False
+    M: Moment | None = Field(None, description="About mid-depth; positive stretches the bottom")
+    Q: Force | None = None
+    P: Force | None = Field(None, description="At mid-depth; compression is positive")
+
+    @model_validator(mode="after")
+    def _has_forces(self) -> Self:
+        if not (self.M or self.Q or self.P):
+            raise RefusalError("M", "is missing: a section needs at least one of M, Q and P")
+        return self
+
+    def calculate(self, sheet: Sheet) -> None:
+        sheet.heading(headings.MATERIALS)
+        declare_materials(sheet, self.materials)
+        sheet.heading(headings.FORCES)
+        M = sheet.given(sym.M, self.M) if self.M else sheet.step(sym.M, ZERO, STATICS)
+        Q = sheet.given(sym.Q, self.Q) if self.Q else None
+        P = sheet.given(sym.P, self.P) if self.P else None
+
+        sheet.heading(headings.SECTION)
+        span = sheet.given(sym.l, self.span) if self.span else None
+        outline, flange = self.section.declare(sheet, span, counts_web=self.web_compression)
+        bottom, top = (layer_spec(keys, is_slab=self.use == "slab") for keys in (self.bottom, self.top))
+        from_top = is_top_compressed(sheet, outline, bottom, top, P.value if P else 0.0, M.value)
+        section = declare_section(sheet, outline, bottom, top, top_is_compressed=from_top)
+
+        stresses, allowable = self._verify_bending(sheet, section, M, P)
+        if Q:
+            sheet.heading(headings.SHEAR)
+            self._verify_shear(sheet, section, stresses, allowable, Q)
+        sheet.heading(headings.DETAILING)
+        if flange:
+            sheet.verify(flange)
+        if span and section.h:
+            sheet.verify(SlabSpan(section.h, span) if self.use == "slab" else BeamSpan(section.h, span))
+
+    def _verify_bending(
+        self, sheet: Sheet, section: Section, M: Value, P: Value | None
+    ) -> tuple[Stresses | None, Allowable]:
+        outline, body = section.outline, Body.of(section)
+        F_i = self._verify_concentric(sheet, body, P) if P and P.value > 0 else None
+        sheet.heading(headings.BENDING_WITH_FORCE if P and P.value else headings.BENDING)
+        situation = Situation(self.use, outline.depth, outline.flange is None, at_support=M.value < 0)
+        allowable = bending_stresses(sheet, self.materials, situation)
+        if P and F_i:
+            stresses = under_compression(
+                sheet, uncracked_section(sheet, body, F_i, P, M), P, allowable.sigma_b
+            )
+        elif P and P.value:
+            stresses = under_tension(sheet, body, P, M)
+        else:
+            stresses = pure_bending(sheet, section, M)
+        add_section_figure(sheet, section, stresses)
+        sheet.verify(BentSection(stresses, allowable, section.tension_key))
+        return stresses, allowable
+
+    def _verify_concentric(self, sheet: Sheet, body: Body, P: Value) -> Value:
+        sheet.heading(CONCENTRIC)
+        sheet.state(Text("Knicken", "Buckling"), _NO_BUCKLING)
+        F_i = sheet.step(
+            sym.F_i, body.transformed_area(modular_ratio(sheet), body.outline.area()), "column.tied"
+        )
+        verify_concentric(concentric_place(sheet), self.materials, P, F_i, None)
+        return F_i
+
+    def _verify_shear(
+        self, sheet: Sheet, section: Section, stresses: Stresses | None, allowable: Allowable, Q: Value
+    ) -> None:
+        if stresses is None or section.tension is None or section.h is None:
+            sheet.verify(UnreinforcedShear(section.tension_key))
+            return
+        z, b_0 = stresses.z, section.outline.web
+        if z is None:
+            sheet.state(sym.z.meaning, _NO_AXIS)
+            z = sheet.step(sym.z, section.h - section.outline.depth / 3, "shear")
+        if z.value <= 0:
+            raise RefusalError(
+                "Q", "the steel lies too near the compressed face to give a lever arm for shear"
+            )
+        sheet.verify(
+            ShearedSection(
+                Q,
+                b_0,
+                z,
+                shear_stress(sheet, Q, b_0, z),
+                section.tension,
+                section.tension_key,
+                allowable.sigma_e,
+                self.materials,
+                self.stirrups,
+            )
+        )

@@ -1,0 +1,1 @@
+"""The figures of the members, as plain data."""

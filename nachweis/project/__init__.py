@@ -1,0 +1,1 @@
+"""Reading project files, locating their errors, and running their members."""

@@ -1,0 +1,66 @@
+"""The keys at the top of a project file, and the JSON Schema of the whole."""
+
+from typing import Annotated, Any
+
+from pydantic import Field
+from pydantic.json_schema import GenerateJsonSchema, models_json_schema
+
+from nachweis.members.catalogue import all_member_types
+from nachweis.members.schema.fields import Date, Line, scalar
+from nachweis.members.schema.materials import MaterialKeys
+from nachweis.members.schema.model import Model
+from nachweis.members.schema.nodes import Scalar, quoted
+
+FORMAT = 1
+
+
+def _read_format(text: Scalar) -> int:
+    if text.strip() != str(FORMAT):
+        raise ValueError(f"this version of nachweis reads format {FORMAT}, not {quoted(text)}")
+    return FORMAT
+
+
+class TitleKeys(Model):
+    title: Line = ""
+    number: Line = ""
+    site: Line = ""
+    client: Line = ""
+    author: Line = ""
+    revision: Line = ""
+    date: Date | None = None
+
+
+class ProjectKeys(MaterialKeys):
+    format: Annotated[int, scalar(_read_format, {"const": FORMAT})]
+    project: TitleKeys | None = None
+    members: list[Any] = Field(min_length=1)
+
+
+class _SchemaForEditors(GenerateJsonSchema):
+    """An optional key is left out, never null."""
+
+    def nullable_schema(self, schema: Any) -> dict[str, Any]:
+        return self.generate_inner(schema["schema"])
+
+    def default_schema(self, schema: Any) -> dict[str, Any]:
+        return {key: value for key, value in super().default_schema(schema).items() if value is not None}
+
+
+def json_schema() -> dict[str, Any]:
+    member_types = all_member_types()
+    models: list[type[Model]] = [ProjectKeys, *member_types.values()]
+    _, schema = models_json_schema(
+        [(model, "validation") for model in models], schema_generator=_SchemaForEditors
+    )
+    definitions = schema["$defs"]
+    project = definitions.pop(ProjectKeys.__name__)
+    for name, model in member_types.items():
+        definitions[model.__name__]["properties"]["type"] = {"const": name}
+    members = [{"$ref": f"#/$defs/{model.__name__}"} for model in member_types.values()]
+    project["properties"]["members"]["items"] = {"oneOf": members}
+    return {
+        "$schema": GenerateJsonSchema.schema_dialect,
+        **project,
+        "title": "nachweis project",
+        "$defs": definitions,
+    }

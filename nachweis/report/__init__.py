@@ -1,0 +1,1 @@
+"""Formulas, figures and pages. The report reads sheets and never calculates."""

@@ -1,0 +1,59 @@
+"""What the general chapters gather from all positions."""
+
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple, TypeVar
+
+from nachweis.sheet.notation import Notation
+from nachweis.sheet.record import Record
+from nachweis.sheet.rules import Rule, RuleBook
+from nachweis.sheet.symbols import Symbol
+from nachweis.sheet.text import Text
+
+Item = TypeVar("Item")
+
+
+class SymbolEntry(NamedTuple):
+    symbol: Symbol
+    meanings: str
+    units: str
+
+
+def _used_by(pairs: Iterable[tuple[Item, Record]]) -> dict[Item, list[str]]:
+    users: dict[Item, list[str]] = {}
+    for item, record in pairs:
+        users.setdefault(item, []).append(record.id)
+    return users
+
+
+def rule_books(records: Sequence[Record]) -> list[RuleBook]:
+    return list(dict.fromkeys(record.book for record in records))
+
+
+def materials(records: Sequence[Record]) -> dict[Text, list[str]]:
+    return _used_by((material, record) for record in records for material in record.materials)
+
+
+def assumptions(records: Sequence[Record]) -> list[Text]:
+    return list(dict.fromkeys(text for record in records for text in record.assumptions))
+
+
+def unconfirmed_rules(records: Sequence[Record]) -> dict[Rule, list[str]]:
+    return _used_by((rule, record) for record in records for rule in record.unconfirmed)
+
+
+def symbols(records: Sequence[Record], notation: Notation) -> list[SymbolEntry]:
+    by_sign: dict[tuple[str, str], list[Symbol]] = {}
+    for symbol in dict.fromkeys(value.symbol for record in records for value in record.values.values()):
+        by_sign.setdefault(notation.sign(symbol.general or symbol), []).append(symbol)
+    return [
+        SymbolEntry(
+            found[0].general or found[0],
+            "; ".join(
+                dict.fromkeys((symbol.general or symbol).meaning[notation.language] for symbol in found)
+            ),
+            ", ".join(dict.fromkeys(notation.unit(symbol.unit).name or "–" for symbol in found)),
+        )
+        for _, found in sorted(
+            by_sign.items(), key=lambda item: (item[0][0].lower(), item[0][0], item[0][1].lower())
+        )
+    ]

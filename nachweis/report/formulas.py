@@ -1,0 +1,158 @@
+"""Formulas as real text in HTML, with stacked fractions and proper roots."""
+
+from collections.abc import Callable, Iterable
+
+from markupsafe import Markup, escape
+
+from nachweis.report.runs import Run, sign_runs
+from nachweis.sheet.expression import Expr, Operation
+from nachweis.sheet.notation import DIGITS, Notation
+from nachweis.sheet.substitution import Substitution, substitution_for
+from nachweis.sheet.typesetting import PlainText
+from nachweis.sheet.units import Unit
+from nachweis.sheet.values import Formula, Value
+
+Linker = Callable[[Value, str], str]
+"""Wraps the markup of a value in a link to where it comes from."""
+
+_LINE = 60
+"""About this many characters fit into the formula column."""
+_FRACTION = '<span class="frac">'
+_TAGS = {"plain": "{}", "letter": "<i>{}</i>", "index": "<sub>{}</sub>"}
+
+
+def markup_of(runs: Iterable[Run]) -> Markup:
+    return Markup("".join(_TAGS[run.style].format(escape(run.text)) for run in runs))
+
+
+class _Footprint(PlainText):
+    """Text about as long as the typeset formula is wide."""
+
+    times, over = "··", "/"
+    is_stacking = True
+
+    def value(self, value: Value) -> str:
+        if self.substitution:
+            return super().value(value)
+        sign = self.notation.sign_of(value)
+        return sign.letter + sign.subscript
+
+    def quotient(self, numerator: Expr, denominator: Expr) -> str:
+        if not self.is_stacking:
+            return super().quotient(numerator, denominator)
+        self.is_stacking = False
+        wider = max(self.write(numerator), self.write(denominator), key=len)
+        self.is_stacking = True
+        return wider
+
+
+class _Html(PlainText):
+    """Only the outermost fraction is stacked: that reads well and keeps the page layout fast."""
+
+    plus, minus, times, over = " +&nbsp;", " −&nbsp;", '<span class="dot">·</span>', "/"
+
+    def __init__(self, notation: Notation, substitution: Substitution | None, link: Linker) -> None:
+        super().__init__(notation, substitution)
+        self._link = link
+        self._in_fraction = False
+
+    def width(self, expr: Expr, *, stacked: bool = True) -> int:
+        footprint = _Footprint(self.notation, self.substitution)
+        footprint.is_stacking = stacked
+        return len(footprint.write(expr))
+
+    def value(self, value: Value) -> str:
+        # A plain str, because Markup would escape the tags that it is joined with.
+        return str(self._link(value, self._operand_markup(value)))
+
+    def _operand_markup(self, value: Value) -> str:
+        if self.substitution is None:
+            return markup_of(sign_runs(self.notation.sign_of(value)))
+        unit = self.substitution.unit_of(value)
+        number = self.notation.number_in(value.value, unit, self.substitution.digits)
+        return f"{number}<small>&nbsp;{unit.name}</small>" if unit.name else number
+
+    def quotient(self, numerator: Expr, denominator: Expr) -> str:
+        widest = max(self.width(numerator, stacked=False), self.width(denominator, stacked=False))
+        if self._in_fraction or widest > _LINE:
+            return super().quotient(numerator, denominator)
+        self._in_fraction = True
+        above, below = self.write(numerator), self.write(denominator)
+        self._in_fraction = False
+        return f'{_FRACTION}<span class="above">{above}</span><span class="below">{below}</span></span>'
+
+    def power(self, base: str, exponent: Expr) -> str:
+        was_in_fraction, self._in_fraction = self._in_fraction, True
+        raised = self.write(exponent)
+        self._in_fraction = was_in_fraction
+        return (
+            f'{base}<sup class="high">{raised}</sup>' if _FRACTION in base else f"{base}<sup>{raised}</sup>"
+        )
+
+    def call(self, name: str, call: Operation) -> str:
+        inner = self.notation.argument_separator.join(map(self.write, call.arguments))
+        if name == "abs":
+            return _fenced("|", inner, "|")
+        if name != "sqrt":
+            return {"atan": "arctan"}.get(name, name) + _fenced("(", inner, ")")
+        if self.width(call) > _LINE:
+            return "√" + _fenced("(", inner, ")")
+        radical = "radical tall" if _FRACTION in inner else "radical"
+        return (
+            f'<span class="root"><span class="{radical}">√</span><span class="radicand">{inner}</span></span>'
+        )
+
+    def bracketed(self, expr: Expr) -> str:
+        return _fenced("(", self.write(expr), ")")
+
+
+def _fenced(opening: str, inner: str, closing: str) -> str:
+    if _FRACTION not in inner:
+        return opening + inner + closing
+    return f'<span class="fence">{opening}</span>{inner}<span class="fence">{closing}</span>'
+
+
+def result_markup(value: Value, notation: Notation, digits: int = DIGITS) -> Markup:
+    """The value in its own unit, and beside it in the other system."""
+    result = Markup('<span class="result">{}</span>').format(
+        notation.amount(value.value, notation.unit(value.symbol.unit), digits)
+    )
+    if (second := notation.second_unit(value.symbol.unit)) and value.value:
+        result += Markup(' <span class="second">({})</span>').format(notation.amount(value.value, second))
+    return result
+
+
+def derivation(value: Value, notation: Notation, link: Linker) -> Markup:
+    """All that follows the symbol: = formula = numbers = result, broken before an equals sign if need be."""
+    shown = notation.unit(value.symbol.unit)
+    terms: list[tuple[str, int]] = []
+    if isinstance(value.origin, Formula) and (value.operands or isinstance(value.origin.expr, Operation)):
+        expr = value.origin.expr
+        substitution = substitution_for(value, expr, notation)
+        setters = [_Html(notation, None, link)] if value.operands else []
+        if isinstance(expr, Operation):
+            setters.append(_Html(notation, substitution, link))
+        for setter in setters:
+            role = "numbers" if setter.substitution else "symbols"
+            terms.append((f'<span class="{role}">{setter.write(expr)}</span>', setter.width(expr)))
+        if isinstance(expr, Operation) and (unit := substitution.unit_of(value)).size != shown.size:
+            amount = _intermediate(value, unit, notation)
+            terms.append((f'<span class="outcome">{amount}</span>', len(amount)))
+    result = result_markup(value, notation)
+    return _joined([*terms, (result, len(result.striptags()))])
+
+
+def _intermediate(value: Value, unit: Unit, notation: Notation) -> str:
+    """What the calculator shows, where the result is then given in another unit."""
+    return notation.amount(value.value, unit) + (
+        "\N{NO-BREAK SPACE}rad" if value.symbol.unit.name == "°" else ""
+    )
+
+
+def _joined(terms: list[tuple[str, int]]) -> Markup:
+    line, used = "", 0
+    for markup, width in terms:
+        if used and used + width > _LINE:
+            line, used = line + "<br>", 0
+        line, used = f"{line} =&nbsp;{markup}", used + width + 3
+    return Markup(line)

@@ -1,0 +1,17 @@
+"""The report as one self-contained HTML file."""
+
+from nachweis.report.fonts import embedded_fonts
+from nachweis.report.output import Progress
+from nachweis.report.pages import COVER, Pages, stylesheet
+from nachweis.sheet.notation import Notation
+from nachweis.sheet.record import Dossier
+
+
+def render_html(dossier: Dossier, notation: Notation, progress: Progress) -> bytes:
+    pages = Pages(dossier, notation, on_screen=True)
+    sections = [pages.part(COVER)]
+    for done, part in enumerate(pages.parts, 1):
+        sections.append(pages.part(part))
+        progress(done, len(pages.parts))
+    body = "\n".join(sections)
+    return pages.document(body, embedded_fonts(body) + stylesheet("report.css", "screen.css")).encode()

@@ -1,0 +1,113 @@
+"""The parts of a report as HTML. Each part starts a page and numbers its own pages."""
+
+from functools import cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
+
+from nachweis.report import anchors, digest
+from nachweis.report.formulas import markup_of
+from nachweis.report.position import STATUSES, PositionView
+from nachweis.report.runs import runs_of
+from nachweis.sheet.notation import Notation
+from nachweis.sheet.record import Dossier, Record
+from nachweis.sheet.text import Text
+from nachweis.version import __version__
+
+_IN_WHEEL, _IN_CHECKOUT = Path(__file__).parent / "templates", Path(__file__).parents[2] / "templates"
+TEMPLATES = _IN_WHEEL if _IN_WHEEL.is_dir() else _IN_CHECKOUT
+
+
+class Part(NamedTuple):
+    template: str
+    anchor: str
+    number: str
+    title: Text
+    page_prefix: str
+    record: Record | None = None
+
+
+def _chapter(name: str, number: str, de: str, en: str) -> Part:
+    return Part(f"{name}.html", name, number, Text(de, en), f"{number}.")
+
+
+COVER = _chapter("cover", "", "Deckblatt", "Cover")
+_FRONT = (
+    _chapter("contents", "I", "Inhalt", "Contents"),
+    _chapter("basis", "II", "Grundlagen", "Basis"),
+    _chapter("summary", "III", "Übersicht der Nachweise", "Summary of the checks"),
+)
+_BACK = (
+    _chapter("symbols", "IV", "Formelzeichen", "Symbols"),
+    _chapter("input", "V", "Anlage: Eingabe", "Appendix: input"),
+)
+
+
+@cache
+def _environment() -> Environment:
+    return Environment(
+        loader=FileSystemLoader(TEMPLATES),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+
+
+def stylesheet(*names: str) -> str:
+    return "".join((TEMPLATES / name).read_text(encoding="utf-8") for name in names)
+
+
+class Pages:
+    def __init__(self, dossier: Dossier, notation: Notation, *, on_screen: bool) -> None:
+        """On screen every operand is a link; on paper that would only bloat the file."""
+        self.dossier = dossier
+        self.notation = notation
+        self.on_screen = on_screen
+        positions = [
+            Part(
+                "position.html",
+                anchors.position_anchor(record.id),
+                record.id,
+                record.title,
+                f"{record.id}-",
+                record,
+            )
+            for record in dossier.records
+        ]
+        self.parts = [*_FRONT, *positions, *_BACK]
+        """All but the cover, which comes last because it counts the pages."""
+
+    def part(self, part: Part, page_count: int | None = None) -> Markup:
+        view = PositionView(part.record, self.notation, links_values=self.on_screen) if part.record else None
+        return self._render(part.template, part=part, view=view, page_count=page_count)
+
+    def document(self, body: str, css: str = "") -> str:
+        return str(self._render("document.html", body=Markup(body), css=Markup(css)))
+
+    def _render(self, template: str, **context: Any) -> Markup:
+        notation, language, title_data = self.notation, self.notation.language, self.dossier.title_data
+        date_format = "%d.%m.%Y" if language == "de" else "%Y-%m-%d"
+        html = (
+            _environment()
+            .get_template(template)
+            .render(
+                dossier=self.dossier,
+                project=title_data,
+                date=title_data.date.strftime(date_format) if title_data.date else "",
+                parts=self.parts,
+                notation=notation,
+                version=__version__,
+                digest=digest,
+                anchors=anchors,
+                statuses=STATUSES,
+                t=lambda de, en: Text(de, en)[language],
+                say=lambda text: text[language],
+                sign=lambda symbol: markup_of(runs_of(symbol, notation)),
+                quote=lambda record: PositionView(record, notation, links_values=True, is_home=False),
+                **context,
+            )
+        )
+        return Markup(html)

@@ -1,0 +1,136 @@
+"""One member's record as its templates need it."""
+
+from collections.abc import Iterator
+from itertools import groupby
+
+from markupsafe import Markup
+
+from nachweis.report.anchors import line_anchor, position_anchor, value_anchor
+from nachweis.report.figures import figure_svg
+from nachweis.report.formulas import derivation, markup_of, result_markup
+from nachweis.report.runs import runs_of, sign_runs
+from nachweis.sheet.blocks import Block, Cell, Figure, Heading, Outcome, Table
+from nachweis.sheet.notation import Notation
+from nachweis.sheet.phrase import Phrase, parts_of
+from nachweis.sheet.record import Record
+from nachweis.sheet.rules import Rule
+from nachweis.sheet.text import Text
+from nachweis.sheet.values import Formula, Input, Origin, Solved, Value
+from nachweis.sheet.verdicts import Comparison
+
+STATUSES = {
+    "sourced": Text("belegt", "sourced"),
+    "inferred": Text("erschlossen", "inferred"),
+    "recalled": Text("unbelegt", "recalled"),
+}
+_INPUT, _NUMERICAL = Text("Eingabe", "input"), Text("numerisch", "numerical")
+
+
+class PositionView:
+    def __init__(
+        self, record: Record, notation: Notation, *, links_values: bool, is_home: bool = True
+    ) -> None:
+        """`is_home` is False where the record is quoted elsewhere, as in the summary."""
+        self.record = record
+        self.notation = notation
+        self.anchor = position_anchor(record.id)
+        self._links_values = links_values
+        self._is_home = is_home
+        self._anchored = {block.name for block in record.blocks if isinstance(block, Value)}
+        self._figures = 0
+
+    def groups(self) -> Iterator[tuple[str, list[Block]]]:
+        """Runs of blocks that are set together. Detailing checks appear only in the closing table."""
+        blocks = [b for b in self.record.blocks if not (isinstance(b, Outcome) and b.check.is_detailing)]
+        runs = [(kind, list(run)) for kind, run in groupby(blocks, key=_group_of)]
+        for index, (kind, run) in enumerate(runs):
+            if kind != "heading":
+                yield kind, run
+            elif index + 1 < len(runs):
+                yield kind, run[-1:]  # the headings before it have nothing under them
+
+    @staticmethod
+    def kind(block: Block) -> str:
+        return type(block).__name__.lower()
+
+    def value_id(self, value: Value) -> str:
+        return value_anchor(self.record.id, value.name)
+
+    def anchor_for(self, value: Value) -> Markup:
+        """A value without a line of its own is at home where it first appears."""
+        if not self._is_home or value.name in self._anchored:
+            return Markup()
+        self._anchored.add(value.name)
+        return Markup('<a id="{}"></a>').format(self.value_id(value))
+
+    def link(self, value: Value, markup: str) -> Markup:
+        if not self._links_values:
+            return Markup(markup)
+        return Markup('<a href="#{}">{}</a>').format(self.value_id(value), Markup(markup))
+
+    def sign(self, value: Value) -> Markup:
+        return markup_of(sign_runs(self.notation.sign_of(value)))
+
+    def derivation(self, value: Value) -> Markup:
+        return derivation(value, self.notation, self.link)
+
+    def amount(self, value: Value) -> Markup:
+        return result_markup(value, self.notation)
+
+    def comparison(self, comparison: Comparison) -> Markup:
+        digits = self.notation.digits_to_tell_apart(comparison.left, comparison.right)
+        unit = self.notation.unit(comparison.left.symbol.unit)
+        left, right = (
+            self._quoted(value, self.sign(value) + f" = {self.notation.amount(value.value, unit, digits)}")
+            for value in (comparison.left, comparison.right)
+        )
+        return Markup('{} <span class="relation">{}</span>&nbsp;{}').format(
+            left, comparison.true_relation, right
+        )
+
+    def phrase(self, phrase: Phrase) -> Markup:
+        return Markup().join(
+            self._quoted(part, markup) if isinstance(part, Value) else markup
+            for part in parts_of(phrase)
+            for markup in [markup_of(runs_of(part, self.notation))]
+        )
+
+    def _quoted(self, value: Value, markup: Markup) -> Markup:
+        return Markup('{}<span class="value">{}</span>').format(
+            self.anchor_for(value), self.link(value, markup)
+        )
+
+    def cell(self, cell: Cell) -> Markup:
+        if isinstance(cell, Input | Rule):
+            return Markup('<span class="source">{}</span>').format(self.source(cell))
+        return Markup() if cell is None else self.phrase(cell)
+
+    def source(self, origin: Origin | None) -> Markup:
+        language = self.notation.language
+        match origin:
+            case Input(_, line, key):
+                # The key, not the line: a line added above must not change this page.
+                key_markup = Markup("<code>{}</code>").format(key)
+                if self._links_values:
+                    key_markup = Markup('<a href="#{}">{}</a>').format(line_anchor(line), key_markup)
+                return Markup("{} {}").format(_INPUT[language], key_markup)
+            case Rule():
+                status = (
+                    ""
+                    if origin.is_firm
+                    else Markup(" <strong>{}</strong>").format(STATUSES[origin.status][language])
+                )
+                return Markup("{}{}").format(origin.clause[language], status)
+            case Formula(_, basis, book):
+                return self.source(basis) + (Markup("<br>{}").format(book) if book else "")
+            case Solved(method):
+                return Markup("{}: {}").format(_NUMERICAL[language], method[language])
+        return Markup()
+
+    def figure(self, figure: Figure) -> tuple[int, Markup]:
+        self._figures += 1
+        return self._figures, figure_svg(figure.describe(), self.notation)
+
+
+def _group_of(block: Block) -> str:
+    return type(block).__name__.lower() if isinstance(block, Heading | Table | Figure) else "lines"

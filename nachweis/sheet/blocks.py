@@ -1,0 +1,71 @@
+"""What a sheet holds besides values, in the order in which the report prints it."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from nachweis.sheet.drawing import Chart, Drawing
+from nachweis.sheet.phrase import Phrase
+from nachweis.sheet.registry import Check
+from nachweis.sheet.rules import Rule
+from nachweis.sheet.text import Text
+from nachweis.sheet.values import Input, Place, Value
+from nachweis.sheet.verdicts import Comparison, Finding
+
+
+class Heading(NamedTuple):
+    title: Text
+
+
+class Statement(NamedTuple):
+    """A line in words: an input that is no single number, an assumption or a reason."""
+
+    label: Text
+    phrase: Phrase
+    source: Input | Rule | None
+    values: Sequence[Value] = ()
+    """The inputs that the phrase spells out, such as the count and diameter of bars."""
+
+
+class Decision(NamedTuple):
+    """Why one branch of a rule applies."""
+
+    comparison: Comparison
+    consequence: Text
+    basis: Rule
+
+
+class Control(NamedTuple):
+    """Two routes to one number, which agree."""
+
+    label: Text
+    left: Value
+    right: Value
+
+
+Cell = Phrase | Input | Rule | None
+
+
+class Table(NamedTuple):
+    heads: Sequence[Phrase]
+    rows: Sequence[Sequence[Cell]]
+
+
+class Figure(NamedTuple):
+    caption: Text
+    describe: Callable[[], Drawing | Chart]
+    """Called only for a report, so that checking alone does not pay for figures."""
+
+
+class Outcome(NamedTuple):
+    check: Check
+    place: Place
+    clause: Rule
+    finding: Finding
+    unconfirmed: frozenset[Rule]
+
+    @property
+    def is_provisional(self) -> bool:
+        return bool(self.unconfirmed)
+
+
+Block = Heading | Value | Statement | Decision | Control | Table | Figure | Outcome

@@ -1,0 +1,18 @@
+"""The ways in which a calculation stops instead of giving a doubtful result."""
+
+
+class RefusalError(ValueError):
+    """The input is contradictory or beyond the method's range. `key` is its path within the member."""
+
+    def __init__(self, key: str, cause: str) -> None:
+        super().__init__(f"{key}: {cause}")
+        self.key = key
+        self.cause = cause
+
+
+class UndefinedResultError(ArithmeticError):
+    """A step has no finite value, or a control does not balance."""
+
+
+class DimensionError(TypeError):
+    """A formula mixes dimensions: a fault of the check, never of the input."""

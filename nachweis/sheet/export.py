@@ -1,0 +1,68 @@
+"""A checked project as JSON data, with all values in kg and cm."""
+
+from typing import Any
+
+from nachweis.sheet.blocks import Outcome
+from nachweis.sheet.record import Dossier, Record
+from nachweis.sheet.rules import Rule
+from nachweis.sheet.typesetting import PythonSource
+from nachweis.sheet.units import base_unit_name
+from nachweis.sheet.values import Formula, Input, Origin, Solved, Value
+
+JSON_FORMAT = 1
+
+
+def dossier_data(dossier: Dossier) -> dict[str, Any]:
+    return {
+        "format": JSON_FORMAT,
+        "verdict": dossier.verdict.value,
+        "provisional": dossier.is_provisional,
+        "members": [_member_data(record) for record in dossier.records],
+    }
+
+
+def _member_data(record: Record) -> dict[str, Any]:
+    return {
+        "id": record.id,
+        "type": record.type,
+        "verdict": record.verdict.value,
+        "utilisation": record.utilisation,
+        "provisional": record.is_provisional,
+        "values": {name: _value_data(value) for name, value in record.values.items()},
+        "checks": [_outcome_data(outcome) for outcome in record.outcomes],
+        "left_out": list(record.left_out),
+    }
+
+
+def _value_data(value: Value) -> dict[str, Any]:
+    unit = "rad" if value.symbol.unit.name == "°" else base_unit_name(value.dimension)
+    return {"value": value.value, "unit": unit, **_origin_data(value.origin)}
+
+
+def _origin_data(origin: Origin) -> dict[str, str]:
+    match origin:
+        case Input(file, line):
+            return {"input": f"{file}:{line}"}
+        case Rule():
+            return {"rule": origin.clause.en, "status": origin.status}
+        case Formula():
+            return {"expr": PythonSource().write(origin.expr), "clause": origin.basis.clause.en}
+        case Solved():
+            return {"solved": origin.method.en}
+
+
+def _outcome_data(outcome: Outcome) -> dict[str, Any]:
+    finding = outcome.finding
+    comparison = finding.comparison
+    return {
+        "check": outcome.check.name,
+        "at": outcome.place.path or None,
+        "clause": outcome.clause.clause.en,
+        "demand": comparison.demand.name if comparison else None,
+        "limit": comparison.limit.name if comparison else None,
+        "utilisation": finding.utilisation,
+        "verdict": finding.verdict.value,
+        "provisional": outcome.is_provisional,
+        "missing": finding.missing_key,
+        "remark": finding.remark.en if finding.remark else None,
+    }

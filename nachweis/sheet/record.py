@@ -1,0 +1,96 @@
+"""The finished work: one record per member, and the project's records with its title data."""
+
+import datetime
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from nachweis.sheet.blocks import Block, Outcome
+from nachweis.sheet.registry import Check
+from nachweis.sheet.rules import Rule, RuleBook
+from nachweis.sheet.text import Text
+from nachweis.sheet.values import Value
+from nachweis.sheet.verdicts import Verdict, worst
+
+
+@dataclass(slots=True)
+class Record:
+    """All that was written for one member: a position of the report."""
+
+    id: str
+    type: str
+    title: Text
+    book: RuleBook
+    selection: frozenset[str] | None = None
+    """The families and checks that the file asks for; None asks for all."""
+    blocks: list[Block] = field(default_factory=list)
+    values: dict[str, Value] = field(default_factory=dict)
+    outcomes: list[Outcome] = field(default_factory=list)
+    left_out: dict[str, Check] = field(default_factory=dict)
+    materials: list[Text] = field(default_factory=list)
+    assumptions: dict[Text, None] = field(default_factory=dict)
+    """An ordered set of what the basis chapter must state for this member."""
+
+    def selects(self, check: Check) -> bool:
+        return self.selection is None or not self.selection.isdisjoint((check.family, check.name))
+
+    @property
+    def verdict(self) -> Verdict:
+        return worst(outcome.finding.verdict for outcome in self.outcomes)
+
+    @property
+    def unconfirmed(self) -> list[Rule]:
+        rules = {rule for outcome in self.outcomes for rule in outcome.unconfirmed}
+        return sorted(rules, key=lambda rule: rule.key)
+
+    @property
+    def is_provisional(self) -> bool:
+        return any(outcome.is_provisional for outcome in self.outcomes)
+
+    @property
+    def missing_keys(self) -> list[str]:
+        return list(dict.fromkeys(filter(None, (outcome.finding.missing_key for outcome in self.outcomes))))
+
+    @property
+    def governing(self) -> Outcome | None:
+        """The failing check if there is one, else the most utilised.
+
+        Detailing rules count only when broken: ties at exactly their greatest spacing use up no capacity.
+        """
+        failing = [outcome for outcome in self.outcomes if outcome.finding.verdict is Verdict.FAIL]
+        if failing:
+            return max(failing, key=lambda outcome: outcome.finding.utilisation or float("inf"))
+        rated = [o for o in self.outcomes if o.finding.utilisation is not None and not o.check.is_detailing]
+        return max(rated, key=lambda outcome: outcome.finding.utilisation or 0.0, default=None)
+
+    @property
+    def utilisation(self) -> float | None:
+        return governing.finding.utilisation if (governing := self.governing) else None
+
+
+class TitleData(NamedTuple):
+    title: str = ""
+    number: str = ""
+    site: str = ""
+    client: str = ""
+    author: str = ""
+    revision: str = ""
+    date: datetime.date | None = None
+
+
+class Dossier(NamedTuple):
+    """A checked project, as every output receives it."""
+
+    title_data: TitleData
+    records: Sequence[Record]
+    file_name: str
+    file_text: str
+    fingerprint: str
+
+    @property
+    def verdict(self) -> Verdict:
+        return worst(record.verdict for record in self.records)
+
+    @property
+    def is_provisional(self) -> bool:
+        return any(record.is_provisional for record in self.records)

@@ -1,0 +1,69 @@
+"""Rules as data: what a step cites, and how far that citation can be trusted."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+from nachweis.sheet.expression import Constant
+from nachweis.sheet.text import Text
+from nachweis.sheet.units import NUMBER, Dimension
+
+Status = Literal["sourced", "inferred", "recalled"]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Rule:
+    """A clause, with the figure that it sets if it sets one."""
+
+    key: str
+    clause: Text
+    title: Text
+    status: Status = "sourced"
+    value: float | None = None
+    dimension: Dimension = NUMBER
+    note: Text | None = None
+
+    @property
+    def is_firm(self) -> bool:
+        return self.status == "sourced"
+
+    @property
+    def figure(self) -> float:
+        if self.value is None:
+            raise LookupError(f"rule {self.key} sets no figure")
+        return self.value
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class RuleBook:
+    name: str
+    title: Text
+    caveat: Text
+    rules: Mapping[str, Rule]
+
+    def __getitem__(self, key: str) -> Rule:
+        return self.rules[key]
+
+    def __contains__(self, key: str) -> bool:
+        return key in self.rules
+
+
+class Factor(Constant):
+    """A rule's plain number, printed inside a formula as in the clause: the 27 of l/27."""
+
+    __slots__ = ("rule",)
+
+    def __init__(self, rule: Rule) -> None:
+        super().__init__(rule.figure)
+        self.dimension = rule.dimension
+        self.rule = rule
+
+
+def principle(de: str, en: str) -> Rule:
+    """A basis that needs no clause, such as geometry."""
+    return Rule(en, clause=Text(de, en), title=Text(de, en))
+
+
+GEOMETRY = principle("Geometrie", "geometry")
+EQUILIBRIUM = principle("Gleichgewicht", "equilibrium")
+STATICS = principle("Statik", "statics")

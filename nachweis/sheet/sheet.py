@@ -1,0 +1,176 @@
+"""The sheet on which a member and its checks write their steps, in the order of the report."""
+
+from __future__ import annotations
+
+import keyword
+import math
+from collections.abc import Callable, Iterable, Sequence
+
+from nachweis.sheet.blocks import Cell, Control, Decision, Figure, Heading, Outcome, Statement, Table
+from nachweis.sheet.drawing import Chart, Drawing
+from nachweis.sheet.errors import DimensionError, UndefinedResultError
+from nachweis.sheet.expression import Expr, is_zero
+from nachweis.sheet.phrase import Phrase
+from nachweis.sheet.record import Record
+from nachweis.sheet.registry import REGISTRY, Check
+from nachweis.sheet.rules import Factor, Rule
+from nachweis.sheet.symbols import Symbol
+from nachweis.sheet.text import Text
+from nachweis.sheet.units import Dimension
+from nachweis.sheet.values import Formula, Input, Origin, Place, Quantity, Solved, Value
+from nachweis.sheet.verdicts import Comparison, Relation
+
+Basis = Rule | str
+"""A rule, or its key in the member's rule book."""
+
+_CONTROL_TOLERANCE = 1e-6
+
+
+class Sheet:
+    """A view of one member's record from one place in it."""
+
+    def __init__(self, record: Record, place: Place | None = None, parent: Sheet | None = None) -> None:
+        self.record = record
+        self.place = place or Place()
+        self.root: Sheet = parent.root if parent else self
+        # A branch taken on an unconfirmed rule makes all that follows at this place provisional.
+        self._unconfirmed: frozenset[Rule] = parent._unconfirmed if parent else frozenset()
+
+    def at(self, name: str, title: Text, tag: str = "") -> Sheet:
+        if self.place.title:
+            title = self.place.title + ", " + title
+        tags = ",".join(filter(None, (self.place.tag, tag)))
+        return Sheet(self.record, Place(self.place.qualify(name), title, tags), self)
+
+    def scratch(self) -> Sheet:
+        """An empty sheet under the same rules, for trial calculations that are not printed."""
+        return Sheet(Record(self.record.id, self.record.type, self.record.title, self.record.book))
+
+    def cite(self, basis: Basis) -> Rule:
+        return self.record.book[basis] if isinstance(basis, str) else basis
+
+    def given(self, symbol: Symbol, quantity: Quantity, *, own_line: bool = True) -> Value:
+        """An input. Without its own line, a statement, a table or a verdict has to show it."""
+        self._require_dimension(symbol, quantity.dimension)
+        return self._write(symbol, quantity.value, quantity.origin, (), own_line)
+
+    def rule(self, symbol: Symbol, basis: Basis, *, own_line: bool = True) -> Value:
+        """A rule's figure. Asking for it again at the same place gives the same value."""
+        rule = self.cite(basis)
+        known = self.record.values.get(self.place.qualify(symbol.name))
+        if known is not None and known.origin is rule:
+            return known
+        self._require_dimension(symbol, rule.dimension)
+        return self._write(symbol, rule.figure, rule, [rule], own_line)
+
+    def limit(self, symbol: Symbol, basis: Basis) -> Value:
+        """A fixed limit for the whole member, printed by the comparison that uses it."""
+        return self.root.rule(symbol, basis, own_line=False)
+
+    def factor(self, key: str) -> Factor:
+        return Factor(self.cite(key))
+
+    def step(self, symbol: Symbol, expr: Expr, basis: Basis, book: str | None = None) -> Value:
+        if not is_zero(expr):
+            self._require_dimension(symbol, expr.dimension)
+        rule = self.cite(basis)
+        return self._write(symbol, expr.value, Formula(expr, rule, book), [rule, *expr.leaves()], True)
+
+    def solved(
+        self, symbol: Symbol, value: float, method: Text, operands: Iterable[Value], *, own_line: bool = True
+    ) -> Value:
+        """A numerical result. Follow it with a control."""
+        origin = Solved(method, tuple(operands))
+        return self._write(symbol, value, origin, origin.operands, own_line)
+
+    def decide(
+        self, left: Value, relation: Relation, right: Value, basis: Basis, *, then: Text, otherwise: Text
+    ) -> bool:
+        """Compare two values, and print which branch follows from it."""
+        comparison, rule = Comparison(left, relation, right), self.cite(basis)
+        self._unconfirmed = self._resting_on([rule, left, right])
+        self.record.blocks.append(Decision(comparison, then if comparison.holds else otherwise, rule))
+        return comparison.holds
+
+    def control(self, label: Text, left: Value, right: Value) -> None:
+        if not math.isclose(left.value, right.value, rel_tol=_CONTROL_TOLERANCE, abs_tol=_CONTROL_TOLERANCE):
+            raise UndefinedResultError(f"the control does not balance: {left!r} against {right!r}")
+        self.record.blocks.append(Control(label, left, right))
+
+    def state(
+        self, label: Text, phrase: Phrase, source: Input | Basis | None = None, values: Sequence[Value] = ()
+    ) -> None:
+        if isinstance(source, str | Rule):
+            source = self.cite(source)
+            self._unconfirmed = self._resting_on([source])
+        self.record.blocks.append(Statement(label, phrase, source, values))
+
+    def assume(self, *assumptions: Text) -> None:
+        self.record.assumptions.update(dict.fromkeys(assumptions))
+
+    def heading(self, title: Text) -> None:
+        self.record.blocks.append(Heading(self.place.title + ": " + title if self.place.title else title))
+
+    def table(self, heads: Sequence[Phrase], rows: Sequence[Sequence[Cell]]) -> None:
+        self.record.blocks.append(Table(heads, rows))
+
+    def figure(self, caption: Text, describe: Callable[[], Drawing | Chart]) -> None:
+        self.record.blocks.append(Figure(caption, describe))
+
+    def verify(self, subject: object) -> None:
+        """Run the checks that are registered for this kind of subject."""
+        for check in REGISTRY.for_subject(type(subject)):
+            if isinstance(check.clause, str) and check.clause not in self.record.book:
+                continue
+            if self.record.selects(check):
+                self._run(check, subject)
+            elif check.run(self._rehearsal(), subject) is not None:
+                self.record.left_out[check.name] = check
+
+    def _rehearsal(self) -> Sheet:
+        """A copy on which a check can show whether it applies without leaving a trace."""
+        root = self.scratch()
+        root.record.values.update(self.record.values)
+        return Sheet(root.record, self.place, root)
+
+    def _run(self, check: Check, subject: object) -> None:
+        # Its own view, so that the branches of one check do not make the next one provisional.
+        sheet = Sheet(self.record, self.place, self)
+        if (finding := check.run(sheet, subject)) is None:
+            return
+        clause = self.cite(check.clause)
+        compared = (finding.comparison.left, finding.comparison.right) if finding.comparison else ()
+        outcome = Outcome(check, self.place, clause, finding, sheet._resting_on([clause, *compared]))
+        self.record.outcomes.append(outcome)
+        self.record.blocks.append(outcome)
+
+    def _resting_on(self, grounds: Iterable[Rule | Expr]) -> frozenset[Rule]:
+        rules = self._unconfirmed
+        for ground in grounds:
+            if isinstance(ground, Value):
+                rules = rules | ground.unconfirmed if ground.unconfirmed else rules
+            elif isinstance(ground, Rule | Factor):
+                rule = ground.rule if isinstance(ground, Factor) else ground
+                rules = rules if rule.is_firm else rules | {rule}
+        return rules
+
+    def _write(
+        self, symbol: Symbol, number: float, origin: Origin, grounds: Iterable[Rule | Expr], own_line: bool
+    ) -> Value:
+        value = Value(symbol, self.place, number, origin, self._resting_on(grounds))
+        if not math.isfinite(number):
+            raise UndefinedResultError(f"{value.name} is {number}")
+        if value.name in self.record.values:
+            raise ValueError(f"{value.name} is already on the sheet")
+        if not symbol.name.isidentifier() or keyword.iskeyword(symbol.name):
+            raise ValueError(f"{symbol.name!r} cannot stand in a Python expression")
+        self.record.values[value.name] = value
+        if own_line:
+            self.record.blocks.append(value)
+        return value
+
+    @staticmethod
+    def _require_dimension(symbol: Symbol, dimension: Dimension) -> None:
+        if dimension != symbol.unit.dimension:
+            expected = symbol.unit.dimension.describe()
+            raise DimensionError(f"{symbol.name} must be {expected}, not {dimension.describe()}")

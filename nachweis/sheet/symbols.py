@@ -1,0 +1,51 @@
+"""Symbols: the name of a value in JSON, its sign on paper, its unit and its meaning."""
+
+from dataclasses import dataclass, replace
+
+from nachweis.sheet.text import Text
+from nachweis.sheet.units import Unit, unit_named
+
+_GREEK = {
+    "alpha": "α",
+    "beta": "β",
+    "gamma": "γ",
+    "delta": "δ",
+    "eta": "η",
+    "kappa": "κ",
+    "mu": "μ",
+    "nu": "ν",
+    "omega": "ω",
+    "phi": "φ",
+    "sigma": "σ",
+    "tau": "τ",
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Symbol:
+    name: str
+    unit: Unit
+    meaning: Text
+    letter: str
+    indices: tuple[str, ...]
+    general: "Symbol | None" = None
+    """What the list of symbols shows for a numbered variant."""
+
+    def variant(self, suffix: str | int, meaning: Text | None = None, index: str | None = None) -> "Symbol":
+        """One of several of this kind: g_1, g_2."""
+        return replace(
+            self,
+            name=f"{self.name}_{suffix}",
+            meaning=meaning or self.meaning,
+            indices=(*self.indices, index or str(suffix)),
+            general=self.general or self,
+        )
+
+    def shown_in(self, unit: str) -> "Symbol":
+        return replace(self, unit=unit_named(unit), general=self.general or self)
+
+
+def symbol(name: str, unit: str, de: str, en: str, sign: str | None = None) -> Symbol:
+    """`sign` is written like a name, with _ before each index, and defaults to the name."""
+    letter, *indices = (sign or name).split("_")
+    return Symbol(name, unit_named(unit), Text(de, en), _GREEK.get(letter, letter), tuple(indices))

@@ -1,0 +1,32 @@
+"""The program's own words, in both languages of the report."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+Language = Literal["de", "en"]
+
+
+@dataclass(frozen=True, slots=True)
+class Text:
+    de: str
+    en: str
+
+    @classmethod
+    def verbatim(cls, words: str) -> "Text":
+        return cls(words, words)
+
+    def __getitem__(self, language: Language) -> str:
+        return self.de if language == "de" else self.en
+
+    def __add__(self, other: "Text | str") -> "Text":
+        return Text(self.de + translate(other, "de"), self.en + translate(other, "en"))
+
+    def format(self, *parts: "Text | str | int") -> "Text":
+        return Text(
+            self.de.format(*(translate(part, "de") for part in parts)),
+            self.en.format(*(translate(part, "en") for part in parts)),
+        )
+
+
+def translate(part: Text | str | int, language: Language) -> str:
+    return part[language] if isinstance(part, Text) else str(part)

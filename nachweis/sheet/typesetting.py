@@ -1,0 +1,120 @@
+"""Turning an expression tree into a line. Brackets follow from precedence, here and nowhere else."""
+
+from enum import IntEnum
+
+from nachweis.sheet.expression import PI, Expr, Operation, is_operation
+from nachweis.sheet.notation import MOST_DIGITS, Notation
+from nachweis.sheet.substitution import Substitution
+from nachweis.sheet.values import Value
+
+
+class Binding(IntEnum):
+    SUM = 1
+    """Also whatever starts with a minus sign."""
+    PRODUCT = 2
+    AMOUNT = 3
+    """A number with its unit, which needs brackets only under a power."""
+    ATOM = 4
+
+
+class PythonSource:
+    """Writes the `expr` of the JSON. Subclasses change how the pieces look, never where brackets go."""
+
+    plus, minus, times, over, negative = " + ", " - ", " * ", " / ", "-"
+
+    def write(self, expr: Expr) -> str:
+        if isinstance(expr, Value):
+            return self.value(expr)
+        if not isinstance(expr, Operation):
+            return self.constant(expr)
+        first, last = expr.arguments[0], expr.arguments[-1]
+        match expr.operator:
+            case "+":
+                return self._operand(first, Binding.SUM) + "".join(map(self._term, expr.arguments[1:]))
+            case "neg":
+                return self.negative + self._operand(first, Binding.PRODUCT)
+            case "*":
+                return self._leading(first) + self.times + self._operand(last, Binding.PRODUCT)
+            case "/":
+                return self.quotient(first, last)
+            case "**":
+                return self.power(self._operand(first, Binding.ATOM), last)
+            case name:
+                return self.call(name, expr)
+
+    def binding(self, expr: Expr) -> Binding:
+        if not isinstance(expr, Operation):
+            return Binding.SUM if expr.value < 0 and not isinstance(expr, Value) else Binding.ATOM
+        if expr.operator in ("+", "neg"):
+            return Binding.SUM
+        if expr.operator in ("*", "/"):
+            return Binding.SUM if self._starts_with_minus(expr) else Binding.PRODUCT
+        return Binding.AMOUNT if expr.operator == "**" else Binding.ATOM
+
+    def value(self, value: Value) -> str:
+        return value.name
+
+    def constant(self, constant: Expr) -> str:
+        return "pi" if constant is PI else f"{constant.value:.{MOST_DIGITS}g}"
+
+    def quotient(self, numerator: Expr, denominator: Expr) -> str:
+        return self._leading(numerator) + self.over + self._operand(denominator, Binding.AMOUNT)
+
+    def power(self, base: str, exponent: Expr) -> str:
+        return f"{base}**{self._operand(exponent, Binding.ATOM)}"
+
+    def call(self, name: str, call: Operation) -> str:
+        return f"{name}({', '.join(map(self.write, call.arguments))})"
+
+    def bracketed(self, expr: Expr) -> str:
+        return f"({self.write(expr)})"
+
+    def _operand(self, expr: Expr, least: Binding) -> str:
+        return self.write(expr) if self.binding(expr) >= least else self.bracketed(expr)
+
+    def _leading(self, factor: Expr) -> str:
+        """The first factor may carry a minus sign that belongs to the formula: −q·l²/8."""
+        return (
+            self.write(factor) if self._starts_with_minus(factor) else self._operand(factor, Binding.PRODUCT)
+        )
+
+    def _starts_with_minus(self, expr: Expr) -> bool:
+        while isinstance(expr, Operation) and expr.operator in ("*", "/"):
+            expr = expr.arguments[0]
+        return is_operation(expr, "neg")
+
+    def _term(self, term: Expr) -> str:
+        if isinstance(term, Operation) and term.operator == "neg":
+            return self.minus + self._operand(term.arguments[0], Binding.PRODUCT)
+        return self.plus + self._operand(term, Binding.PRODUCT)
+
+
+class PlainText(PythonSource):
+    """Writes a line for people: with symbols, or with numbers if a substitution is given."""
+
+    minus, times, negative = " − ", " · ", "−"
+
+    def __init__(self, notation: Notation, substitution: Substitution | None = None) -> None:
+        self.notation = notation
+        self.substitution = substitution
+
+    def binding(self, expr: Expr) -> Binding:
+        if self.substitution and isinstance(expr, Value):
+            if expr.value < 0:
+                return Binding.SUM
+            return Binding.AMOUNT if self.substitution.unit_of(expr).name else Binding.ATOM
+        return super().binding(expr)
+
+    def value(self, value: Value) -> str:
+        if self.substitution is None:
+            return value.name
+        return self.notation.amount(value.value, self.substitution.unit_of(value), self.substitution.digits)
+
+    def constant(self, constant: Expr) -> str:
+        return "π" if constant is PI else self.notation.number(constant.value, MOST_DIGITS - 3)
+
+    def power(self, base: str, exponent: Expr) -> str:
+        return f"{base}^{self._operand(exponent, Binding.ATOM)}"
+
+    def call(self, name: str, call: Operation) -> str:
+        return f"{name}({self.notation.argument_separator.join(map(self.write, call.arguments))})"

@@ -1,0 +1,92 @@
+"""Values on a sheet. Each has exactly one origin."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from nachweis.sheet.expression import Constant, Expr
+from nachweis.sheet.rules import Rule
+from nachweis.sheet.symbols import Symbol
+from nachweis.sheet.text import Text
+from nachweis.sheet.units import LENGTH, Dimension
+
+
+class Input(NamedTuple):
+    """Where the project file says it. `key` is the path within the member."""
+
+    file: str
+    line: int
+    key: str
+
+
+@dataclass(frozen=True, slots=True)
+class Quantity:
+    """A number as read from the project file, in kg and cm."""
+
+    value: float
+    dimension: Dimension
+    origin: Input
+
+
+class Formula(NamedTuple):
+    expr: Expr
+    basis: Rule
+    book: str | None = None
+    """The equation's number in a textbook, where the clause only states the principle."""
+
+
+class Solved(NamedTuple):
+    method: Text
+    operands: tuple[Value, ...]
+
+
+Origin = Input | Rule | Formula | Solved
+
+
+class Place(NamedTuple):
+    """A part of a member. `tag` is the index that its values carry on paper."""
+
+    path: str = ""
+    title: Text | None = None
+    tag: str = ""
+
+    def qualify(self, name: str) -> str:
+        return f"{self.path}.{name}" if self.path else name
+
+
+class Value(Expr):
+    __slots__ = ("name", "origin", "place", "symbol", "unconfirmed")
+
+    def __init__(
+        self, symbol: Symbol, place: Place, value: float, origin: Origin, unconfirmed: frozenset[Rule]
+    ) -> None:
+        self.symbol = symbol
+        self.place = place
+        self.name = place.qualify(symbol.name)
+        self.value = value + 0.0  # turns -0.0 into 0.0
+        self.dimension = symbol.unit.dimension
+        self.origin = origin
+        self.unconfirmed = unconfirmed
+
+    @property
+    def operands(self) -> list[Value]:
+        """The values that this one was computed from, each once."""
+        if isinstance(self.origin, Formula):
+            return values_in(self.origin.expr)
+        return list(self.origin.operands) if isinstance(self.origin, Solved) else []
+
+    def __repr__(self) -> str:
+        return f"<{self.name} = {self.value:g}>"
+
+
+def values_in(*expressions: Expr) -> list[Value]:
+    leaves = (leaf for expr in expressions for leaf in expr.leaves())
+    return list(dict.fromkeys(leaf for leaf in leaves if isinstance(leaf, Value)))
+
+
+def trial_length(centimetres: float) -> Expr:
+    """A length that is not on the sheet, so that a solver can try the formulas that will be printed."""
+    length = Constant(centimetres)
+    length.dimension = LENGTH
+    return length

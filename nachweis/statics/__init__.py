@@ -1,0 +1,1 @@
+"""Loads and internal forces. Statics knows no edition."""

@@ -1,0 +1,137 @@
+"""Loads on a beam, and the formulas of one load on one span."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import Literal, NamedTuple
+
+from nachweis.sheet.expression import Expr, exceeds, is_zero, total
+from nachweis.sheet.values import Value
+from nachweis.statics.curves import NO_CUBIC, Cubic, Curve, added, shifted_power
+
+Kind = Literal["dead", "live"]
+Shape = Literal["point", "uniform", "rising", "falling"]
+
+
+class PointLoad(NamedTuple):
+    kind: Kind
+    number: str
+    force: Value
+    at: Expr
+
+
+class LineLoad(NamedTuple):
+    """Varies linearly from `left` to `right`. Without `start` or `end` it reaches that end of the beam."""
+
+    kind: Kind
+    number: str
+    left: Expr
+    right: Expr
+    start: Value | None = None
+    end: Value | None = None
+
+    @property
+    def is_uniform(self) -> bool:
+        return self.left is self.right
+
+    @property
+    def is_everywhere(self) -> bool:
+        return self.is_uniform and self.start is None and self.end is None
+
+
+Load = PointLoad | LineLoad
+
+
+class Piece(NamedTuple):
+    """A load of one simple shape, measured from the left end of its span."""
+
+    shape: Shape
+    intensity: Expr
+    start: Expr
+    length: Expr
+    resultant: Expr
+    centroid: Expr
+
+    @property
+    def end(self) -> float:
+        return self.start.value + self.length.value
+
+    def covers(self, l: Value) -> bool:
+        return self.shape == "uniform" and self.length is l
+
+    def reaction(self, l: Value, *, left: bool) -> Expr:
+        """On a simple span."""
+        if self.covers(l):
+            return self.intensity * l / 2
+        return self.resultant * (l - self.centroid) / l if left else self.resultant * self.centroid / l
+
+    def force_up_to(self, x: Expr) -> Expr | None:
+        """None where the load starts at x or beyond."""
+        if not exceeds(x.value, self.start.value):
+            return None
+        if not exceeds(self.end, x.value):
+            return self.resultant
+        q, u, c = self.intensity, x - self.start, self.length
+        return {"uniform": q * u, "rising": q * u**2 / (2 * c), "falling": q * u * (1 - u / (2 * c))}[
+            self.shape
+        ]
+
+    def moment_up_to(self, x: Expr) -> Expr | None:
+        """About x, of the part of the load to its left."""
+        if not exceeds(x.value, self.start.value):
+            return None
+        if not exceeds(self.end, x.value):
+            return self.resultant * (x - self.centroid)
+        q, u, c = self.intensity, x - self.start, self.length
+        by_shape = {
+            "uniform": q * u**2 / 2,
+            "rising": q * u**3 / (6 * c),
+            "falling": q * u**2 * (3 - u / c) / 6,
+        }
+        return by_shape[self.shape]
+
+    def moment_cubic(self, x: float) -> Cubic:
+        """`moment_up_to` as a polynomial, valid between the breaks on either side of x."""
+        start, q = self.start.value, self.intensity.value
+        if x <= start:
+            return NO_CUBIC
+        if x >= self.end:
+            return added(NO_CUBIC, shifted_power(self.centroid.value, 1), self.resultant.value)
+        at_start = 0.0 if self.shape == "rising" else q
+        at_end = 0.0 if self.shape == "falling" else q
+        block = added(NO_CUBIC, shifted_power(start, 2), at_start / 2)
+        return added(block, shifted_power(start, 3), (at_end - at_start) / (6 * self.length.value))
+
+    def stands_on(self, x: float) -> bool:
+        return self.shape == "point" and not exceeds(self.start.value, x) and not exceeds(x, self.start.value)
+
+
+def simple_reaction(pieces: Sequence[Piece], l: Value, *, left: bool) -> Expr:
+    return total(piece.reaction(l, left=left) for piece in pieces)
+
+
+def force_up_to(pieces: Sequence[Piece], x: Expr) -> Expr:
+    return total(filter(None, (piece.force_up_to(x) for piece in pieces)))
+
+
+def moment_at(pieces: Sequence[Piece], x: Expr, M_left: Expr, Q_left: Expr) -> Expr:
+    """From the free body to the left of x."""
+    loads = filter(None, (piece.moment_up_to(x) for piece in pieces))
+    return total([M_left, Q_left * x, *(-moment for moment in loads if not is_zero(moment))])
+
+
+def breaks_of(pieces: Sequence[Piece], length: float) -> list[float]:
+    breaks = [0.0]
+    for x in sorted(x for piece in pieces for x in (piece.start.value, piece.end)):
+        if exceeds(x, breaks[-1]) and exceeds(length, x):
+            breaks.append(x)
+    return [*breaks, length]
+
+
+def moment_curve(pieces: Sequence[Piece], breaks: Sequence[float], M_left: float, Q_left: float) -> Curve:
+    cubics = []
+    for low, high in pairwise(breaks):
+        cubic: Cubic = (M_left, Q_left, 0.0, 0.0)
+        for piece in pieces:
+            cubic = added(cubic, piece.moment_cubic((low + high) / 2), -1)
+        cubics.append(cubic)
+    return Curve(breaks, cubics)
