@@ -17,8 +17,10 @@ from nachweis.sheet.values import Value, trial_length, values_in
 
 _UNCRACKED = Text("Der Querschnitt gilt als ungerissen", "The section counts as uncracked")
 _CRACKED = Text("Die Zugzone bleibt außer Ansatz", "The tension zone is left out")
-_AXIS_METHOD = Text("Nullstelle der Gleichgewichtsbedingung", "root of the equilibrium condition")
-_ZONE_METHOD = Text("Integration über die Druckzone", "integration over the compression zone")
+_AXIS_METHOD = Text(
+    "Als Nullstelle der Gleichgewichtsbedingung bestimmt", "Found as the root of the equilibrium condition"
+)
+_ZONE_METHOD = Text("Integration über die Druckzone", "Integration over the compression zone")
 _WHOLE_WEB = Text(
     "Unter Längskraft zählt der Steg eines Plattenbalkens zur Druckzone.",
     "Under axial force the web of a T-beam counts in the compression zone.",

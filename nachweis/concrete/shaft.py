@@ -1,6 +1,7 @@
 """A column's cross-section, its transformed area and its slenderness."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from nachweis.concrete import symbols as sym
@@ -88,11 +89,15 @@ def _with_equal_faces(
     F_e_total = sheet.step(sym.F_e_total, area_of(bars), GEOMETRY)
     F_e, axis = sheet.step(sym.F_e_face, F_e_total / 2, GEOMETRY), sheet.given(sym.a, spec.axis)
     halves = [Bars(group.count / 2, group.diameter) for group in bars]
-    face = Layer(F_e, axis, halves, Text.verbatim("½ · ") + callout(spec.groups))
+    face = Layer(F_e, axis, halves, callout([_half_of(group) for group in spec.groups]))
     section = Section(
         outline, top_is_compressed, face, face, sheet.step(sym.h, outline.depth - axis, GEOMETRY)
     )
     return CrossSection(Body.of(section), section, F_e_total, bars, is_symmetric=True)
+
+
+def _half_of(group: BarGroup) -> BarGroup:
+    return replace(group, count=group.count and replace(group.count, value=group.count.value / 2))
 
 
 def round_section(

@@ -149,9 +149,10 @@ class Column(ConcreteMember):
         """Returns the allowable concentric stress if the column is not bent."""
         section, materials = shaft.section, self.materials
         is_bent = bool(M and M.value) or not section.is_symmetric
-        sheet.heading(CONCENTRIC)
         if not is_bent:
             add_section_figure(sheet, section.drawn, None)
+        sheet.heading(CONCENTRIC)
+        if not is_bent:
             return verify_concentric(sheet, materials, P, shaft.F_i, shaft.omega)
         verify_concentric(concentric_place(sheet), materials, P, shaft.F_i, shaft.omega)
         add_section_figure(sheet, section.drawn, verify_eccentric(sheet, shaft, materials, P, M))

@@ -15,6 +15,7 @@ from nachweis.sheet.values import Input
 # Inside [...] and {...} YAML would split 3,15 at its comma, so that comma passes the parser in disguise.
 _DECIMAL_COMMA = re.compile(r"(?<=[0-9]),(?=[0-9])")
 _DISGUISE = "\ufdd0"
+_TOO_DEEP = f"is nested deeper than the limit of {limits.NESTING} levels"
 _MERGE = "<<"
 _MEMBER_PREFIX = re.compile(r"members\[\d+\]", re.IGNORECASE)
 
@@ -49,7 +50,9 @@ def _syntax_problem(error: yaml.MarkedYAMLError, text: str, file: str) -> Proble
     cause = f"not valid YAML: {error.problem}"
     if error.context and error.context_mark and error.context_mark.line + 1 != line:
         cause += f" {error.context} that starts in line {error.context_mark.line + 1}"
-    if re.match(r" *\t", "".join(text.split("\n")[line - 1 : line])):
+    if "nesting depth" in cause:
+        cause = _TOO_DEEP
+    elif re.match(r" *\t", "".join(text.split("\n")[line - 1 : line])):
         cause += "; indent with spaces, not tabs"
     elif "mapping values" in cause:
         cause += "; check the indentation, and put text that holds a colon in quotes"
@@ -119,7 +122,7 @@ class _Builder:
 
     def _start(self, kind: type[ListNode | MapNode], anchor: str | None, line: int) -> None:
         if len(self._open) >= limits.NESTING:
-            raise refuse(self.file, line, f"is nested deeper than the limit of {limits.NESTING} levels")
+            raise refuse(self.file, line, _TOO_DEEP)
         self._open.append(_Open(kind(self._origin(line)), anchor, len(self._recorded) - 1))
 
     def _finish(self, entry: _Open) -> None:

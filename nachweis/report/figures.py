@@ -40,7 +40,7 @@ from nachweis.sheet.phrase import parts_of
 _POINT, _INCH = 25.4 / 72, 25.4
 _TYPE_SIZE, _INDEX_SIZE = 8.5, 6.2
 _CAP_HEIGHT, _INDEX_DROP, _GAP = 2.0, 0.55, 1.3
-_LARGEST = (168.0, 205.0)
+_LARGEST = (166.0, 205.0)
 _SVG_SETTINGS: Any = {"svg.fonttype": "none", "svg.hashsalt": "nachweis"}
 
 # Greys only, and none transparent: PDF/A-1 forbids transparency, and reports are copied in black and white.

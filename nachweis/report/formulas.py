@@ -15,8 +15,13 @@ from nachweis.sheet.values import Formula, Value
 Linker = Callable[[Value, str], str]
 """Wraps the markup of a value in a link to where it comes from."""
 
-_LINE = 60
-"""About this many characters fit into the formula column."""
+_LINE = 27.5
+"""The width of the formula column in em."""
+_EMS = {
+    **dict.fromkeys(" \N{NO-BREAK SPACE},.;·()/", 0.28),
+    **dict.fromkeys("+−=", 0.68),
+    **dict.fromkeys("0123456789", 0.5),
+}
 _FRACTION = '<span class="frac">'
 _TAGS = {"plain": "{}", "letter": "<i>{}</i>", "index": "<sub>{}</sub>"}
 
@@ -25,10 +30,15 @@ def markup_of(runs: Iterable[Run]) -> Markup:
     return Markup("".join(_TAGS[run.style].format(escape(run.text)) for run in runs))
 
 
+def _width_of(text: str) -> float:
+    """An estimate, in em. Most letters of a formula are small ones, in units and indices."""
+    return sum(_EMS.get(char, 0.42) for char in text)
+
+
 class _Footprint(PlainText):
     """Text about as long as the typeset formula is wide."""
 
-    times, over = "··", "/"
+    over = "/"
     is_stacking = True
 
     def value(self, value: Value) -> str:
@@ -41,7 +51,7 @@ class _Footprint(PlainText):
         if not self.is_stacking:
             return super().quotient(numerator, denominator)
         self.is_stacking = False
-        wider = max(self.write(numerator), self.write(denominator), key=len)
+        wider = max(self.write(numerator), self.write(denominator), key=_width_of)
         self.is_stacking = True
         return wider
 
@@ -49,17 +59,17 @@ class _Footprint(PlainText):
 class _Html(PlainText):
     """Only the outermost fraction is stacked: that reads well and keeps the page layout fast."""
 
-    plus, minus, times, over = " +&nbsp;", " −&nbsp;", '<span class="dot">·</span>', "/"
+    plus, minus, times, over = " +&nbsp;", " −&nbsp;", "&nbsp;·&nbsp;", "/"
 
     def __init__(self, notation: Notation, substitution: Substitution | None, link: Linker) -> None:
         super().__init__(notation, substitution)
         self._link = link
         self._in_fraction = False
 
-    def width(self, expr: Expr, *, stacked: bool = True) -> int:
+    def width(self, expr: Expr, *, stacked: bool = True) -> float:
         footprint = _Footprint(self.notation, self.substitution)
         footprint.is_stacking = stacked
-        return len(footprint.write(expr))
+        return _width_of(footprint.write(expr))
 
     def value(self, value: Value) -> str:
         # A plain str, because Markup would escape the tags that it is joined with.
@@ -103,7 +113,13 @@ class _Html(PlainText):
         )
 
     def bracketed(self, expr: Expr) -> str:
-        return _fenced("(", self.write(expr), ")")
+        fenced = _fenced("(", self.write(expr), ")")
+        # Lines break between the outer terms rather than inside a bracket that would fit on one.
+        return (
+            fenced.replace(" +&", "&nbsp;+&").replace(" −&", "&nbsp;−&")
+            if self.width(expr) < _LINE / 2
+            else fenced
+        )
 
 
 def _fenced(opening: str, inner: str, closing: str) -> str:
@@ -125,7 +141,7 @@ def result_markup(value: Value, notation: Notation, digits: int = DIGITS) -> Mar
 def derivation(value: Value, notation: Notation, link: Linker) -> Markup:
     """All that follows the symbol: = formula = numbers = result, broken before an equals sign if need be."""
     shown = notation.unit(value.symbol.unit)
-    terms: list[tuple[str, int]] = []
+    terms: list[tuple[str, float]] = []
     if isinstance(value.origin, Formula) and (value.operands or isinstance(value.origin.expr, Operation)):
         expr = value.origin.expr
         substitution = substitution_for(value, expr, notation)
@@ -137,9 +153,9 @@ def derivation(value: Value, notation: Notation, link: Linker) -> Markup:
             terms.append((f'<span class="{role}">{setter.write(expr)}</span>', setter.width(expr)))
         if isinstance(expr, Operation) and (unit := substitution.unit_of(value)).size != shown.size:
             amount = _intermediate(value, unit, notation)
-            terms.append((f'<span class="outcome">{amount}</span>', len(amount)))
+            terms.append((f'<span class="outcome">{amount}</span>', _width_of(amount)))
     result = result_markup(value, notation)
-    return _joined([*terms, (result, len(result.striptags()))])
+    return _joined([*terms, (result, _width_of(result.striptags()))])
 
 
 def _intermediate(value: Value, unit: Unit, notation: Notation) -> str:
@@ -149,10 +165,10 @@ def _intermediate(value: Value, unit: Unit, notation: Notation) -> str:
     )
 
 
-def _joined(terms: list[tuple[str, int]]) -> Markup:
-    line, used = "", 0
+def _joined(terms: list[tuple[str, float]]) -> Markup:
+    line, used = "", 0.0
     for markup, width in terms:
-        if used and used + width > _LINE:
+        if used and used + width + _width_of(" = ") > _LINE:
             line, used = line + "<br>", 0
-        line, used = f"{line} =&nbsp;{markup}", used + width + 3
+        line, used = f"{line} =&nbsp;{markup}", used + width + _width_of(" = ")
     return Markup(line)

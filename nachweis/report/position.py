@@ -72,7 +72,12 @@ class PositionView:
         return markup_of(sign_runs(self.notation.sign_of(value)))
 
     def derivation(self, value: Value) -> Markup:
-        return derivation(value, self.notation, self.link)
+        line = derivation(value, self.notation, self.link)
+        if isinstance(value.origin, Solved):
+            line += Markup('<span class="remark">{}</span>').format(
+                value.origin.method[self.notation.language]
+            )
+        return line
 
     def amount(self, value: Value) -> Markup:
         return result_markup(value, self.notation)
@@ -110,7 +115,7 @@ class PositionView:
         match origin:
             case Input(_, line, key):
                 # The key, not the line: a line added above must not change this page.
-                key_markup = Markup("<code>{}</code>").format(key)
+                key_markup = Markup("<code>{}</code>").format(".".join(key.split(".")[-2:]))
                 if self._links_values:
                     key_markup = Markup('<a href="#{}">{}</a>').format(line_anchor(line), key_markup)
                 return Markup("{} {}").format(_INPUT[language], key_markup)
@@ -123,8 +128,8 @@ class PositionView:
                 return Markup("{}{}").format(origin.clause[language], status)
             case Formula(_, basis, book):
                 return self.source(basis) + (Markup("<br>{}").format(book) if book else "")
-            case Solved(method):
-                return Markup("{}: {}").format(_NUMERICAL[language], method[language])
+            case Solved():
+                return Markup("{}").format(_NUMERICAL[language])
         return Markup()
 
     def figure(self, figure: Figure) -> tuple[int, Markup]:

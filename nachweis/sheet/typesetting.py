@@ -98,6 +98,10 @@ class PlainText(PythonSource):
         self.notation = notation
         self.substitution = substitution
 
+    def write(self, expr: Expr) -> str:
+        is_minus_zero = self.substitution and is_operation(expr, "neg") and expr.value == 0
+        return "0" if is_minus_zero else super().write(expr)
+
     def binding(self, expr: Expr) -> Binding:
         if self.substitution and isinstance(expr, Value):
             if expr.value < 0:

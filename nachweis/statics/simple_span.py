@@ -13,7 +13,7 @@ from nachweis.statics.curves import Curve
 from nachweis.statics.loads import Load, Piece, breaks_of, moment_at, moment_curve, simple_reaction
 from nachweis.statics.placing import Stretch, pieces_on
 
-_ZERO_SHEAR = Text("Vorzeichenwechsel der Querkraft", "change of sign of the shear")
+_ZERO_SHEAR = Text("Vorzeichenwechsel der Querkraft", "Change of sign of the shear")
 
 
 class SimpleSpan(NamedTuple):

@@ -14,7 +14,7 @@ from nachweis.statics.loads import LineLoad, Load, PointLoad
 from nachweis.statics.simple_span import SimpleSpan
 
 LENGTH_ON_PAPER = 125.0
-_LANE = 8.5
+_LANE = 9.0
 _LABEL_REACH = 13.0
 _DIAGRAM_HEIGHT = 15.0
 
@@ -71,7 +71,7 @@ def _line_load(load: LineLoad, start: float, end: float, level: float) -> list[S
         x, height = start + (end - start) * index / steps, left + (right - left) * index / steps
         if height > 1.8:
             shapes.append(Arrow((x, level + height), (x, level), "thin"))
-    return [*shapes, Label(((start + end) / 2, level + 3.6), _ordinates(load), "above")]
+    return [*shapes, Label(((start + end) / 2, level + 4), _ordinates(load), "above")]
 
 
 def _ordinates(load: LineLoad) -> Phrase:

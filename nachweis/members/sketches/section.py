@@ -77,11 +77,7 @@ def _prism(section: Section, scale: float) -> list[Shape]:
         ]
         shapes.append(Area([*corners, (-half, soffit), (left, soffit)], "light", "heavy"))
         shapes += dimension((-half, height + 6), (half, height + 6), flange.width, "above")
-        shapes.append(
-            Label((half, soffit), flange.depth, "below")
-            if half - right > 14
-            else Label((half, height), flange.depth, "right")
-        )
+        shapes.append(Label((half, height + 1), flange.depth, "right"))
     else:
         shapes.append(Area(box(-web, 0, web, height), "light", "heavy"))
     shapes += dimension((centre - web, -6), (centre + web, -6), outline.web, "below")

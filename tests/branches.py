@@ -1,0 +1,54 @@
+"""Members that together take every branch of every check."""
+
+from support import BEAM, COLUMN, PLATING, SECTION, SLAB, SPIRAL_COLUMN, changed
+
+TOP = {"bars": "2 Ø16 + 1 Ø12", "axis": "4 cm"}
+TESTED = {"W_b28": "180 at", "W_e28": "260 at"}
+
+
+def tee(depth="10 cm", **flange):
+    return {"width": "25 cm", "depth": "55 cm", "flange": {"depth": depth, **(flange or {"width": "90 cm"})}}
+
+
+def dead(**load):
+    return {"kind": "dead", **load}
+
+
+MEMBERS = [
+    changed(
+        SECTION, top=TOP, Q="-9 t", stirrups="4 Ø8 / 15 cm", hooks=False, concrete=TESTED, stress_column="b"
+    ),
+    changed(SECTION, section=tee("20 cm"), Q="9 t", span="6 m", steel="St48", stated={"x": "12 cm"}),
+    changed(SECTION, section=tee(), top=TOP, web_compression=True, Q="2 t", hooks=True, service="vibration"),
+    changed(
+        SECTION, section=tee(), top=TOP, M="-2 tm", concrete="high_grade", steel="St48", checks=["bending"]
+    ),
+    changed(SECTION, section=tee(), top=TOP, P="20 t", M="3 tm", Q="2 t", use="frame"),
+    changed(SECTION, section=tee(), top=TOP, P="20 t", M="-3 tm", concrete=TESTED, service="railway"),
+    changed(SECTION, top=TOP, P="-9 t", M="0.3 tm", Q="1 t"),
+    changed(SECTION, P="-2 t", Q="1 t", bottom={"area": "12 cm2", "axis": "5 cm"}),
+    changed(SECTION, M="-1 tm", Q="1 t"),
+    changed(SECTION, checks=[]),
+    changed(SLAB, depth="9 cm", loads=[dead(line="300 kg/m", at="1 m"), dead(area=["90 kg/m2", "0 kg/m2"])]),
+    changed(
+        BEAM,
+        section=tee(
+            spacing="2 m", one_sided=True, overhang="5 cm", haunch={"width": "9 cm", "depth": "3 cm"}
+        ),
+        self_weight=True,
+        loads=[
+            dead(line=["1 t/m", "3 t/m"], start="1 m", end="4 m"),
+            dead(area="200 kg/m2", width="2 m", end="3 m"),
+            {"kind": "live", "point": "1 t", "at": "5 m"},
+        ],
+    ),
+    changed(BEAM, spans=None, clear_span="4 m", bearing="25 cm", bottom=None),
+    changed(COLUMN, height="2 m", bars="4 Ø8", P="5 t", ties=None),
+    changed(COLUMN, height="6.5 m", P="8 t", M="-1 tm", braced=True),
+    changed(COLUMN, bars=None, axis=None, bottom={"area": "20 cm2", "axis": "3 cm"}, top=TOP),
+    changed(SPIRAL_COLUMN, P="20 t", M="1.2 tm"),
+    changed(SPIRAL_COLUMN, section={"diameter": "40 cm"}, spiral="Ø10 / 9 cm", P="5 t", M="2 tm"),
+    changed(PLATING, sigma_x={"a": "500 at", "b": "-50 at"}, rivets={"pitch": "9 cm", "diameter": "2 cm"}),
+    changed(PLATING, sigma_x="0 at", tau="0 at", allowable=None),
+    changed(PLATING, sigma_x="0 at", sigma_y="0 at", tau="0 at"),
+]

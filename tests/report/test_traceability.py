@@ -1,0 +1,56 @@
+"""Every number of every example, and of every branch, can be followed."""
+
+import re
+from functools import cache
+
+import pytest
+
+import nachweis
+from nachweis.project.check_list import list_checks
+
+from branches import MEMBERS
+from calculator import assert_lines_add_up, evaluate_json, parse_html, text_of, with_class
+from support import EXAMPLES, html_of, project_text, result_of
+
+PROJECTS = ["branches", *(path.stem for path in EXAMPLES)]
+
+
+@cache
+def checked(name):
+    if name == "branches":
+        return result_of(project_text(*MEMBERS))
+    return nachweis.check(nachweis.load(next(path for path in EXAMPLES if path.stem == name)))
+
+
+@pytest.mark.parametrize("name", PROJECTS)
+@pytest.mark.parametrize(("language", "units"), [("de", "period"), ("en", "si")])
+def test_every_printed_line_adds_up_and_every_link_arrives(name, language, units):
+    html = html_of(checked(name), language, units)
+    assert assert_lines_add_up(html, language) > 5
+    ids = re.findall(r' id="([^"]+)"', html)
+    assert len(ids) == len(set(ids))
+    assert set(re.findall(r' href="#([^"]+)"', html)) - set(ids) == set()
+    if language == "de":
+        page = parse_html(html)
+        numeric = [*with_class(page, "numbers"), *with_class(page, "result"), *with_class(page, "value")]
+        assert [
+            text for text in map(text_of, numeric) if re.search(r"\d\.\d|\de-?\d|−0(?![,\d])", text)
+        ] == []
+
+
+@pytest.mark.parametrize("name", PROJECTS)
+def test_every_value_of_the_json_has_one_origin_and_its_expr_gives_it(name):
+    for member in checked(name).as_dict()["members"]:
+        for entry in member["values"].values():
+            assert len(entry.keys() & {"input", "rule", "expr", "solved", "from"}) == 1
+        for value, evaluated, reported in evaluate_json(member):
+            assert evaluated == pytest.approx(reported, rel=1e-9, abs=1e-6), value
+        for check in member["checks"]:
+            assert {check["demand"], check["limit"]} - {None} <= member["values"].keys()
+
+
+def test_the_branches_reach_every_registered_check():
+    reached = {
+        check["check"] for member in checked("branches").as_dict()["members"] for check in member["checks"]
+    }
+    assert reached == {check.name for check in list_checks()}

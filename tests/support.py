@@ -1,0 +1,147 @@
+"""Running projects through the real input path, and reading the results."""
+
+import csv
+import tempfile
+from pathlib import Path
+
+import pytest
+import yaml
+
+import nachweis
+from nachweis.report.pages import COVER, Pages
+from nachweis.sheet.notation import Notation
+
+ROOT = Path(__file__).parents[1]
+EXAMPLES = sorted((ROOT / "project_examples").glob("*.yaml"))
+KN = 1000 / 9.80665
+KNM = 100 * KN
+
+SECTION = {
+    "type": "section",
+    "use": "beam",
+    "section": {"width": "30 cm", "depth": "55 cm"},
+    "bottom": {"bars": "4 Ø20", "axis": "5 cm"},
+    "M": "6 tm",
+}
+SLAB = {
+    "type": "slab",
+    "clear_span": "3.00 m",
+    "depth": "15 cm",
+    "bottom": {"bars": "Ø10 / 10 cm", "axis": "2 cm"},
+    "loads": [{"kind": "dead", "area": "50 kg/m2"}, {"kind": "live", "area": "250 kg/m2"}],
+}
+BEAM = {
+    "type": "beam",
+    "spans": ["5 m"],
+    "section": {"width": "30 cm", "depth": "55 cm"},
+    "bottom": {"bars": "4 Ø20", "axis": "5 cm"},
+    "self_weight": False,
+    "loads": [{"kind": "dead", "line": "1000 kg/m"}],
+}
+COLUMN = {
+    "type": "column",
+    "height": "3.5 m",
+    "section": {"width": "30 cm", "depth": "30 cm"},
+    "bars": "4 Ø20",
+    "axis": "3 cm",
+    "ties": "Ø7 / 24 cm",
+    "P": "25 t",
+}
+SPIRAL_COLUMN = {
+    "type": "column",
+    "height": "5.2 m",
+    "section": {"shape": "octagon", "diameter": "40 cm"},
+    "bars": "8 Ø14",
+    "spiral": "Ø10 / 6 cm",
+    "cover": "1.5 cm",
+    "P": "50 t",
+}
+PLATING = {
+    "type": "plating",
+    "sigma_x": "900 at",
+    "sigma_y": "100 at",
+    "tau": "300 at",
+    "allowable": "1400 at",
+}
+
+
+def changed(base, **keys):
+    """A key set to None is removed."""
+    return {key: value for key, value in (base | keys).items() if value is not None}
+
+
+def project_text(*members, **top):
+    listed = [{"id": f"M{number}", **keys} for number, keys in enumerate(members, 1)]
+    data = changed({"format": 1, "code": 1925, "members": listed}, **top)
+    return yaml.dump(
+        data, Dumper=getattr(yaml, "CSafeDumper", yaml.SafeDumper), allow_unicode=True, sort_keys=False
+    )
+
+
+def result_of(content):
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder) / "project.yaml"
+        path.write_bytes(content.encode() if isinstance(content, str) else content)
+        return nachweis.check(nachweis.load(path))
+
+
+class Checked:
+    """One member of the JSON. `member["x"]` is a value in kg and cm."""
+
+    def __init__(self, data):
+        self.data = data
+        self.verdict, self.utilisation = data["verdict"], data["utilisation"]
+
+    def __getitem__(self, name):
+        return self.data["values"][name]["value"]
+
+    def __contains__(self, name):
+        return name in self.data["values"]
+
+    def check(self, name, at=...):
+        (found,) = [c for c in self.data["checks"] if c["check"] == name and at in (..., c["at"])]
+        return found
+
+    def verdict_of(self, name, at=...):
+        return self.check(name, at)["verdict"]
+
+    def has_check(self, name, at=...):
+        return any(c["check"] == name and at in (..., c["at"]) for c in self.data["checks"])
+
+
+def members_of(result):
+    return {data["id"]: Checked(data) for data in result.as_dict()["members"]}
+
+
+def run_all(*members, **top):
+    return list(members_of(result_of(project_text(*members, **top))).values())
+
+
+def run(base, **keys):
+    return run_all(changed(base, **keys))[0]
+
+
+def errors_of(content):
+    with pytest.raises(nachweis.InputError) as refusal:
+        result_of(content)
+    return str(refusal.value)
+
+
+def refusal(base, **keys):
+    return errors_of(project_text(changed(base, **keys)))
+
+
+def html_of(result, language="de", units="period"):
+    """The report without its embedded fonts, which are slow to make."""
+    pages = Pages(result._dossier, Notation(language, units), on_screen=True)
+    return pages.document("".join(pages.part(part) for part in (COVER, *pages.parts)))
+
+
+def table(name):
+    with (ROOT / "tests" / "data" / f"{name}.csv").open(encoding="utf-8") as file:
+        return list(csv.DictReader(file))
+
+
+def exactly(expected):
+    """For reference values of five significant digits."""
+    return pytest.approx(expected, rel=1e-4, abs=1e-9)
