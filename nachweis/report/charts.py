@@ -91,5 +91,7 @@ def _on_paper(shape: Shape, x: _Axis, y: _Axis) -> Shape:
             return shape._replace(centre=centre, radius=centre[0] - points[0][0])
         case Arrow():
             return shape._replace(tail=points[0], tip=points[1])
-        case Dot() | Label():
+        case Dot():
             return shape._replace(at=points[0])
+        case Label():
+            return shape._replace(at=points[0], backed=True)

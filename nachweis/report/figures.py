@@ -65,6 +65,7 @@ _PENS: dict[Pen | None, dict[str, Any]] = {
 class _SetLabel(NamedTuple):
     texts: list[Text]
     corners: list[Point]
+    backing: Area | None
 
 
 def figure_svg(figure: Drawing | Chart, notation: Notation) -> Markup:
@@ -81,7 +82,8 @@ def _draw(drawing: Drawing, notation: Notation) -> Markup:
     left, bottom, width, height = min(xs) - 1, min(ys) - 1, max(xs) - min(xs) + 2, max(ys) - min(ys) + 2
     canvas = Figure(figsize=(width / _INCH, height / _INCH), frameon=False)
     to_page = Affine2D().translate(-left, -bottom).scale(1 / _INCH) + canvas.dpi_scale_trans
-    artists: list[Artist] = [patch for shape in drawing.shapes for patch in _patches(shape)]
+    shapes = [*drawing.shapes, *(label.backing for label in labels if label.backing)]
+    artists: list[Artist] = [patch for shape in shapes for patch in _patches(shape)]
     for artist in [*artists, *(text for label in labels for text in label.texts)]:
         artist.set_transform(to_page)
         canvas.add_artist(artist)
@@ -168,4 +170,6 @@ def _set(label: Label, notation: Notation) -> _SetLabel:
             )
         )
         along += _advance(run)
-    return _SetLabel(texts, [(x, y - _INDEX_DROP), (x + width + _INDEX_DROP, y + height)])
+    left, bottom, right, top = x - 0.3, y - 0.9, x + width + _INDEX_DROP, y + height + 0.5
+    corners = [(left, bottom), (right, bottom), (right, top), (left, top)]
+    return _SetLabel(texts, corners, Area(corners, "white", None) if label.backed else None)

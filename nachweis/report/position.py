@@ -23,6 +23,7 @@ STATUSES = {
     "inferred": Text("erschlossen", "inferred"),
     "recalled": Text("unbelegt", "recalled"),
 }
+_KEY_ROOM = 20
 _INPUT, _NUMERICAL = Text("Eingabe", "input"), Text("numerisch", "numerical")
 
 
@@ -115,7 +116,7 @@ class PositionView:
         match origin:
             case Input(_, line, key):
                 # The key, not the line: a line added above must not change this page.
-                key_markup = Markup("<code>{}</code>").format(".".join(key.split(".")[-2:]))
+                key_markup = Markup("<code>{}</code>").format(_shortened(key))
                 if self._links_values:
                     key_markup = Markup('<a href="#{}">{}</a>').format(line_anchor(line), key_markup)
                 return Markup("{} {}").format(_INPUT[language], key_markup)
@@ -135,6 +136,12 @@ class PositionView:
     def figure(self, figure: Figure) -> tuple[int, Markup]:
         self._figures += 1
         return self._figures, figure_svg(figure.describe(), self.notation)
+
+
+def _shortened(key: str) -> str:
+    """The end of a key's path, as far as the margin has room."""
+    short = ".".join(key.split(".")[-2:])
+    return short if len(short) <= _KEY_ROOM else "…" + short[1 - _KEY_ROOM :]
 
 
 def _group_of(block: Block) -> str:

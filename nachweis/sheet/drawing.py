@@ -45,12 +45,13 @@ class Arrow(NamedTuple):
 
 
 class Label(NamedTuple):
-    """Words on the given side of a point. `upright` turns them to read from below."""
+    """Words on the given side of a point. `upright` turns them; `backed` hides the lines behind them."""
 
     at: Point
     phrase: Phrase
     side: Side = "centre"
     upright: bool = False
+    backed: bool = False
 
 
 Shape = Line | Area | Circle | Dot | Arrow | Label

@@ -47,9 +47,9 @@ def interaction_chart(P: Value, M: Value | None, depth: Value, utilisation: Util
         sym.P.shown_in("t"),
         [
             Area(border, "light", "heavy"),
-            Label((0, max(y for _, y in border) / 4), Text("zulässig", "allowed")),
+            Label((0, force * (0.25 if load[1] > force / 2 else 0.7)), Text("zulässig", "allowed")),
             Dot(load),
-            Label(load, (P, "; ", M) if M else P, "below" if load[1] > force / 2 else "above"),
+            Label(load, (P, "; ", M) if M else P, "left" if load[0] > 0 else "right"),
         ],
     )
 
