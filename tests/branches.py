@@ -1,6 +1,6 @@
 """Members that together take every branch of every check."""
 
-from support import BEAM, COLUMN, PLATING, SECTION, SLAB, SPIRAL_COLUMN, changed
+from support import BEAM, COLUMN, FOOTING, PLATING, SECTION, SLAB, SPIRAL_COLUMN, changed
 
 TOP = {"bars": "2 Ø16 + 1 Ø12", "axis": "4 cm"}
 TESTED = {"W_b28": "180 at", "W_e28": "260 at"}
@@ -43,6 +43,38 @@ MEMBERS = [
         ],
     ),
     changed(BEAM, spans=None, clear_span="4 m", bearing="25 cm", bottom=None),
+    changed(
+        BEAM,
+        id="G",
+        spans=["2 m", "7 m", "5 m"],
+        cantilevers={"right": "1 m"},
+        hinges=["10 m"],
+        section=[BEAM["section"], tee(), tee(spacing="2 m", one_sided=True)],
+        self_weight=True,
+        top={"bars": "5 Ø20", "axis": "4 cm", "reach": "1 m", "through": "2 Ø12"},
+        stirrups=["Ø8 / 25 cm", {"bars": "Ø8 / 20 cm", "within": "1 m", "span": 2}],
+        bent_up=[{"bars": "1 Ø20", "at": ["0.4 m", "1.9 m"], "span": 2}],
+        loads=[{"kind": "live", "line": ["1 t/m", "3 t/m"]}, dead(point="3 t", at=["2 m", "6 m", "15 m"])],
+        stations="5 m",
+        reactions="continuous",
+    ),
+    changed(BEAM, spans=["4 m", "4 m"], hinges="5 m", cross_girders="2 m", service="bridge", anchored="A"),
+    changed(SLAB, clear_span=None, cantilevers={"left": "1 m"}, top=SLAB["bottom"]),
+    changed(
+        SLAB,
+        clear_span=None,
+        spans=["3 m"] * 2,
+        coefficients=True,
+        top=SLAB["bottom"],
+        haunch={"width": "30 cm", "depth": "5 cm"},
+    ),
+    changed(
+        SLAB,
+        fixed_ends="left",
+        loads=[dead(point="1 t", at="1 m", contact={"along": "9 cm", "across": "9 cm"})],
+    ),
+    changed(FOOTING, loads=[{"from": "G.B"}], M="9 tm", allowable=None),
+    changed(FOOTING, M="90 tm"),
     changed(COLUMN, height="2 m", bars="4 Ø8", P="5 t", ties=None),
     changed(COLUMN, height="6.5 m", P="8 t", M="-1 tm", braced=True),
     changed(COLUMN, bars=None, axis=None, bottom={"area": "20 cm2", "axis": "3 cm"}, top=TOP),

@@ -56,6 +56,14 @@ SPIRAL_COLUMN = {
     "cover": "1.5 cm",
     "P": "50 t",
 }
+FOOTING = {
+    "type": "footing",
+    "length": "2 m",
+    "width": "1.5 m",
+    "allowable": "2 at",
+    "self_weight": False,
+    "loads": [{"kind": "dead", "point": "30 t"}],
+}
 PLATING = {
     "type": "plating",
     "sigma_x": "900 at",

@@ -9,7 +9,7 @@ from nachweis.sheet.record import Dossier
 from nachweis.sheet.rules import Rule
 from nachweis.sheet.substitution import substitution_for
 from nachweis.sheet.typesetting import PlainText
-from nachweis.sheet.values import Formula, Input, Origin, Solved, Value
+from nachweis.sheet.values import Formula, Input, Origin, Solved, Taken, Value
 
 _DEEPEST_INDENT = 20
 
@@ -63,7 +63,9 @@ def _source(origin: Origin) -> str:
             return f"input {file}:{line}, {key}"
         case Rule():
             return origin.clause.en + ("" if origin.is_firm else f", {origin.status}")
-        case Formula(_, basis, book):
-            return _source(basis) + (f", {book}" if book else "")
+        case Formula(_, basis, book, case):
+            return ", ".join(filter(None, (_source(basis), book, case.en if case else None)))
+        case Taken(member, value):
+            return f"from {member}.{value.name}"
         case Solved(method):
             return f"solved: {method.en}"

@@ -16,6 +16,10 @@ rules:
 
   - {key: slab.depth, clause: § 14.7, status: sourced, value: 27,
      de: Mindestnutzhöhe der Platten, en: Least effective depth of slabs}
+  - {key: slab.zero_distance, clause: § 14.7, status: sourced, value: 0.8,
+     de: Entfernung der Momentennullpunkte, en: Distance between the points of zero moment}
+  - {key: slab.reach, clause: § 14.7, status: sourced, value: 5,
+     de: Eingreifen der Stützeisen ins Nachbarfeld, en: Reach of the top bars into the next span}
   - {key: beam.depth, clause: § 14.10, status: sourced, value: 20,
      de: Mindestnutzhöhe der Balken, en: Least effective depth of beams}
 
@@ -39,6 +43,36 @@ rules:
 
   - {key: slab.span, clause: § 17.2, status: sourced, de: Stützweite der Platten, en: Span of slabs}
   - {key: beam.span, clause: § 17.10, status: sourced, value: 1.05, de: Stützweite der Balken, en: Span of beams}
+  - {key: stiffness, clause: § 17.1, status: sourced, values: {flange: 6},
+     de: Trägheitsmoment für statisch unbestimmte Größen, en: Second moment for redundant forces}
+  - {key: slab.hogging, clause: § 17.3a, status: sourced, value: 1/2,
+     de: Negative Feldmomente der Platten, en: Hogging in the spans of slabs}
+  - {key: slab.least_moment, clause: § 17.3b, status: sourced,
+     de: Mindestwert der Feldmomente von Platten, en: Least span moment of slabs}
+  - {key: slab.fixity, clause: § 17.3c, status: sourced, de: Einspannung an Endauflagern, en: Fixity at end supports}
+  - key: slab.coefficients
+    clause: § 17.3d
+    status: sourced
+    de: Momentenbeiwerte durchlaufender Platten
+    en: Moment coefficients of continuous slabs
+    values: {span_ratio: 0.8, end: 11, inner: 15, haunched.end: 12, haunched.inner: 18, haunch_width: 10,
+             haunch_depth: 30, two_spans: 8, first_support: 9, inner_support: 10, hogging: 24, hogging_live: 2}
+    note:
+      de: Die Vorlage hat 1/51 für das Innenfeld; 1/15 steht an zwei anderen Stellen des Buches.
+      en: The source has 1/51 for the inner span; two other places in the book have 1/15.
+  - {key: slab.point_load, clause: § 17.4, status: sourced, values: {middle: 2/3, support: 1/3},
+     de: Verteilungsbreite von Einzellasten auf Platten, en: Spread of point loads on slabs}
+  - {key: slab.reactions, clause: § 17.5, status: sourced,
+     de: Stützkräfte der Platten ohne Durchlaufwirkung, en: Reactions of slabs without continuity}
+  - {key: beam.hogging, clause: § 17.11a, status: sourced, value: 2/3,
+     de: Negative Feldmomente der Plattenbalken, en: Hogging in the spans of T-beams}
+  - {key: beam.least_moment, clause: § 17.11b, status: sourced,
+     de: Mindestwert der Feldmomente von Balken, en: Least span moment of beams}
+  - {key: beam.fixity, clause: § 17.11c, status: sourced, de: Einspannung der Balken, en: Fixity of beams}
+  - {key: shear.load, clause: § 17.12, status: sourced, de: Laststellung für Querkräfte, en: Load pattern for shear}
+  - {key: beam.reactions, clause: § 17.13, status: sourced,
+     de: Stützkräfte der Balken ohne Durchlaufwirkung, en: Reactions of beams without continuity}
+  - {key: edge_column, clause: § 17.15, status: sourced, de: Momente der Randsäulen, en: Moments of edge columns}
   - {key: flange.thickness, clause: § 17.14, status: sourced, value: 8 cm,
      de: Mindestdicke der Druckplatte, en: Least thickness of a flange}
   - {key: flange.width, clause: § 17.14, status: sourced,

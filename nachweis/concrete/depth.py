@@ -12,6 +12,8 @@ from nachweis.sheet.verdicts import Finding, at_least
 class SlabSpan(NamedTuple):
     h: Value
     l: Value
+    is_restrained: bool = False
+    """Continuous or fixed, so that the points of zero moment lie within the span."""
 
 
 class BeamSpan(NamedTuple):
@@ -21,7 +23,8 @@ class BeamSpan(NamedTuple):
 
 @check("detailing.slab_depth", SlabSpan, "slab.depth", "Nutzhöhe der Platte", "Effective depth of the slab")
 def slab_depth(sheet: Sheet, span: SlabSpan) -> Finding:
-    return at_least(span.h, sheet.step(sym.h_min, span.l / sheet.factor("slab.depth"), "slab.depth"))
+    length = sheet.factor("slab.zero_distance") * span.l if span.is_restrained else span.l
+    return at_least(span.h, sheet.step(sym.h_min, length / sheet.factor("slab.depth"), "slab.depth"))
 
 
 @check("detailing.beam_depth", BeamSpan, "beam.depth", "Nutzhöhe des Balkens", "Effective depth of the beam")

@@ -9,9 +9,9 @@ from nachweis.concrete.materials import modular_ratio
 from nachweis.concrete.outline import Outline, Prism, Round
 from nachweis.concrete.section import Section, declare_section
 from nachweis.sheet.expression import NOISE, ZERO, Expr, exceeds, magnitude, total
-from nachweis.sheet.roots import find_root
 from nachweis.sheet.rules import EQUILIBRIUM, GEOMETRY
 from nachweis.sheet.sheet import Sheet
+from nachweis.sheet.solvers import find_root
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value, trial_length, values_in
 

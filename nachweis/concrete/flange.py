@@ -36,11 +36,12 @@ def declare_flange(
 ) -> DeclaredFlange:
     _require_proportions(spec, b_0, d_0)
     d = sheet.given(sym.d_slab, spec.depth)
-    allowed = _allowable_width(sheet, spec, b_0, d, span)
+    b_s = _haunch_width(sheet, spec, d)
+    allowed = _allowable_width(sheet, spec, b_0, d, b_s, span)
     if spec.width:
         b_max = sheet.step(sym.b_max, allowed, "flange.width")
         return DeclaredFlange(
-            Flange(sheet.given(sym.b_flange, spec.width), d, spec.is_one_sided), b_max, span is not None
+            Flange(sheet.given(sym.b_flange, spec.width), d, spec.is_one_sided, b_s), b_max, span is not None
         )
     if span is None:
         raise RefusalError("span", "missing: § 17.14 needs the span to find the flange width")
@@ -48,23 +49,20 @@ def declare_flange(
     b = sheet.step(
         sym.b_flange, allowed if allowed.value >= b_0.value else maximum(allowed, b_0), "flange.width"
     )
-    return DeclaredFlange(Flange(b, d, spec.is_one_sided), None, True)
+    return DeclaredFlange(Flange(b, d, spec.is_one_sided, b_s), None, True)
 
 
 def _require_proportions(spec: FlangeSpec, b_0: Value, d_0: Value) -> None:
     if spec.depth.value >= d_0.value:
-        raise RefusalError(
-            spec.depth.origin.key, f"the flange must be thinner than the overall {d_0.value:g} cm"
-        )
+        raise RefusalError(spec.depth.origin, f"the flange must be thinner than the overall {d_0.value:g} cm")
     for width in filter(None, (spec.width, spec.spacing)):
         if exceeds(b_0.value, width.value):
-            raise RefusalError(
-                width.origin.key, f"{width.value:g} cm is less than the web's {b_0.value:g} cm"
-            )
+            raise RefusalError(width.origin, f"{width.value:g} cm is less than the web's {b_0.value:g} cm")
 
 
-def _allowable_width(sheet: Sheet, spec: FlangeSpec, b_0: Value, d: Value, span: Value | None) -> Expr:
-    b_s = _haunch_width(sheet, spec, d)
+def _allowable_width(
+    sheet: Sheet, spec: FlangeSpec, b_0: Value, d: Value, b_s: Value | None, span: Value | None
+) -> Expr:
     e_R = sheet.given(sym.e_R, spec.spacing) if spec.spacing else None
     sides = "one_sided" if spec.is_one_sided else "two_sided"
     slab = sheet.factor(f"flange.width.{sides}") * d

@@ -14,6 +14,7 @@ class Flange(NamedTuple):
     width: Value
     depth: Value
     is_one_sided: bool = False
+    haunch: Value | None = None
 
 
 class Prism(NamedTuple):

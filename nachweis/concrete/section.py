@@ -69,10 +69,10 @@ def declare_section(
 def require_room(outline: Prism, bottom: LayerSpec | None, top: LayerSpec | None) -> None:
     depth = outline.depth.value
     for spec in filter(None, (bottom, top)):
-        axis, key = spec.axis.value, spec.axis.origin.key
+        axis, key = spec.axis.value, spec.axis.origin
         if axis >= depth:
             raise RefusalError(key, f"{axis:g} cm from the face lies outside the depth of {depth:g} cm")
         if any(exceeds(group.diameter.value / 2, axis) for group in spec.groups):
             raise RefusalError(key, f"at {axis:g} cm from the face the bars would stick out of the concrete")
     if bottom and top and bottom.axis.value + top.axis.value >= depth:
-        raise RefusalError(top.axis.origin.key, "the top steel does not lie above the bottom steel")
+        raise RefusalError(top.axis.origin, "the top steel does not lie above the bottom steel")

@@ -54,14 +54,12 @@ class Shaft(NamedTuple):
 
 def rectangular_section(
     sheet: Sheet,
-    width: Quantity,
-    depth: Quantity,
+    outline: Prism,
     faces: LayerSpec | tuple[LayerSpec | None, LayerSpec | None],
     P: float,
     M: float,
 ) -> CrossSection:
     """`faces` is the bottom and top steel, or one set of bars with half of them at each face."""
-    outline = Prism(sheet.given(sym.b, width), sheet.given(sym.d, depth))
     if isinstance(faces, LayerSpec):
         return _with_equal_faces(sheet, outline, faces, top_is_compressed=M >= 0)
     section = declare_section(
@@ -102,18 +100,16 @@ def _half_of(group: BarGroup) -> BarGroup:
 
 def round_section(
     sheet: Sheet,
-    diameter: Quantity,
+    outline: Round,
     groups: Sequence[BarGroup],
     axis: Quantity | None,
     winding: BarGroup | None,
     cover: Quantity | None,
-    *,
-    is_octagon: bool,
 ) -> CrossSection:
     """Without `axis` the bars lie against the inside of the spiral."""
     if any(group.count and group.count.value < _LEAST_RING for group in groups):
         raise RefusalError("bars", f"a ring needs at least {_LEAST_RING} evenly spread bars of each diameter")
-    D_b = sheet.given(sym.D_b, diameter)
+    D_b = outline.depth
     bars = declare_bars(sheet, _BARS, groups, D_b)
     F_e = sheet.step(sym.F_e, area_of(bars), GEOMETRY)
     spiral = (
@@ -127,7 +123,7 @@ def round_section(
         r_e = sheet.step(sym.r_e, (spiral.D_k - spiral.diameter - thickest) / 2, GEOMETRY)
     if r_e.value <= 0 or exceeds(r_e.value + thickest.value / 2, D_b.value / 2):
         raise RefusalError("axis" if axis else "cover", "the ring of bars does not fit into the section")
-    outline, h = Round(D_b, is_octagon), sheet.step(sym.h, D_b / 2 + r_e, GEOMETRY)
+    h = sheet.step(sym.h, D_b / 2 + r_e, GEOMETRY)
     body = Body(outline, True, [(F_e, D_b / 2)], h, ring_moment=F_e * r_e**2 / 2)
     drawn = RoundSection(outline, bars, callout(groups), r_e, h, spiral.D_k if spiral else None)
     return CrossSection(body, drawn, F_e, bars, is_symmetric=True, spiral=spiral)

@@ -1,33 +1,46 @@
 """Shear (§ 18.4) and bond (§ 18.5) at one section."""
 
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from nachweis.concrete import symbols as sym
-from nachweis.concrete.bars import BarGroup, Layer, bar_area, perimeter_of
+from nachweis.concrete.bars import BarGroup, Bars, Layer, bar_area, perimeter_of
 from nachweis.concrete.materials import Materials
 from nachweis.concrete.stress_checks import NO_TENSION_STEEL
-from nachweis.sheet.expression import Constant, Expr, exceeds, magnitude
+from nachweis.sheet.expression import Constant, Expr, exceeds, magnitude, sqrt
 from nachweis.sheet.registry import check
 from nachweis.sheet.rules import GEOMETRY
 from nachweis.sheet.sheet import Sheet
+from nachweis.sheet.symbols import Symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
-from nachweis.sheet.verdicts import Finding, at_most, exempt, missing
+from nachweis.sheet.verdicts import Finding, Verdict, at_most, exempt, missing
 
 _NO_PROOF_NEEDED = Text("Schubsicherung nicht nachzuweisen", "Shear steel needs no proof")
 _STEEL_TAKES_ALL = Text("Das Eisen muss den ganzen Schub aufnehmen", "Steel has to carry all the shear")
+_HALF_SHEAR = Text(
+    "halbe Querkraft, da Schrägeisen und Bügel den ganzen Schub aufnehmen",
+    "half the shear, since bent-up bars and stirrups carry all of it",
+)
+
+
+class ShearLimit(NamedTuple):
+    tau_0: Value
 
 
 class ShearedSection(NamedTuple):
     Q: Value
-    b_0: Value
     z: Value
     tau_0: Value
     tension: Layer
     tension_key: str
-    sigma_e_zul: Value
     materials: Materials
-    stirrups: BarGroup | None
+    verify_steel: Callable[[Sheet], Finding] | None
+    """Compares the shear with the steel that is given for it, if any is."""
+    bent_bars: Sequence[Bars] = ()
+    """Those of the tension bars that are bent up before they reach this section."""
+    has_bends: bool = False
+    """Whether bent-up bars help here, and the tension bars are the straight ones at the bottom."""
 
 
 class UnreinforcedShear(NamedTuple):
@@ -40,24 +53,51 @@ def shear_stress(sheet: Sheet, Q: Value, b_0: Value, z: Value) -> Value:
     return sheet.step(sym.tau_0, magnitude(Q) / (b_0 * z), "shear")
 
 
-def stirrup_stress(sheet: Sheet, stirrups: BarGroup, b_0: Value, sigma_e_zul: Value) -> Value:
-    """The shear stress that the stirrups can carry. They have two legs unless a count is given."""
-    assert stirrups.spacing is not None
-    diameter = sheet.given(sym.diameter_B, stirrups.diameter, own_line=False)
-    spacing = sheet.given(sym.e_B, stirrups.spacing, own_line=False)
+def _area_and_spacing(
+    sheet: Sheet, group: BarGroup, label: Text, mark: str, usual_count: int
+) -> tuple[Value, Value]:
+    def marked(symbol: Symbol) -> Symbol:
+        return symbol.variant(mark) if mark else symbol
+
+    assert group.spacing is not None
+    diameter = sheet.given(marked(sym.diameter_B), group.diameter, own_line=False)
+    spacing = sheet.given(marked(sym.e_B), group.spacing, own_line=False)
     declared = [diameter, spacing]
-    legs: Expr = Constant(2)
-    if stirrups.count:
-        declared.append(legs := sheet.given(sym.legs, stirrups.count, own_line=False))
-    cuts = Text(", {}-schnittig", ", {} legs").format(int(legs.value))
-    sheet.state(Text("Bügel", "Stirrups"), stirrups.callout + cuts, stirrups.origin, declared)
-    F_B = sheet.step(sym.F_B, legs * bar_area(diameter), GEOMETRY)
-    return sheet.step(sym.tau_B, F_B * sigma_e_zul / (b_0 * spacing), "shear", "Riepert (26a)")
+    count: Expr = Constant(usual_count)
+    if group.count:
+        declared.append(count := sheet.given(marked(sym.legs), group.count, own_line=False))
+    sheet.state(label, group.callout, group.origin, declared)
+    return sheet.step(marked(sym.F_B), count * bar_area(diameter), GEOMETRY), spacing
 
 
-@check("shear.limit", ShearedSection, "shear.most", "Schub, obere Grenze", "Shear, upper limit")
-def upper_limit(sheet: Sheet, section: ShearedSection) -> Finding:
-    return at_most(section.tau_0, sheet.rule(sym.tau_0_max, "shear.most", own_line=False))
+def stirrup_stress(sheet: Sheet, stirrups: BarGroup, b_0: Value, sigma_e_zul: Value, mark: str = "") -> Value:
+    """The shear stress that the stirrups can carry. They have two legs unless a count is given."""
+    F_B, spacing = _area_and_spacing(sheet, stirrups, Text("Bügel", "Stirrups"), mark, 2)
+    symbol = sym.tau_B.variant(mark) if mark else sym.tau_B
+    return sheet.step(symbol, F_B * sigma_e_zul / (b_0 * spacing), "shear", "Riepert (26a)")
+
+
+def verify_evenly_spread(
+    sheet: Sheet,
+    tau_0: Value,
+    b_0: Value,
+    sigma_e_zul: Value,
+    stirrups: BarGroup | None,
+    bent_up: BarGroup | None,
+) -> Finding:
+    """For a single section, where both kinds of steel are given by their spacing."""
+    tau_B = stirrup_stress(sheet, stirrups, b_0, sigma_e_zul) if stirrups else None
+    if bent_up is None:
+        assert tau_B
+        return at_most(tau_0, tau_B)
+    F_s, spacing = _area_and_spacing(sheet, bent_up, Text("Schrägeisen", "Bent-up bars"), "s", 1)
+    tau_s = sheet.step(sym.tau_s, sqrt(2) * F_s * sigma_e_zul / (b_0 * spacing), "shear", "Riepert (26b)")
+    return at_most(tau_0, sheet.step(sym.tau_steel, tau_B + tau_s, "shear") if tau_B else tau_s)
+
+
+@check("shear.limit", ShearLimit, "shear.most", "Schub, obere Grenze", "Shear, upper limit")
+def upper_limit(sheet: Sheet, section: ShearLimit) -> Finding:
+    return at_most(section.tau_0, sheet.limit(sym.tau_0_max, "shear.most"))
 
 
 @check("shear.steel", ShearedSection, "shear", "Schubsicherung", "Shear steel")
@@ -67,9 +107,9 @@ def shear_steel(sheet: Sheet, section: ShearedSection) -> Finding:
     if not exceeds(tau_0.value, tau_0_zul.value):
         return at_most(tau_0, tau_0_zul, _NO_PROOF_NEEDED)
     sheet.decide(tau_0, "≤", tau_0_zul, "shear", then=_NO_PROOF_NEEDED, otherwise=_STEEL_TAKES_ALL)
-    if section.stirrups is None:
+    if section.verify_steel is None:
         return missing("stirrups", Text("Es ist keine Schubbewehrung angegeben", "No shear steel is given"))
-    return at_most(tau_0, stirrup_stress(sheet, section.stirrups, section.b_0, section.sigma_e_zul))
+    return section.verify_steel(sheet)
 
 
 @check("bond.stress", ShearedSection, "bond", "Haftspannung", "Bond stress")
@@ -86,8 +126,16 @@ def bond(sheet: Sheet, section: ShearedSection) -> Finding:
         return exempt(
             thickest, limit, Text("Eisen mit Haken: kein Nachweis nötig", "Hooked bars need no proof")
         )
-    u = sheet.step(sym.u, perimeter_of(bars), GEOMETRY)
-    tau_1 = sheet.step(sym.tau_1, magnitude(section.Q) / (u * section.z), "bond")
+    u = sheet.step(sym.u, perimeter_of(bars) - perimeter_of(section.bent_bars), GEOMETRY)
+    Q = magnitude(section.Q)
+    if (
+        section.has_bends
+        and section.verify_steel
+        and section.verify_steel(sheet.scratch()).verdict is Verdict.PASS
+    ):
+        sheet.state(sym.Q.meaning, _HALF_SHEAR, "bond")
+        Q = Q / 2
+    tau_1 = sheet.step(sym.tau_1, Q / (u * section.z), "bond")
     tau_1_zul = sheet.rule(sym.tau_1_zul, "bond.allowable", own_line=False)
     if hooks is None and hooks_would_do and exceeds(tau_1.value, tau_1_zul.value):
         return missing(

@@ -89,10 +89,10 @@ tau_0_zul = symbol(
 )
 tau_0_max = symbol("tau_0_max", _STRESS, "Obere Grenze der Schubspannung", "Upper limit of the shear stress")
 tau_B = symbol("tau_B", _STRESS, "Von den Bügeln aufnehmbar", "Carried by the stirrups")
-legs = symbol("m_B", "", "Schnittigkeit der Bügel", "Legs of a stirrup")
+legs = symbol("m_B", "", "Eisen je Bügel oder Aufbiegung", "Legs of a stirrup, or bars of a bend")
 diameter_B = symbol("dia_B", "mm", "Bügeldurchmesser", "Stirrup diameter", "Ø_B")
 e_B = symbol("e_B", "cm", "Bügelabstand", "Spacing of stirrups or ties")
-F_B = symbol("F_B", "cm2", "Querschnitt eines Bügels", "Area of one stirrup")
+F_B = symbol("F_B", "cm2", "Querschnitt je Bügel oder Aufbiegung", "Area of one stirrup or bend")
 u = symbol("u", "cm", "Umfang der Zugeisen", "Perimeter of the tension bars")
 tau_1 = symbol("tau_1", _STRESS, "Haftspannung", "Bond stress")
 tau_1_zul = symbol("tau_1_zul", _STRESS, "Zulässige Haftspannung", "Allowable bond stress")
@@ -135,3 +135,26 @@ F_e_spiral = symbol(
 F_i_spiral = symbol(
     "F_i_spiral", "cm2", "Ideeller Querschnitt mit Umschnürung", "Transformed area with the spiral", "F_i_s"
 )
+
+# Shear steel and moment cover along a beam
+tau_s = symbol("tau_s", _STRESS, "Von den Schrägeisen aufnehmbar", "Carried by the bent-up bars")
+tau_steel = symbol("tau_steel", _STRESS, "Von den Eisen aufnehmbar", "Carried by the shear steel", "tau_e")
+tau_x = symbol("tau_x", _STRESS, "Schubspannung an dieser Stelle", "Shear stress at that place")
+T = symbol("T", "kg", "Schubkraft der Feldseite", "Shear force on this side of the span")
+T_s = symbol("T_s", "kg", "Schubkraft für die Schrägeisen", "Shear force left to the bent-up bars")
+T_s_zul = symbol("T_s_zul", "kg", "Von den Schrägeisen aufnehmbar", "Carried by the bent-up bars")
+F_bent = symbol("F_S", "cm2", "Querschnitt einer Aufbiegung", "Area of one bend")
+x_bent = symbol("x_S", "m", "Abstand der Aufbiegung vom Auflager", "From the support to the bend")
+x_from = symbol("x_1", "m", "Abstand vom Auflager", "Distance from the support")
+x_to = symbol("x_2", "m", "Ende der Strecke", "End of the stretch")
+within = symbol("l_B", "m", "Bügelstrecke ab Auflager", "Stirrup zone from the support")
+reach = symbol("l_o", "m", "Länge der Stützeisen ins Feld", "Reach of the top bars into the span")
+reach_min = symbol("l_o_min", "m", "Mindestlänge der Stützeisen", "Least reach of the top bars")
+x_cover = symbol("x_D", "m", "Maßgebende Stelle", "Governing place")
+M_cover = symbol("M_D", "kgm", "Zu deckendes Moment", "Moment to be covered")
+M_zul = symbol("M_zul", "kgm", "Von den Eisen gedecktes Moment", "Moment that the bars cover")
+
+# Stiffness
+b_J = symbol("b_J", "cm", "Plattenbreite für die Steifigkeit", "Flange width for stiffness")
+s_c = symbol("s_c", "cm", "Schwerpunkt des Betonquerschnitts", "Centroid of the concrete")
+J_c = symbol("J_c", "cm4", "Trägheitsmoment des Betonquerschnitts", "Second moment of the concrete")

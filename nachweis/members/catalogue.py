@@ -10,6 +10,7 @@ _CLASSES = {
     "slab": "slab.Slab",
     "beam": "beam.Beam",
     "column": "column.Column",
+    "footing": "footing.Footing",
     "plating": "plating.Plating",
 }
 TYPE_NAMES = tuple(_CLASSES)

@@ -1,5 +1,6 @@
 """The member type `column`: tied or spiral, under concentric or eccentric load."""
 
+from functools import partial
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
@@ -9,22 +10,34 @@ from nachweis.concrete.bars import LayerSpec
 from nachweis.concrete.column import CONCENTRIC, concentric_place, verify_concentric, verify_eccentric
 from nachweis.concrete.column_detailing import ColumnDetails
 from nachweis.concrete.materials import declare_materials
-from nachweis.concrete.shaft import CrossSection, Shaft, declare_shaft, rectangular_section, round_section
+from nachweis.concrete.outline import Outline, Prism, Round
+from nachweis.concrete.shaft import Shaft, declare_shaft, rectangular_section, round_section
 from nachweis.concrete.spiral import Spiral
 from nachweis.concrete.stress_checks import ConcentricLoad, EccentricColumn
 from nachweis.members import headings
+from nachweis.members.context import ONLY_SUPPORT, Context, Delivery, Reaction, Totals
+from nachweis.members.loading import AxialLoads
 from nachweis.members.member import ConcreteMember
-from nachweis.members.schema.fields import BarGroups, Length, Load, Moment, SpacedBar, Truth, one_of
+from nachweis.members.schema.fields import BarGroups, Length, Load, Moment, SpacedBar, Truth, also, one_of
+from nachweis.members.schema.loads import Loads, sources_of
 from nachweis.members.schema.model import Model
+from nachweis.members.schema.nodes import Scalar
 from nachweis.members.schema.sections import LayerKeys, layer_spec, require_counted
 from nachweis.members.sketches.column import column_sketch, interaction_chart
 from nachweis.members.sketches.section import add_section_figure
 from nachweis.sheet.errors import RefusalError
+from nachweis.sheet.expression import ZERO, Expr, magnitude, maximum, total
+from nachweis.sheet.rules import STATICS
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.text import Text
 from nachweis.sheet.units import FORCE, MOMENT
 from nachweis.sheet.values import Quantity, Value
+from nachweis.statics import symbols as statics
 
+_LEAST_LOAD = Text(
+    "Nur die Lasten, die mit dem Moment zugleich wirken müssen",
+    "Only the loads that have to act together with the moment",
+)
 Shape = Literal["rectangle", "circle", "octagon"]
 
 
@@ -51,7 +64,7 @@ class Column(ConcreteMember):
     subjects = (ConcentricLoad, EccentricColumn, ColumnDetails, Spiral)
 
     height: Length = Field(description="The full storey height")
-    section: ColumnSection
+    section: Annotated[ColumnSection, also({"type": "string"})]
     bars: BarGroups | None = Field(None, description="Half at each face, or a ring in a round section")
     axis: Length | None = Field(None, description="From the face to the centres of these bars")
     bottom: LayerKeys | None = Field(None, description="At the face that a positive M stretches")
@@ -60,8 +73,16 @@ class Column(ConcreteMember):
     spiral: SpacedBar | None = Field(None, description="Its bar and pitch")
     cover: Length | None = Field(None, description="Clear, over the ties or the spiral")
     braced: Truth = Field(False, description="Buckling across the smaller side is securely prevented")
-    P: Load = Field(description="The whole force, compression positive")
+    P: Load | None = Field(None, description="The whole force, compression positive")
+    loads: Loads | None = None
+    self_weight: Truth = True
     M: Moment | None = Field(None, description="About mid-depth")
+
+    @model_validator(mode="after")
+    def _has_its_load(self) -> Self:
+        if self.require_one_of("P", "loads") == "P" and self.self_weight:
+            self.forbid("P is the whole force; list loads to have the self weight added", "self_weight")
+        return self
 
     @model_validator(mode="after")
     def _has_its_steel(self) -> Self:
@@ -91,22 +112,40 @@ class Column(ConcreteMember):
             )
         return self
 
-    def calculate(self, sheet: Sheet) -> None:
+    def sources(self) -> list[Scalar]:
+        return sources_of(self.loads or [])
+
+    def declare_size(self, sheet: Sheet) -> tuple[Value, Outline]:
+        keys, height = self.section, sheet.given(sym.h_s, self.height)
+        if keys.diameter:
+            return height, Round(sheet.given(sym.D_b, keys.diameter), keys.shape == "octagon")
+        assert keys.width and keys.depth
+        return height, Prism(sheet.given(sym.b, keys.width), sheet.given(sym.d, keys.depth))
+
+    def calculate(self, sheet: Sheet, context: Context) -> None:
         sheet.heading(headings.MATERIALS)
         declare_materials(sheet, self.materials)
-        sheet.heading(headings.LOADS)
-        P = sheet.given(sym.P, self.P)
-        M = sheet.given(sym.M, self.M) if self.M else None
         sheet.heading(headings.SYSTEM)
-        shaft = self._declare_shaft(sheet, P, M)
-        sheet.figure(Text("System und Last", "System and load"), lambda: column_sketch(shaft.height, P, M))
+        height, outline = self.declare_size(sheet)
+        sheet.heading(headings.LOADS)
+        P, M, least = self._declare_loads(sheet, context, height, outline)
+        sheet.heading(headings.SECTION)
+        shaft = self._declare_shaft(sheet, height, outline, P, M)
+        if not shaft.section.is_symmetric and context.moments_for(self.id):
+            raise RefusalError("bottom", "an edge column is bent both ways, so its steel must be symmetric")
+        sheet.figure(Text("System und Last", "System and load"), lambda: column_sketch(height, P, M))
         concentric_limit = self._verify_load(sheet, shaft, P, M)
         sheet.figure(
             Text("Zulässiger Bereich von Längskraft und Moment", "What is allowed of axial force and moment"),
-            lambda: interaction_chart(
-                P, M, shaft.section.body.outline.depth, lambda p, m: self._utilisation(sheet, p, m)
-            ),
+            lambda: interaction_chart(P, M, outline.depth, partial(self._utilisation, sheet)),
         )
+        if M and M.value and least is not None and least.value < P.value:
+            place = sheet.at("least", Text("kleinste Last", "least load"), "min")
+            place.heading(headings.LOADS)
+            P_min = place.step(sym.P, least, STATICS, case=_LEAST_LOAD)
+            if not shaft.section.is_symmetric:  # the other face may now be the compressed one
+                shaft = self._declare_shaft(place, height, outline, P_min, M)
+            verify_eccentric(place, shaft, self.materials, P_min, M)
 
         sheet.heading(headings.DETAILING)
         section = shaft.section
@@ -127,23 +166,42 @@ class Column(ConcreteMember):
         if section.spiral:
             sheet.verify(section.spiral)
 
-    def _declare_shaft(self, sheet: Sheet, P: Value, M: Value | None) -> Shaft:
-        require_counted(self.bars or ())
-        height = sheet.given(sym.h_s, self.height)
-        return declare_shaft(sheet, self._declare_section(sheet, P, M), height, is_braced=self.braced)
+    def _declare_loads(
+        self, sheet: Sheet, context: Context, height: Value, outline: Outline
+    ) -> tuple[Value, Value | None, Expr | None]:
+        """The whole force, the moment, and the least force that acts together with that moment."""
+        loads = None
+        if self.P:
+            P = sheet.given(sym.P, self.P)
+            reaction = Reaction(P, sheet.step(statics.passed_live, ZERO, STATICS, own_line=False))
+            context.delivery = Delivery({ONLY_SUPPORT: reaction}, Totals(P.value))
+        else:
+            weight = self.declare_unit_weight(sheet) * outline.area() * height if self.self_weight else None
+            loads = AxialLoads(sheet, context, weight, self.loads or [])
+            if loads.dead.value < 0:
+                raise RefusalError("loads", "the dead load pulls on the column; check it as a section")
+            P = sheet.step(sym.P, loads.dead + loads.live, STATICS)
+            context.delivery = Delivery({ONLY_SUPPORT: Reaction(loads.dead, loads.live)}, loads.own)
+        if not (received := context.moments_for(self.id)):
+            return P, sheet.given(sym.M, self.M) if self.M else None, loads.dead if loads else None
+        if self.M:
+            raise RefusalError("M", f"the column already receives its moment from {received[0][0]}")
+        moments = [sheet.taken(sym.M.variant(number), *source) for number, source in enumerate(received, 1)]
+        beam = max(received, key=lambda source: abs(source[1].value))[0]
+        least = loads.dead + total(loads.live_from.get(beam, [])) if loads else None
+        return P, sheet.step(sym.M, maximum(*map(magnitude, moments)), "edge_column"), least
 
-    def _declare_section(self, sheet: Sheet, P: Value, M: Value | None) -> CrossSection:
-        keys = self.section
-        if keys.diameter:
-            assert self.bars
-            is_octagon = keys.shape == "octagon"
-            return round_section(
-                sheet, keys.diameter, self.bars, self.axis, self.spiral, self.cover, is_octagon=is_octagon
-            )
-        assert keys.width and keys.depth
-        both_faces = LayerSpec(self.axis, self.bars) if self.bars and self.axis else None
-        faces = both_faces or (layer_spec(self.bottom), layer_spec(self.top))
-        return rectangular_section(sheet, keys.width, keys.depth, faces, P.value, M.value if M else 0.0)
+    def _declare_shaft(
+        self, sheet: Sheet, height: Value, outline: Outline, P: Value, M: Value | None
+    ) -> Shaft:
+        require_counted(self.bars or ())
+        if isinstance(outline, Round):
+            section = round_section(sheet, outline, self.bars or (), self.axis, self.spiral, self.cover)
+        else:
+            both_faces = LayerSpec(self.axis, self.bars) if self.bars and self.axis else None
+            faces = both_faces or (layer_spec(self.bottom), layer_spec(self.top))
+            section = rectangular_section(sheet, outline, faces, P.value, M.value if M else 0.0)
+        return declare_shaft(sheet, section, height, is_braced=self.braced)
 
     def _verify_load(self, sheet: Sheet, shaft: Shaft, P: Value, M: Value | None) -> Value | None:
         """Returns the allowable concentric stress if the column is not bent."""
@@ -167,5 +225,5 @@ class Column(ConcreteMember):
             trial.given(sym.P, Quantity(force, FORCE, origin)),
             trial.given(sym.M, Quantity(moment, MOMENT, origin)),
         )
-        self._verify_load(trial, self._declare_shaft(trial, P, M), P, M)
+        self._verify_load(trial, self._declare_shaft(trial, *self.declare_size(trial), P, M), P, M)
         return trial.record.utilisation or 0.0

@@ -1,33 +1,43 @@
-"""The load table of a slab or beam, and the loads that statics receives from it."""
+"""The load table of a position: what it lists itself, and what it takes from the members above it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
 
+from nachweis.members.context import Context, Source, Totals, Uptake
 from nachweis.members.schema.loads import LoadKeys
 from nachweis.sheet.blocks import Cell
 from nachweis.sheet.errors import RefusalError
-from nachweis.sheet.expression import Expr, exceeds, total
+from nachweis.sheet.expression import Expr, total
 from nachweis.sheet.phrase import Phrase
 from nachweis.sheet.rules import STATICS
 from nachweis.sheet.sheet import Sheet
-from nachweis.sheet.symbols import Symbol
+from nachweis.sheet.symbols import Symbol, symbol
 from nachweis.sheet.text import Text
-from nachweis.sheet.values import Quantity, Value
+from nachweis.sheet.values import Quantity, Taken, Value
 from nachweis.statics import symbols as sym
-from nachweis.statics.loads import Kind, LineLoad, Load, PointLoad
+from nachweis.statics.loads import Kind
 
 KINDS: dict[Kind, Text] = {"dead": Text("ständig", "dead"), "live": Text("Verkehr", "live")}
 SELF_WEIGHT = Text("Eigengewicht", "Self weight")
+COMPUTED = Text("berechnet", "computed")
 LINE_SYMBOLS: dict[Kind, Symbol] = {"dead": sym.g, "live": sym.p}
 POINT_SYMBOLS: dict[Kind, Symbol] = {"dead": sym.G, "live": sym.P}
-LOAD_HEADS = (
+_TAKEN_SYMBOLS: dict[Kind, Symbol] = {
+    "dead": symbol("G_from", "kg", "Übernommene ständige Last", "Dead load taken over", "G′"),
+    "live": symbol("P_from", "kg", "Übernommene Verkehrslast", "Live load taken over", "P′"),
+}
+_FACTOR = symbol("f", "", "Faktor einer übernommenen Last", "Factor on a load taken over")
+_STRIP = symbol("b_from", "m", "Streifenbreite der liefernden Platte", "Strip width of the slab above", "b′")
+_SUMS: dict[Kind, Symbol] = {
+    "dead": symbol("P_g", "kg", "Ständige Last", "Dead load"),
+    "live": symbol("P_p", "kg", "Verkehrslast", "Live load"),
+}
+_HEADS = (
     Text("Bezeichnung", "Name"),
     Text("Art", "Kind"),
     Text("Last", "Load"),
     Text("Lage", "Position"),
     Text("Herkunft", "Source"),
 )
-_EVERYWHERE = Text("ganze Länge", "whole length")
 
 
 def listed(values: Sequence[Value | None]) -> Phrase:
@@ -35,93 +45,103 @@ def listed(values: Sequence[Value | None]) -> Phrase:
     return tuple(parts[1:])
 
 
-@dataclass(slots=True)
+class TakenLoad:
+    """A reaction of another member on this sheet."""
+
+    def __init__(self, table: "LoadTable", number: int, keys: LoadKeys) -> None:
+        assert keys.source
+        self._table, self._keys = table, keys
+        self.source: Source = table.context.source(keys.source)
+        member, reaction = self.source.member, self.source.reaction
+        parts: dict[Kind, Value] = {"dead": reaction.dead, "live": reaction.live}
+        self.forces = {
+            kind: table.sheet.taken(_TAKEN_SYMBOLS[kind].variant(number), member, value, own_line=False)
+            for kind, value in parts.items()
+            if value.value or kind == "dead"
+        }
+        self.strip = reaction.strip and table.sheet.taken(
+            _STRIP.variant(number), member, reaction.strip, own_line=False
+        )
+        self.factor = table.input(_FACTOR, number, keys.factor) if keys.factor else None
+        self.width = table.input(sym.width, number, keys.width) if keys.width else None
+
+    def scaled(self, force: Expr) -> Expr:
+        return self.factor * force if self.factor else force
+
+    def close(self, share: float, position: Phrase) -> None:
+        """`share` is how many times the member takes the reaction, apart from the factor."""
+        source, table = self.source, self._table
+        table.context.uptakes.append(Uptake(source, share * (self.factor.value if self.factor else 1)))
+        name = self._keys.name or Text("Pos. ", "Position ") + ".".join(
+            filter(None, (source.member, source.support))
+        )
+        for kind, force in self.forces.items():
+            shown = listed([force, *([self.strip, self.factor, self.width] if kind == "dead" else [])])
+            assert isinstance(force.origin, Taken)
+            table.rows.append((name, KINDS[kind], shown, position, force.origin))
+
+
 class LoadTable:
-    sheet: Sheet
-    length: float
-    strip: Value | None
-    """The width of a slab's strip; None for a beam."""
-    rows: list[Sequence[Cell]] = field(default_factory=list)
-    loads: list[Load] = field(default_factory=list)
+    def __init__(self, sheet: Sheet, context: Context) -> None:
+        self.sheet = sheet
+        self.context = context
+        self.rows: list[Sequence[Cell]] = []
+        self.own = Totals()
 
-    def add_self_weight(self, weight: Expr) -> None:
-        """Per area for a slab, per length for a beam."""
-        symbol = sym.g.variant(0, SELF_WEIGHT)
-        g_0 = self.sheet.step(symbol.shown_in("kg/m2") if self.strip else symbol, weight, STATICS)
-        intensity = g_0 * self.strip if self.strip else g_0
-        self.loads.append(LineLoad("dead", "0", intensity, intensity))
-        self.rows.append((SELF_WEIGHT, KINDS["dead"], g_0, _EVERYWHERE, Text("berechnet", "computed")))
-
-    def add(self, number: int, keys: LoadKeys) -> None:
-        if keys.at:
-            values, position = self._concentrated(number, keys, keys.at)
-        else:
-            values, position = self._distributed(number, keys)
-        origin = keys.origin_of("kind")
-        source = origin._replace(key=origin.key.rpartition(".")[0])
-        self.rows.append((keys.name or "–", KINDS[keys.kind], values, position, source))
-
-    def close(self) -> list[Load]:
-        """Print the table, and sum up the loads that lie on the whole length."""
-        self.sheet.table(LOAD_HEADS, self.rows)
-        everywhere = [load for load in self.loads if isinstance(load, LineLoad) and load.is_everywhere]
-        sums: list[Load] = []
-        for kind, symbol in LINE_SYMBOLS.items():
-            if terms := [load.left for load in everywhere if load.kind == kind]:
-                summed = self.sheet.step(symbol, total(terms), STATICS)
-                sums.append(LineLoad(kind, symbol.name, summed, summed))
-        return sums + [load for load in self.loads if load not in everywhere]
-
-    def _input(self, symbol: Symbol, number: int | str, quantity: Quantity) -> Value:
+    def input(self, symbol: Symbol, number: int | str, quantity: Quantity) -> Value:
         return self.sheet.given(symbol.variant(number), quantity, own_line=False)
 
-    def _position(self, symbol: Symbol, number: int, quantity: Quantity) -> Value:
-        if exceeds(quantity.value, self.length):
-            raise RefusalError(
-                quantity.origin.key,
-                f"{quantity.value / 100:g} m lies beyond the member's length of {self.length / 100:g} m",
-            )
-        return self._input(symbol, number, quantity)
+    def count(self, kind: Kind, resultant: float) -> None:
+        self.own = self.own.plus(Totals(**{kind: resultant}))
 
-    def _concentrated(self, number: int, keys: LoadKeys, position: Quantity) -> tuple[Phrase, Phrase]:
-        at = self._position(sym.start, number, position)
-        if keys.point:
-            shown = force = self._input(POINT_SYMBOLS[keys.kind], number, keys.point)
-        elif keys.line and self.strip:
-            shown = self._input(LINE_SYMBOLS[keys.kind], number, keys.line[0])
-            force = self.sheet.step(POINT_SYMBOLS[keys.kind].variant(number), shown * self.strip, STATICS)
-        else:
-            raise RefusalError(
-                position.origin.key, "a line load on a beam has an extent (start, end), not a position"
-            )
-        self.loads.append(PointLoad(keys.kind, str(number), force, at))
-        return shown, at
+    def list_own(self, keys: LoadKeys, values: Phrase, position: Phrase) -> None:
+        self.rows.append((keys.name or "–", KINDS[keys.kind], values, position, keys.origin))
 
-    def _distributed(self, number: int, keys: LoadKeys) -> tuple[Phrase, Phrase]:
-        symbol = LINE_SYMBOLS[keys.kind].shown_in("kg/m2") if keys.area else LINE_SYMBOLS[keys.kind]
-        quantities = keys.area or keys.line or []
-        suffixes = [f"{number}a", f"{number}e"] if len(quantities) == 2 else [str(number)]
-        ordinates = [self._input(symbol, *pair) for pair in zip(suffixes, quantities, strict=True)]
-        width = self._width(number, keys) if keys.area else None
-        intensities = [ordinate * width if width else ordinate for ordinate in ordinates]
-        start = self._position(sym.start, number, keys.start) if keys.start else None
-        end = self._position(sym.end, number, keys.end) if keys.end else None
-        if not exceeds(end.value if end else self.length, start.value if start else 0.0):
-            raise RefusalError(
-                keys.origin_of("end" if end else "start").key, "the load must end to the right of its start"
-            )
-        self.loads.append(LineLoad(keys.kind, str(number), intensities[0], intensities[-1], start, end))
-        return listed([*ordinates, None if self.strip else width]), listed([start, end]) or _EVERYWHERE
+    def print(self) -> None:
+        self.sheet.table(_HEADS, self.rows)
 
-    def _width(self, number: int, keys: LoadKeys) -> Value:
-        if self.strip:
-            if keys.width:
-                raise RefusalError(
-                    keys.width.origin.key, "a slab is a strip of 1 m; its area loads have no width"
-                )
-            return self.strip
-        if keys.width is None:
+
+class AxialLoads(LoadTable):
+    """The loads of a column or a footing, all on its axis."""
+
+    def __init__(
+        self, sheet: Sheet, context: Context, weight: Expr | None, loads: Sequence[LoadKeys]
+    ) -> None:
+        super().__init__(sheet, context)
+        self._terms: dict[Kind, list[Expr]] = {"dead": [], "live": []}
+        self.live_from: dict[str, list[Expr]] = {}
+        """By the id of the member that it comes from."""
+        if weight is not None:
+            G_0 = sheet.step(sym.G.variant(0, SELF_WEIGHT), weight, STATICS)
+            self._add_own("dead", G_0)
+            self.rows.append((SELF_WEIGHT, KINDS["dead"], G_0, "–", COMPUTED))
+        for number, keys in enumerate(loads, 1):
+            keys.refuse("this member takes only point loads and loads from other members", "area", "line")
+            keys.refuse("the loads of this member act on its axis", "at", "start", "end", "contact")
+            if keys.point:
+                self._add_own(keys.kind, force := self.input(POINT_SYMBOLS[keys.kind], number, keys.point))
+                self.list_own(keys, force, "–")
+            else:
+                self._take(TakenLoad(self, number, keys), keys)
+        self.print()
+        self.dead, self.live = (
+            sheet.step(_SUMS[kind], total(terms), STATICS) for kind, terms in self._terms.items()
+        )
+
+    def _add_own(self, kind: Kind, force: Value) -> None:
+        self._terms[kind].append(force)
+        self.count(kind, force.value)
+
+    def _take(self, taken: TakenLoad, keys: LoadKeys) -> None:
+        if taken.strip is None:
+            keys.refuse("a single force has no width; use a factor", "width")
+        elif taken.width is None:
             raise RefusalError(
-                keys.origin_of("area").key, "an area load on a beam needs the width that it is collected from"
+                keys.origin_of("from"), "a slab's reaction is per metre: give the width that is collected"
             )
-        return self._input(sym.width, number, keys.width)
+        for kind, force in taken.forces.items():
+            term = taken.scaled(force * taken.width / taken.strip if taken.strip and taken.width else force)
+            self._terms[kind].append(term)
+            if kind == "live":
+                self.live_from.setdefault(taken.source.member, []).append(term)
+        taken.close(taken.width.value / taken.strip.value if taken.strip and taken.width else 1.0, "–")

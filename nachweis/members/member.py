@@ -7,10 +7,12 @@ from pydantic import Field
 
 from nachweis.codes.books import EDITIONS, rule_book
 from nachweis.concrete import symbols as sym
-from nachweis.members.schema.fields import AnyQuantity, Id, Line, OneOrMore, scalar
+from nachweis.members.context import Context
+from nachweis.members.schema.fields import AnyQuantity, Id, Line, OneOrMore, Paragraphs, scalar
 from nachweis.members.schema.materials import MaterialKeys
 from nachweis.members.schema.model import Model
 from nachweis.members.schema.nodes import Scalar, did_you_mean, fold, quoted
+from nachweis.members.schema.pictures import Pictures
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.registry import REGISTRY
 from nachweis.sheet.rules import RuleBook
@@ -44,6 +46,8 @@ class Member(Model):
     id: Id
     type: Line
     title: Line = ""
+    note: Paragraphs = ""
+    pictures: Pictures = Field(default_factory=list)
     checks: OneOrMore[CheckName] | None = Field(None, description="Only these checks or families of checks")
     stated: dict[str, AnyQuantity] = Field(default_factory=dict, description="The old calculation's figures")
 
@@ -51,7 +55,15 @@ class Member(Model):
     def rule_book(self) -> RuleBook: ...
 
     @abstractmethod
-    def calculate(self, sheet: Sheet) -> None: ...
+    def calculate(self, sheet: Sheet, context: Context) -> None: ...
+
+    def sources(self) -> list[Scalar]:
+        """The supports whose reactions this member takes."""
+        return []
+
+    def targets(self) -> list[Scalar]:
+        """The members to which it hands moments."""
+        return []
 
 
 class ConcreteMember(Member, MaterialKeys):

@@ -1,14 +1,15 @@
 """The member type `plating`: the stresses at one point of a gate's skin."""
 
-from typing import Annotated, Any, Self
+from typing import Annotated, Self
 
-from pydantic import BeforeValidator, Field, GetPydanticSchema, model_validator
+from pydantic import BeforeValidator, Field, model_validator
 
 from nachweis.codes.books import GATE_METHOD, rule_book
 from nachweis.gates import principal
 from nachweis.gates.principal import PlatingPoint, Rivets, principal_stresses
+from nachweis.members.context import Context
 from nachweis.members.member import Member
-from nachweis.members.schema.fields import Length, Strength, Stress
+from nachweis.members.schema.fields import Length, Strength, Stress, also
 from nachweis.members.schema.model import Model
 from nachweis.members.sketches.mohr import add_mohr_figure
 from nachweis.sheet.errors import RefusalError
@@ -23,16 +24,11 @@ _WHOLE = "\0whole"
 """The name of the only part where the file gives a single value."""
 
 
-def _value_or_parts(schema: Any, handler: Any) -> dict[str, Any]:
-    parts = handler(schema)
-    return {"anyOf": [parts["additionalProperties"], parts]}
-
-
 StressParts = Annotated[
     dict[str, Stress],
     Field(min_length=1, max_length=50, description="One value or named parts; tension is positive"),
     BeforeValidator(lambda node: node if isinstance(node, dict) else {_WHOLE: node}),
-    GetPydanticSchema(None, _value_or_parts),
+    also({"type": "string"}),
 ]
 
 
@@ -63,7 +59,7 @@ class Plating(Member):
     def rule_book(self) -> RuleBook:
         return rule_book(GATE_METHOD)
 
-    def calculate(self, sheet: Sheet) -> None:
+    def calculate(self, sheet: Sheet, context: Context) -> None:
         sheet.heading(Text("Spannungen", "Stresses"))
         sigma_x = _sum_of_parts(sheet, principal.SIGMA_X, self.sigma_x)
         sigma_y = _sum_of_parts(sheet, principal.SIGMA_Y, self.sigma_y)

@@ -19,12 +19,19 @@ from nachweis.concrete.eccentric import (
 from nachweis.concrete.flange import DeclaredFlange
 from nachweis.concrete.materials import declare_materials, modular_ratio
 from nachweis.concrete.section import Section, declare_section
-from nachweis.concrete.shear import ShearedSection, UnreinforcedShear, shear_stress
+from nachweis.concrete.shear import (
+    ShearedSection,
+    ShearLimit,
+    UnreinforcedShear,
+    shear_stress,
+    verify_evenly_spread,
+)
 from nachweis.concrete.stress_checks import BentSection, ConcentricLoad
 from nachweis.members import headings
+from nachweis.members.context import Context
 from nachweis.members.member import ConcreteMember
 from nachweis.members.schema.fields import Force, Length, Moment, SpacedBar, Truth, one_of
-from nachweis.members.schema.sections import LayerKeys, SectionKeys, layer_spec
+from nachweis.members.schema.sections import LayerKeys, NamedSection, layer_spec
 from nachweis.members.sketches.section import add_section_figure
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import ZERO
@@ -32,6 +39,7 @@ from nachweis.sheet.rules import STATICS
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
+from nachweis.sheet.verdicts import Finding
 
 SectionUse = Literal["slab", "beam", "frame"]
 
@@ -47,14 +55,17 @@ _NO_AXIS = Text(
 
 class SectionMember(ConcreteMember):
     kind = Text("Querschnitt", "Section")
-    subjects = (BentSection, ConcentricLoad, ShearedSection, DeclaredFlange, SlabSpan, BeamSpan)
+    subjects = (BentSection, ConcentricLoad, ShearLimit, ShearedSection, DeclaredFlange, SlabSpan, BeamSpan)
 
     use: Annotated[SectionUse, one_of(SectionUse)] = Field(description="Picks the allowable stresses")
-    section: SectionKeys
+    section: NamedSection
     span: Length | None = Field(None, description="For the flange width and the least depth")
     bottom: LayerKeys | None = None
     top: LayerKeys | None = None
     stirrups: SpacedBar | None = None
+    bent_up: SpacedBar | None = Field(
+        None, description="At 45°: the bars of each bend, and the spacing of the bends"
+    )
     web_compression: Truth = False
     M: Moment | None = Field(None, description="About mid-depth; positive stretches the bottom")
     Q: Force | None = None
@@ -66,7 +77,7 @@ class SectionMember(ConcreteMember):
             raise RefusalError("M", "is missing: a section needs at least one of M, Q and P")
         return self
 
-    def calculate(self, sheet: Sheet) -> None:
+    def calculate(self, sheet: Sheet, context: Context) -> None:
         sheet.heading(headings.MATERIALS)
         declare_materials(sheet, self.materials)
         sheet.heading(headings.FORCES)
@@ -134,16 +145,16 @@ class SectionMember(ConcreteMember):
             raise RefusalError(
                 "Q", "the steel lies too near the compressed face to give a lever arm for shear"
             )
+        tau_0 = shear_stress(sheet, Q, b_0, z)
+
+        def verify_steel(sheet: Sheet) -> Finding:
+            return verify_evenly_spread(sheet, tau_0, b_0, allowable.sigma_e, self.stirrups, self.bent_up)
+
+        steel = verify_steel if self.stirrups or self.bent_up else None
+        has_bends = self.bent_up is not None and section.top_is_compressed
+        sheet.verify(ShearLimit(tau_0))
         sheet.verify(
             ShearedSection(
-                Q,
-                b_0,
-                z,
-                shear_stress(sheet, Q, b_0, z),
-                section.tension,
-                section.tension_key,
-                allowable.sigma_e,
-                self.materials,
-                self.stirrups,
+                Q, z, tau_0, section.tension, section.tension_key, self.materials, steel, has_bends=has_bends
             )
         )

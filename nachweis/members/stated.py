@@ -35,8 +35,8 @@ def _value_named(values: Mapping[str, Value], name: str, quantity: Quantity) -> 
     )
     if len(matches) != 1:
         raise RefusalError(
-            quantity.origin.key, f"the member has no value {quoted(name)}{did_you_mean(name, values)}"
+            quantity.origin, f"the member has no value {quoted(name)}{did_you_mean(name, values)}"
         )
     if quantity.dimension != matches[0].dimension:
-        raise RefusalError(quantity.origin.key, f"must be {matches[0].dimension.describe()}")
+        raise RefusalError(quantity.origin, f"must be {matches[0].dimension.describe()}")
     return matches[0]

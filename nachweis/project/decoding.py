@@ -3,9 +3,7 @@
 import codecs
 import re
 import unicodedata
-from pathlib import Path
 
-from nachweis.project import limits
 from nachweis.project.problems import refuse
 
 _BYTE_ORDER_MARKS = (
@@ -21,17 +19,6 @@ _INVISIBLE = re.compile("[\u200b\u2060\ufeff]|\x1a\\Z")
 CONTROL_CHARACTER = re.compile(
     "[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\u202a-\u202e\u2066-\u2069\ufdd0\ufffe\uffff]"
 )
-
-
-def read_bytes(path: Path, shown_as: str) -> bytes:
-    try:
-        with path.open("rb") as file:
-            content = file.read(limits.FILE_BYTES + 1)
-    except OSError as error:
-        raise refuse(shown_as, 0, f"cannot be read: {error.strerror}") from None
-    if len(content) > limits.FILE_BYTES:
-        raise refuse(shown_as, 0, f"is larger than the limit of {limits.FILE_BYTES // 10**6} MB")
-    return content
 
 
 def decode(content: bytes, file: str) -> str:

@@ -6,10 +6,12 @@ from pydantic import Field
 from pydantic.json_schema import GenerateJsonSchema, models_json_schema
 
 from nachweis.members.catalogue import all_member_types
-from nachweis.members.schema.fields import Date, Line, scalar
+from nachweis.members.schema.fields import Date, Line, Paragraphs, scalar
+from nachweis.members.schema.loads import Loads
 from nachweis.members.schema.materials import MaterialKeys
 from nachweis.members.schema.model import Model
 from nachweis.members.schema.nodes import Scalar, quoted
+from nachweis.members.schema.pictures import Pictures
 
 FORMAT = 1
 
@@ -28,11 +30,19 @@ class TitleKeys(Model):
     author: Line = ""
     revision: Line = ""
     date: Date | None = None
+    remarks: Paragraphs = Field("", description="The preliminary remarks")
+    pictures: Pictures = Field(default_factory=list, description="Such as the position plan")
 
 
 class ProjectKeys(MaterialKeys):
     format: Annotated[int, scalar(_read_format, {"const": FORMAT})]
     project: TitleKeys | None = None
+    floors: dict[str, Loads] = Field(
+        default_factory=dict, description="Build-ups that members name as a load"
+    )
+    sections: dict[str, dict[str, Any]] = Field(
+        default_factory=dict, description="Sections that members name"
+    )
     members: list[Any] = Field(min_length=1)
 
 

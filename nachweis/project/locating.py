@@ -26,13 +26,18 @@ def problems_of(error: ValidationError, node: Node, member: str = "") -> Iterato
     for details in error.errors(include_url=False, include_input=False):
         path, refusal = list(details["loc"]), details.get("ctx", {}).get("error")
         if isinstance(refusal, RefusalError):
-            yield Problem.at(locate(node, path + _steps(refusal.key)), refusal.cause, member)
+            key = refusal.key
+            yield Problem.at(
+                locate(node, path + _steps(key)) if isinstance(key, str) else key, refusal.cause, member
+            )
         else:
             yield Problem.at(locate(node, path), _cause(details, node), member)
 
 
 def problem_of(refusal: RefusalError, node: MapNode, project: MapNode, member: str) -> Problem:
     """A key that the member does not set itself may be one of the project's defaults."""
+    if isinstance(refusal.key, Input):
+        return Problem.at(refusal.key, refusal.cause, member)
     path = _steps(refusal.key)
     is_inherited = bool(path) and node.find(str(path[0])) is None and project.find(str(path[0])) is not None
     return Problem.at(locate(project if is_inherited else node, path), refusal.cause, member)

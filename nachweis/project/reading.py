@@ -1,6 +1,7 @@
 """From a project file to validated members, with all of its errors at once."""
 
 import hashlib
+from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -9,18 +10,25 @@ from pydantic import ValidationError
 from nachweis.members.catalogue import TYPE_NAMES, member_type
 from nachweis.members.member import ConcreteMember, Member
 from nachweis.members.schema.nodes import ListNode, MapNode, Node, Scalar, fold, not_one_of, quoted
-from nachweis.project.decoding import decode, read_bytes
-from nachweis.project.file import ProjectKeys
+from nachweis.members.schema.pictures import PictureKeys
+from nachweis.project.decoding import decode
+from nachweis.project.file import ProjectKeys, TitleKeys
+from nachweis.project.folder import DiskFolder, Folder, UnreadableError, read_file
+from nachweis.project.library import Library
 from nachweis.project.locating import locate, problems_of
+from nachweis.project.pictures import read_picture
 from nachweis.project.plugins import load_plugins
 from nachweis.project.problems import InputError, Problem, refuse
 from nachweis.project.yaml_tree import parse
+from nachweis.sheet.blocks import Note, Picture
+from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.record import TitleData
 
 
 class Entry(NamedTuple):
     member: Member
     node: MapNode
+    pictures: Sequence[Picture] = ()
 
 
 class ProjectFile(NamedTuple):
@@ -30,54 +38,101 @@ class ProjectFile(NamedTuple):
     text: str
     root: MapNode
     title_data: TitleData
+    preface: list[Note | Picture]
     entries: list[Entry]
+    ids: dict[str, Scalar]
+    """Of all members, readable or not."""
     problems: list[Problem]
+    fingerprint: str
 
-    @property
-    def fingerprint(self) -> str:
-        return hashlib.sha256(self.text.encode()).hexdigest()
+
+class _Included:
+    """A folder that notes what is taken from it, since that belongs to the input too."""
+
+    def __init__(self, folder: Folder) -> None:
+        self._folder = folder
+        self.contents: dict[str, bytes] = {}
+
+    def read(self, name: str) -> bytes:
+        if name not in self.contents:
+            self.contents[name] = self._folder.read(name)
+        return self.contents[name]
+
+    def fingerprint(self, text: str) -> str:
+        digests = (hashlib.sha256(content).digest() for content in self.contents.values())
+        return hashlib.sha256(b"".join([text.encode(), *digests])).hexdigest()
 
 
 def read_project(path: Path) -> ProjectFile:
-    load_plugins()
+    try:
+        content = read_file(path)
+    except UnreadableError as error:
+        raise refuse(str(path), 0, str(error)) from None
     # Only the file's name, so that no output depends on where the project lies.
-    name = path.name or str(path)
-    text = decode(read_bytes(path, str(path)), name)
+    return parse_project(content, path.name, DiskFolder(path.parent))
+
+
+def parse_project(content: bytes, name: str, folder: Folder) -> ProjectFile:
+    load_plugins()
+    text, included = decode(content, name), _Included(folder)
     root, problems = parse(text, name)
     if not isinstance(root, MapNode):
         raise refuse(
             name, 1, "expected the keys format, code and members; `nachweis init` writes a starter file"
         )
+    ids: dict[str, Scalar] = {}
     try:
         keys = ProjectKeys.model_validate(root)
     except ValidationError as error:
         problems += problems_of(error, root)
-        _read_members(root, problems)
+        _read_members(root, ids, problems)
         raise InputError(problems) from None
     entries = [
-        Entry(member.with_defaults(keys) if isinstance(member, ConcreteMember) else member, node)
-        for member, node in _read_members(root, problems)
+        Entry(
+            member.with_defaults(keys) if isinstance(member, ConcreteMember) else member,
+            node,
+            _read_pictures(member.pictures, included, problems),
+        )
+        for member, node in _read_members(root, ids, problems)
     ]
-    title = {key: value for key, value in keys.project or () if key != "origins"}
-    return ProjectFile(name, text, root, TitleData(**title), entries, problems)
+    title = keys.project or TitleKeys.model_construct()
+    preface: list[Note | Picture] = [Note(title.remarks)] if title.remarks else []
+    preface += _read_pictures(title.pictures, included, problems)
+    title_data = TitleData(*(getattr(title, field) for field in TitleData._fields))
+    return ProjectFile(
+        name, text, root, title_data, preface, entries, ids, problems, included.fingerprint(text)
+    )
 
 
-def _read_members(root: MapNode, problems: list[Problem]) -> list[tuple[Member, MapNode]]:
-    nodes = root.find("members")
-    members, first_use = [], dict[str, Scalar]()
+def _read_pictures(listed: Sequence[PictureKeys], folder: Folder, problems: list[Problem]) -> list[Picture]:
+    pictures = []
+    for keys in listed:
+        try:
+            pictures.append(read_picture(keys, folder))
+        except RefusalError as refusal:
+            problems.append(Problem.at(keys.file.origin, refusal.cause))
+    return pictures
+
+
+def _read_members(
+    root: MapNode, ids: dict[str, Scalar], problems: list[Problem]
+) -> list[tuple[Member, MapNode]]:
+    nodes, library, members = root.find("members"), Library(root), []
     for node in nodes if isinstance(nodes, ListNode) else ():
         if not isinstance(node, MapNode):
             problems.append(Problem.at(node.origin, "expected a member here, with the keys id and type"))
             continue
         id_node = node.find("id")
         name = " ".join(id_node.split())[:40] if isinstance(id_node, Scalar) else ""
-        if isinstance(id_node, Scalar) and (first := first_use.setdefault(name, id_node)) is not id_node:
+        if isinstance(id_node, Scalar) and (first := ids.setdefault(name, id_node)) is not id_node:
             problems.append(
                 Problem.at(
                     id_node.origin, f"the id {quoted(name)} is already used in line {first.origin.line}"
                 )
             )
-        if member := _read_member(node, node.find("type"), name, problems):
+        if unresolved := library.expand(node, name):
+            problems += unresolved
+        elif member := _read_member(node, node.find("type"), name, problems):
             members.append((member, node))
     return members
 

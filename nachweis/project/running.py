@@ -1,12 +1,18 @@
-"""Running a project's members."""
+"""Running a project's members, in the order in which load travels down."""
 
+from collections.abc import Sequence
+
+from nachweis.members.context import Context
 from nachweis.members.member import Member
 from nachweis.members.schema.nodes import fold
 from nachweis.members.stated import list_stated
+from nachweis.project.balance import load_path
 from nachweis.project.locating import problem_of
+from nachweis.project.order import dependencies, in_load_order
 from nachweis.project.plugins import FinishedMember
 from nachweis.project.problems import InputError
 from nachweis.project.reading import ProjectFile
+from nachweis.sheet.blocks import Note, Picture
 from nachweis.sheet.errors import RefusalError, UndefinedResultError
 from nachweis.sheet.record import Dossier, Record
 from nachweis.sheet.sheet import Sheet
@@ -15,23 +21,44 @@ from nachweis.sheet.text import Text
 
 def run_project(project: ProjectFile) -> Dossier:
     """Members that could be read are run even if others could not, so that all errors are listed at once."""
-    records, problems = [], list(project.problems)
-    for entry in project.entries:
+    entries = {entry.member.id: entry for entry in project.entries}
+    members = {name: entry.member for name, entry in entries.items()}
+    problems = list(project.problems)
+    above, broken = dependencies(members, project.ids, problems)
+    records: dict[str, Record] = {}
+    contexts: dict[str, Context] = {}
+    for name in in_load_order(above, problems):
+        if name in broken or not above[name].keys() <= records.keys():
+            continue  # the cause has been reported where it lies
+        deliveries = {source: delivery for source in above[name] if (delivery := contexts[source].delivery)}
+        context = Context(members, deliveries)
         try:
-            records.append(run_member(entry.member))
+            records[name] = run_member(members[name], context, entries[name].pictures)
+            contexts[name] = context
         except RefusalError as refusal:
-            problems.append(problem_of(refusal, entry.node, project.root, entry.member.id))
+            problems.append(problem_of(refusal, entries[name].node, project.root, name))
     if problems:
         raise InputError(problems)
-    return Dossier(project.title_data, records, project.name, project.text, project.fingerprint)
+    in_file_order = [records[name] for name in entries]
+    path = load_path(records, contexts)
+    return Dossier(
+        project.title_data,
+        in_file_order,
+        project.name,
+        project.text,
+        project.fingerprint,
+        project.preface,
+        path,
+    )
 
 
-def run_member(member: Member) -> Record:
+def run_member(member: Member, context: Context, pictures: Sequence[Picture] = ()) -> Record:
     title = Text.verbatim(member.title) if member.title else member.kind
     selection = None if member.checks is None else frozenset(member.checks)
     sheet = Sheet(Record(member.id, fold(member.type), title, member.rule_book(), selection))
+    sheet.record.blocks += [*([Note(member.note)] if member.note else []), *pictures]
     try:
-        member.calculate(sheet)
+        member.calculate(sheet, context)
         sheet.heading(Text("Weitere Nachweise", "Further checks"))
         sheet.verify(FinishedMember())
     except UndefinedResultError as error:

@@ -6,7 +6,7 @@ from matplotlib.ticker import MaxNLocator
 
 from nachweis.sheet.drawing import Area, Arrow, Chart, Circle, Dot, Drawing, Label, Line, Point, Shape
 from nachweis.sheet.notation import Notation
-from nachweis.sheet.phrase import Phrase
+from nachweis.sheet.phrase import head
 from nachweis.sheet.symbols import Symbol
 
 _WIDTH, _HEIGHT = 132.0, 56.0
@@ -31,9 +31,6 @@ class _Axis(NamedTuple):
             for number in numbers
             if low <= number <= high
         ]
-
-    def title(self, notation: Notation) -> Phrase:
-        return self.symbol, f" in {notation.unit(self.symbol.unit).name}"
 
 
 def points_of(shape: Shape) -> list[Point]:
@@ -61,8 +58,8 @@ def lay_out(chart: Chart, notation: Notation) -> Drawing:
             Line([(0, place), (_WIDTH, place)], "thin" if number == "0" else "grid"),
             Label((0, place), number, "left"),
         )
-    drawing.add(Label((_WIDTH / 2, -4.5), x.title(notation), "below"))
-    drawing.add(Label((-10, _HEIGHT / 2), y.title(notation), "left", upright=True))
+    drawing.add(Label((_WIDTH / 2, -4.5), head(x.symbol), "below"))
+    drawing.add(Label((-10, _HEIGHT / 2), head(y.symbol), "left", upright=True))
     drawing.add(*(_on_paper(shape, x, y) for shape in chart.shapes))
     drawing.add(Area([(0, 0), (_WIDTH, 0), (_WIDTH, _HEIGHT), (0, _HEIGHT)], "none", "thin"))
     return drawing

@@ -28,21 +28,51 @@ class Part(NamedTuple):
     page_prefix: str
     record: Record | None = None
 
+    @property
+    def is_position(self) -> bool:
+        return self.template == "position.html"
 
-def _chapter(name: str, number: str, de: str, en: str) -> Part:
-    return Part(f"{name}.html", name, number, Text(de, en), f"{number}.")
+
+COVER = Part("cover.html", "cover", "", Text("Deckblatt", "Cover"), "")
+_NUMERALS = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X")
 
 
-COVER = _chapter("cover", "", "Deckblatt", "Cover")
-_FRONT = (
-    _chapter("contents", "I", "Inhalt", "Contents"),
-    _chapter("basis", "II", "Grundlagen", "Basis"),
-    _chapter("summary", "III", "Übersicht der Nachweise", "Summary of the checks"),
-)
-_BACK = (
-    _chapter("symbols", "IV", "Formelzeichen", "Symbols"),
-    _chapter("input", "V", "Anlage: Eingabe", "Appendix: input"),
-)
+def parts_of(dossier: Dossier) -> list[Part]:
+    """All but the cover, which is laid out last because it counts the pages."""
+    numerals = iter(_NUMERALS)
+
+    def chapter(name: str, de: str, en: str, record: Record | None = None) -> Part:
+        number = next(numerals)
+        return Part(
+            "chapter.html" if record else f"{name}.html", name, number, Text(de, en), f"{number}.", record
+        )
+
+    parts = [chapter("contents", "Inhalt", "Contents")]
+    if dossier.preface:
+        remarks = Record("", "preface", COVER.title, dossier.records[0].book, blocks=list(dossier.preface))
+        parts.append(chapter("preface", "Vorbemerkungen", "Preliminary remarks", remarks))
+    parts += [
+        chapter("basis", "Grundlagen", "Basis"),
+        chapter("summary", "Übersicht der Nachweise", "Summary of the checks"),
+    ]
+    if dossier.load_path:
+        parts.append(chapter("load-path", "Lastabtrag", "Load path", dossier.load_path))
+    parts += [
+        Part(
+            "position.html",
+            anchors.position_anchor(record.id),
+            record.id,
+            record.title,
+            f"{record.id}-",
+            record,
+        )
+        for record in dossier.records
+    ]
+    return [
+        *parts,
+        chapter("symbols", "Formelzeichen", "Symbols"),
+        chapter("input", "Anlage: Eingabe", "Appendix: input"),
+    ]
 
 
 @cache
@@ -66,19 +96,7 @@ class Pages:
         self.dossier = dossier
         self.notation = notation
         self.on_screen = on_screen
-        positions = [
-            Part(
-                "position.html",
-                anchors.position_anchor(record.id),
-                record.id,
-                record.title,
-                f"{record.id}-",
-                record,
-            )
-            for record in dossier.records
-        ]
-        self.parts = [*_FRONT, *positions, *_BACK]
-        """All but the cover, which comes last because it counts the pages."""
+        self.parts = parts_of(dossier)
 
     def part(self, part: Part, page_count: int | None = None) -> Markup:
         view = PositionView(part.record, self.notation, links_values=self.on_screen) if part.record else None

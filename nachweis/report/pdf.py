@@ -59,8 +59,8 @@ def _font_fetcher(weasyprint: Any) -> Any:
 
     class FontFetcher(weasyprint.URLFetcher):  # type: ignore[misc]
         def fetch(self, url: str, headers: Any = None) -> Any:
-            if url not in allowed:
-                raise ValueError(f"a report fetches nothing but its fonts, not {url}")
+            if url not in allowed and not url.startswith(("data:image/png;", "data:image/jpeg;")):
+                raise ValueError(f"a report fetches nothing but what it embeds, not {url}")
             return super().fetch(url, headers)
 
     return FontFetcher(fail_on_errors=True)

@@ -8,14 +8,26 @@ from markupsafe import Markup
 from nachweis.report.anchors import line_anchor, position_anchor, value_anchor
 from nachweis.report.figures import figure_svg
 from nachweis.report.formulas import derivation, markup_of, result_markup
+from nachweis.report.pictures import picture_url
 from nachweis.report.runs import runs_of, sign_runs
-from nachweis.sheet.blocks import Block, Cell, Figure, Heading, Outcome, Table
+from nachweis.sheet.blocks import (
+    Bare,
+    Block,
+    Cell,
+    Figure,
+    Heading,
+    Note,
+    Outcome,
+    Picture,
+    PositionLink,
+    Table,
+)
 from nachweis.sheet.notation import Notation
 from nachweis.sheet.phrase import Phrase, parts_of
 from nachweis.sheet.record import Record
 from nachweis.sheet.rules import Rule
 from nachweis.sheet.text import Text
-from nachweis.sheet.values import Formula, Input, Origin, Solved, Value
+from nachweis.sheet.values import Formula, Input, Origin, Solved, Taken, Value
 from nachweis.sheet.verdicts import Comparison
 
 STATUSES = {
@@ -24,6 +36,7 @@ STATUSES = {
     "recalled": Text("unbelegt", "recalled"),
 }
 _KEY_ROOM = 20
+_FROM = Text("aus Pos.", "from position")
 _INPUT, _NUMERICAL = Text("Eingabe", "input"), Text("numerisch", "numerical")
 
 
@@ -74,10 +87,15 @@ class PositionView:
 
     def derivation(self, value: Value) -> Markup:
         line = derivation(value, self.notation, self.link)
-        if isinstance(value.origin, Solved):
-            line += Markup('<span class="remark">{}</span>').format(
-                value.origin.method[self.notation.language]
-            )
+        origin = value.origin
+        if (
+            remark := origin.method
+            if isinstance(origin, Solved)
+            else origin.case
+            if isinstance(origin, Formula)
+            else None
+        ):
+            line += Markup('<span class="remark">{}</span>').format(remark[self.notation.language])
         return line
 
     def amount(self, value: Value) -> Markup:
@@ -107,7 +125,14 @@ class PositionView:
         )
 
     def cell(self, cell: Cell) -> Markup:
-        if isinstance(cell, Input | Rule):
+        if isinstance(cell, PositionLink):
+            return Markup('<a href="#{}">{}</a>').format(
+                position_anchor(cell.member), ".".join(filter(None, cell))
+            )
+        if isinstance(cell, Bare):
+            number = self.notation.number_in(cell.value.value, self.notation.unit(cell.value.symbol.unit))
+            return self._quoted(cell.value, Markup("{}").format(number))
+        if isinstance(cell, Input | Rule | Taken):
             return Markup('<span class="source">{}</span>').format(self.source(cell))
         return Markup() if cell is None else self.phrase(cell)
 
@@ -129,9 +154,16 @@ class PositionView:
                 return Markup("{}{}").format(origin.clause[language], status)
             case Formula(_, basis, book):
                 return self.source(basis) + (Markup("<br>{}").format(book) if book else "")
+            case Taken(member, value):
+                anchor = value_anchor(member, value.name)
+                return Markup('<a href="#{}">{} {}</a>').format(anchor, _FROM[language], member)
             case Solved():
                 return Markup("{}").format(_NUMERICAL[language])
         return Markup()
+
+    def picture(self, picture: Picture) -> tuple[int, str]:
+        self._figures += 1
+        return self._figures, picture_url(picture.content)
 
     def figure(self, figure: Figure) -> tuple[int, Markup]:
         self._figures += 1
@@ -145,4 +177,8 @@ def _shortened(key: str) -> str:
 
 
 def _group_of(block: Block) -> str:
-    return type(block).__name__.lower() if isinstance(block, Heading | Table | Figure) else "lines"
+    return (
+        type(block).__name__.lower()
+        if isinstance(block, Heading | Table | Figure | Note | Picture)
+        else "lines"
+    )

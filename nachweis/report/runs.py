@@ -6,6 +6,7 @@ from nachweis.sheet.notation import Notation, Sign
 from nachweis.sheet.phrase import Amount, Part
 from nachweis.sheet.symbols import Symbol
 from nachweis.sheet.text import translate
+from nachweis.sheet.units import Unit
 from nachweis.sheet.values import Value
 
 
@@ -31,6 +32,9 @@ def runs_of(part: Part, notation: Notation) -> list[Run]:
         ]
     if isinstance(part, Symbol):
         return sign_runs(notation.sign(part))
+    if isinstance(part, Unit):
+        return [Run(notation.unit(part).name)]
     if isinstance(part, Amount):
-        return [Run(notation.amount(part.value, notation.unit(part.unit)))]
+        write = notation.amount if part.shows_unit else notation.number_in
+        return [Run(write(part.value, notation.unit(part.unit)))]
     return [Run(translate(part, notation.language))]

@@ -8,7 +8,7 @@ from nachweis.sheet.phrase import Phrase
 from nachweis.sheet.registry import Check
 from nachweis.sheet.rules import Rule
 from nachweis.sheet.text import Text
-from nachweis.sheet.values import Input, Place, Value
+from nachweis.sheet.values import Input, Place, Taken, Value
 from nachweis.sheet.verdicts import Comparison, Finding
 
 
@@ -42,18 +42,41 @@ class Control(NamedTuple):
     right: Value
 
 
-Cell = Phrase | Input | Rule | None
+class Bare(NamedTuple):
+    """A value in a table whose head gives the unit."""
+
+    value: Value
+
+
+class PositionLink(NamedTuple):
+    member: str
+    support: str = ""
+
+
+Cell = Phrase | Bare | PositionLink | Input | Rule | Taken | None
 
 
 class Table(NamedTuple):
     heads: Sequence[Phrase]
     rows: Sequence[Sequence[Cell]]
+    caption: Phrase = ""
 
 
 class Figure(NamedTuple):
     caption: Text
     describe: Callable[[], Drawing | Chart]
     """Called only for a report, so that checking alone does not pay for figures."""
+
+
+class Note(NamedTuple):
+    """The author's own words."""
+
+    text: str
+
+
+class Picture(NamedTuple):
+    caption: str
+    content: bytes
 
 
 class Outcome(NamedTuple):
@@ -68,4 +91,4 @@ class Outcome(NamedTuple):
         return bool(self.unconfirmed)
 
 
-Block = Heading | Value | Statement | Decision | Control | Table | Figure | Outcome
+Block = Heading | Value | Statement | Decision | Control | Table | Figure | Note | Picture | Outcome

@@ -7,7 +7,7 @@ from nachweis.sheet.record import Dossier, Record
 from nachweis.sheet.rules import Rule
 from nachweis.sheet.typesetting import PythonSource
 from nachweis.sheet.units import base_unit_name
-from nachweis.sheet.values import Formula, Input, Origin, Solved, Value
+from nachweis.sheet.values import Formula, Input, Origin, Solved, Taken, Value
 
 JSON_FORMAT = 1
 
@@ -18,6 +18,9 @@ def dossier_data(dossier: Dossier) -> dict[str, Any]:
         "verdict": dossier.verdict.value,
         "provisional": dossier.is_provisional,
         "members": [_member_data(record) for record in dossier.records],
+        "balance": {name: value.value for name, value in path.values.items()}
+        if (path := dossier.load_path)
+        else None,
     }
 
 
@@ -46,7 +49,10 @@ def _origin_data(origin: Origin) -> dict[str, str]:
         case Rule():
             return {"rule": origin.clause.en, "status": origin.status}
         case Formula():
-            return {"expr": PythonSource().write(origin.expr), "clause": origin.basis.clause.en}
+            case = {"case": origin.case.en} if origin.case else {}
+            return {"expr": PythonSource().write(origin.expr), "clause": origin.basis.clause.en, **case}
+        case Taken(member, value):
+            return {"from": f"{member}.{value.name}"}
         case Solved():
             return {"solved": origin.method.en}
 

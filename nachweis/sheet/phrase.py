@@ -14,6 +14,12 @@ class Amount:
 
     value: float
     unit: Unit
+    shows_unit: bool = True
+
+    @classmethod
+    def bare(cls, value: Value) -> "Amount":
+        """For a figure whose axis gives the unit."""
+        return cls(value.value, value.symbol.unit, shows_unit=False)
 
     @classmethod
     def of(cls, value: Value) -> "Amount":
@@ -24,10 +30,15 @@ class Amount:
         return cls(value, unit_named(unit))
 
 
-Part = str | Text | Symbol | Amount | Value
+Part = str | Text | Symbol | Unit | Amount | Value
 """A str is printed as it stands, whoever wrote it. A Value prints as `symbol = amount`."""
 
 Phrase = Part | tuple[Part, ...]
+
+
+def head(symbol: Symbol) -> Phrase:
+    """For a column of bare numbers."""
+    return (symbol, " in ", symbol.unit) if symbol.unit.name else symbol
 
 
 def parts_of(phrase: Phrase) -> tuple[Part, ...]:

@@ -86,6 +86,8 @@ class Dossier(NamedTuple):
     file_name: str
     file_text: str
     fingerprint: str
+    preface: Sequence[Block] = ()
+    load_path: Record | None = None
 
     @property
     def verdict(self) -> Verdict:

@@ -53,8 +53,8 @@ class Factor(Constant):
 
     __slots__ = ("rule",)
 
-    def __init__(self, rule: Rule) -> None:
-        super().__init__(rule.figure)
+    def __init__(self, rule: Rule, value: float | None = None) -> None:
+        super().__init__(rule.figure if value is None else value)
         self.dimension = rule.dimension
         self.rule = rule
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import keyword
 import math
 from collections.abc import Callable, Iterable, Sequence
+from fractions import Fraction
 
 from nachweis.sheet.blocks import Cell, Control, Decision, Figure, Heading, Outcome, Statement, Table
 from nachweis.sheet.drawing import Chart, Drawing
@@ -17,7 +18,7 @@ from nachweis.sheet.rules import Factor, Rule
 from nachweis.sheet.symbols import Symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.units import Dimension
-from nachweis.sheet.values import Formula, Input, Origin, Place, Quantity, Solved, Value
+from nachweis.sheet.values import Formula, Input, Origin, Place, Quantity, Solved, Taken, Value
 from nachweis.sheet.verdicts import Comparison, Relation
 
 Basis = Rule | str
@@ -70,11 +71,30 @@ class Sheet:
     def factor(self, key: str) -> Factor:
         return Factor(self.cite(key))
 
-    def step(self, symbol: Symbol, expr: Expr, basis: Basis, book: str | None = None) -> Value:
+    def fraction(self, key: str) -> Expr:
+        """A rule's factor such as 2/3, which no decimal would print truly."""
+        rule = self.cite(key)
+        ratio = Fraction(rule.figure).limit_denominator(12)
+        if ratio.denominator == 1 or float(ratio) != rule.figure:
+            return Factor(rule)
+        return Factor(rule, ratio.numerator) / ratio.denominator
+
+    def step(
+        self,
+        symbol: Symbol,
+        expr: Expr,
+        basis: Basis,
+        book: str | None = None,
+        *,
+        case: Text | None = None,
+        own_line: bool = True,
+    ) -> Value:
         if not is_zero(expr):
             self._require_dimension(symbol, expr.dimension)
         rule = self.cite(basis)
-        return self._write(symbol, expr.value, Formula(expr, rule, book), [rule, *expr.leaves()], True)
+        return self._write(
+            symbol, expr.value, Formula(expr, rule, book, case), [rule, *expr.leaves()], own_line
+        )
 
     def solved(
         self, symbol: Symbol, value: float, method: Text, operands: Iterable[Value], *, own_line: bool = True
@@ -82,6 +102,10 @@ class Sheet:
         """A numerical result. Follow it with a control."""
         origin = Solved(method, tuple(operands))
         return self._write(symbol, value, origin, origin.operands, own_line)
+
+    def taken(self, symbol: Symbol, member: str, value: Value, *, own_line: bool = True) -> Value:
+        self._require_dimension(symbol, value.dimension)
+        return self._write(symbol, value.value, Taken(member, value), [value], own_line)
 
     def decide(
         self, left: Value, relation: Relation, right: Value, basis: Basis, *, then: Text, otherwise: Text
@@ -111,8 +135,8 @@ class Sheet:
     def heading(self, title: Text) -> None:
         self.record.blocks.append(Heading(self.place.title + ": " + title if self.place.title else title))
 
-    def table(self, heads: Sequence[Phrase], rows: Sequence[Sequence[Cell]]) -> None:
-        self.record.blocks.append(Table(heads, rows))
+    def table(self, heads: Sequence[Phrase], rows: Sequence[Sequence[Cell]], caption: Phrase = "") -> None:
+        self.record.blocks.append(Table(heads, rows, caption))
 
     def figure(self, caption: Text, describe: Callable[[], Drawing | Chart]) -> None:
         self.record.blocks.append(Figure(caption, describe))

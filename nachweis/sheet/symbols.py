@@ -18,6 +18,7 @@ _GREEK = {
     "phi": "φ",
     "sigma": "σ",
     "tau": "τ",
+    "xi": "ξ",
 }
 
 
@@ -31,15 +32,19 @@ class Symbol:
     general: "Symbol | None" = None
     """What the list of symbols shows for a numbered variant."""
 
-    def variant(self, suffix: str | int, meaning: Text | None = None, index: str | None = None) -> "Symbol":
+    def variant(self, suffix: str | int, meaning: Text | None = None) -> "Symbol":
         """One of several of this kind: g_1, g_2."""
         return replace(
             self,
             name=f"{self.name}_{suffix}",
             meaning=meaning or self.meaning,
-            indices=(*self.indices, index or str(suffix)),
+            indices=(*self.indices, str(suffix).replace("_", "-")),
             general=self.general or self,
         )
+
+    def at(self, tag: str) -> "Symbol":
+        """As it is printed for a value at the place with this tag."""
+        return replace(self, indices=(*self.indices, tag))
 
     def shown_in(self, unit: str) -> "Symbol":
         return replace(self, unit=unit_named(unit), general=self.general or self)

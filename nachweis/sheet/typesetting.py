@@ -55,7 +55,7 @@ class PythonSource:
         return value.name
 
     def constant(self, constant: Expr) -> str:
-        return "pi" if constant is PI else f"{constant.value:.{MOST_DIGITS}g}"
+        return "pi" if constant is PI else repr(float(constant.value)).removesuffix(".0")
 
     def quotient(self, numerator: Expr, denominator: Expr) -> str:
         return self._leading(numerator) + self.over + self._operand(denominator, Binding.AMOUNT)

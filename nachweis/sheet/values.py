@@ -34,6 +34,8 @@ class Formula(NamedTuple):
     basis: Rule
     book: str | None = None
     """The equation's number in a textbook, where the clause only states the principle."""
+    case: Text | None = None
+    """The load case or pattern under which this value is the extreme."""
 
 
 class Solved(NamedTuple):
@@ -41,7 +43,12 @@ class Solved(NamedTuple):
     operands: tuple[Value, ...]
 
 
-Origin = Input | Rule | Formula | Solved
+class Taken(NamedTuple):
+    member: str
+    value: Value
+
+
+Origin = Input | Rule | Formula | Solved | Taken
 
 
 class Place(NamedTuple):
@@ -74,6 +81,8 @@ class Value(Expr):
         """The values that this one was computed from, each once."""
         if isinstance(self.origin, Formula):
             return values_in(self.origin.expr)
+        if isinstance(self.origin, Taken):
+            return [self.origin.value]
         return list(self.origin.operands) if isinstance(self.origin, Solved) else []
 
     def __repr__(self) -> str:

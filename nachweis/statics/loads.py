@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
-from nachweis.sheet.expression import Expr, exceeds, is_zero, total
+from nachweis.sheet.curves import NO_CUBIC, Cubic, Curve, added, shifted_power
+from nachweis.sheet.expression import ZERO, Expr, exceeds, is_zero, total
 from nachweis.sheet.values import Value
-from nachweis.statics.curves import NO_CUBIC, Cubic, Curve, added, shifted_power
 
 Kind = Literal["dead", "live"]
 Shape = Literal["point", "uniform", "rising", "falling"]
@@ -26,8 +26,8 @@ class LineLoad(NamedTuple):
     number: str
     left: Expr
     right: Expr
-    start: Value | None = None
-    end: Value | None = None
+    start: Expr | None = None
+    end: Expr | None = None
 
     @property
     def is_uniform(self) -> bool:
@@ -63,6 +63,17 @@ class Piece(NamedTuple):
         if self.covers(l):
             return self.intensity * l / 2
         return self.resultant * (l - self.centroid) / l if left else self.resultant * self.centroid / l
+
+    def load_term(self, l: Value, *, left: bool) -> Expr:
+        """Of the three-moment equation at that end: 6·E·J/l times the end rotation of the simple span."""
+        if self.covers(l):
+            return self.intensity * l**2 / 4
+        s, c = l - self.centroid if left else self.centroid, self.length
+        spread = c**2 / (4 if self.shape == "uniform" else 6)
+        skew = ZERO if self.shape == "uniform" else c**3 / 135
+        if self.shape == ("rising" if left else "falling"):
+            skew = -skew
+        return self.resultant * (s * (l**2 - s**2 - spread) + skew) / l**2
 
     def force_up_to(self, x: Expr) -> Expr | None:
         """None where the load starts at x or beyond."""

@@ -1,14 +1,17 @@
 """Cutting a beam's loads into the pieces that lie on one stretch of it."""
 
+from collections import defaultdict
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from nachweis.sheet.expression import ZERO, Expr, exceeds, is_zero
+from nachweis.sheet.expression import ZERO, Expr, exceeds, is_zero, total
 from nachweis.sheet.rules import GEOMETRY, STATICS
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import Symbol
+from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
 from nachweis.statics import symbols as sym
-from nachweis.statics.loads import LineLoad, Load, Piece, PointLoad, Shape
+from nachweis.statics.loads import Kind, LineLoad, Load, Piece, PointLoad, Shape
 
 
 class Stretch(NamedTuple):
@@ -36,6 +39,24 @@ class Stretch(NamedTuple):
 
 def pieces_on(stretch: Stretch, load: Load) -> list[Piece]:
     return _point_piece(stretch, load) if isinstance(load, PointLoad) else _line_pieces(stretch, load)
+
+
+def through_cross_girders(sheet: Sheet, loads: Sequence[Load], spacing: Value, length: Expr) -> list[Load]:
+    """The loads as they arrive through simply supported stringers on cross girders at that spacing."""
+    panels = round(length.value / spacing.value)
+    shares: dict[tuple[int, Kind], list[Expr]] = defaultdict(list)
+    for panel in range(panels):
+        place = sheet.at(f"panel{panel + 1}", Text("Fach {}", "Panel {}").format(panel + 1), f"f{panel + 1}")
+        stretch = Stretch(place, spacing, panel * spacing, length, ZERO, spacing)
+        for load in loads:
+            for piece in pieces_on(stretch, load):
+                shares[panel, load.kind].append(piece.reaction(spacing, left=True))
+                shares[panel + 1, load.kind].append(piece.reaction(spacing, left=False))
+    lumped: list[Load] = []
+    for (girder, kind), terms in sorted(shares.items()):
+        force = sheet.step((sym.G if kind == "dead" else sym.P).variant(f"q{girder}"), total(terms), STATICS)
+        lumped.append(PointLoad(kind, f"{force.symbol.letter}{girder}", force, girder * spacing))
+    return lumped
 
 
 def _point_piece(stretch: Stretch, load: PointLoad) -> list[Piece]:

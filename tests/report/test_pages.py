@@ -65,7 +65,7 @@ def test_the_column_of_tafel_iv_comes_with_its_reason():
 
 
 def test_the_report_names_what_was_left_out():
-    assert "nicht geführt: Schub, obere Grenze" in words_of(page_of(changed(SLAB, checks=["bending"])))
+    assert "nicht geführt: Schubsicherung" in words_of(page_of(changed(SLAB, checks=["bending"])))
 
 
 def test_users_text_stays_text():

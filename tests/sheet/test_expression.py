@@ -10,9 +10,9 @@ from nachweis.sheet.errors import DimensionError, UndefinedResultError
 from nachweis.sheet.expression import maximum, sqrt
 from nachweis.sheet.notation import Notation
 from nachweis.sheet.record import Record
-from nachweis.sheet.roots import find_root
 from nachweis.sheet.rules import STATICS
 from nachweis.sheet.sheet import Sheet
+from nachweis.sheet.solvers import find_root
 from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.typesetting import PythonSource

@@ -1,6 +1,7 @@
 """The types of the values in a project file."""
 
 import datetime
+import re
 from collections.abc import Callable, Mapping
 from typing import Annotated, Any, Literal, TypeVar, get_args
 
@@ -82,6 +83,21 @@ def _read_truth(text: Scalar) -> bool:
     return _TRUTHS[fold(text)]
 
 
+def read_truth_or_bars(text: Scalar) -> bool | list[BarGroup]:
+    return _TRUTHS[fold(text)] if fold(text) in _TRUTHS else read_bars(text)
+
+
+def _read_count(text: Scalar) -> int:
+    if not re.fullmatch(r"[1-9][0-9]{0,5}", text.strip()):
+        raise ValueError(f"expected a whole number from 1, not {quoted(text)}")
+    return int(text)
+
+
+def also(json_schema: Mapping[str, Any]) -> GetPydanticSchema:
+    """Tells editors of a short form that a validator reads."""
+    return GetPydanticSchema(None, lambda schema, handler: {"anyOf": [dict(json_schema), handler(schema)]})
+
+
 def _read_spaced_bar(text: Scalar) -> BarGroup:
     groups = read_bars(text)
     if len(groups) > 1 or groups[0].spacing is None:
@@ -125,6 +141,11 @@ Date = Annotated[
     datetime.date, scalar(read_date, {"type": "string", "examples": ["2026-12-18", "18.12.2026"]})
 ]
 Id = Annotated[str, scalar(_read_id, _ANY_SCALAR)]
+Count = Annotated[int, scalar(_read_count, {"type": "integer"})]
+Factor = Annotated[Quantity, measure(units.NUMBER, "0.5")]
+Reference = Annotated[Scalar, scalar(as_scalar, _ANY_SCALAR)]
+"""A name that is looked up later, and so keeps its place in the file."""
+Paragraphs = Annotated[str, *words(50_000)]
 Line = Annotated[str, *words(300)]
 BarGroups = Annotated[list[BarGroup], scalar(read_bars, {"type": "string", "examples": ["4 Ø20 + 1 Ø16"]})]
 SpacedBar = Annotated[BarGroup, scalar(_read_spaced_bar, {"type": "string", "examples": ["Ø8 / 15 cm"]})]

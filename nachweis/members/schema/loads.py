@@ -1,36 +1,68 @@
 """The keys of a load."""
 
+from collections.abc import Sequence
 from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
-from nachweis.members.schema.fields import AreaLoad, Distance, Length, Line, LineLoad, Load, OneOrMore, one_of
+from nachweis.members.schema.fields import (
+    AreaLoad,
+    Distance,
+    Factor,
+    Length,
+    Line,
+    LineLoad,
+    Load,
+    OneOrMore,
+    Reference,
+    one_of,
+)
 from nachweis.members.schema.model import Model
+from nachweis.members.schema.nodes import Scalar
 from nachweis.sheet.errors import RefusalError
+from nachweis.sheet.values import Input
 from nachweis.statics.loads import Kind
 
 MOST_LOADS = 500
 
 
+class Contact(Model):
+    along: Length = Field(description="In the direction of the span")
+    across: Length
+    topping: Distance | None = Field(None, description="The layer that spreads the load above the slab")
+
+
 class LoadKeys(Model):
     name: Line = ""
-    kind: Annotated[Kind, one_of(Kind)]
+    kind: Annotated[Kind, one_of(Kind)] = "dead"
     area: OneOrMore[AreaLoad] | None = Field(None, description="One value, or those at start and end")
     line: OneOrMore[LineLoad] | None = Field(None, description="One value, or those at start and end")
     point: Load | None = None
-    width: Length | None = Field(None, description="The width over which a beam collects an area load")
-    at: Distance | None = Field(None, description="From the left end")
+    source: Reference | None = Field(None, alias="from", description="A support such as D1.A, or a column")
+    floor: Line = Field("", description="The name of a build-up under floors")
+    factor: Factor | None = Field(None, description="On a load from another member")
+    width: Length | None = Field(None, description="The width that the load is collected from or spread over")
+    at: Annotated[OneOrMore[Distance], Field(min_length=1, max_length=100)] | None = Field(
+        None, description="From the left end"
+    )
     start: Distance | None = Field(None, description="From the left end; 0 if left out")
     end: Distance | None = Field(None, description="From the left end; the right end if left out")
+    contact: Contact | None = Field(None, description="The footprint of a point load on a slab")
 
     @model_validator(mode="after")
     def _is_one_load(self) -> Self:
-        form = self.require_one_of("area", "line", "point")
-        if form != "area":
-            self.forbid("only an area load has a width", "width")
-        if form == "point":
-            self.require("a point load needs its position", "at")
-        if self.at:
+        self.forbid("a floor cannot be part of another floor", "floor")
+        form = self.require_one_of("area", "line", "point", "from")
+        if form == "from":
+            self.forbid("dead and live load are passed on apart, so it has no kind", "kind")
+        else:
+            self.require("write dead or live", "kind")
+            self.forbid("only a load from another member has a factor", "factor")
+        if form in ("line", "point"):
+            self.forbid("only an area load or one from another member has a width", "width")
+        if form in ("area", "line"):
+            self.forbid("only a point load has a footprint", "contact")
+        if self.at or form == "point":
             self.forbid("a load has either a position (at) or an extent (start, end)", "start", "end")
         if form == "area":
             self.forbid("an area load has an extent (start, end), not a position", "at")
@@ -39,5 +71,21 @@ class LoadKeys(Model):
             raise RefusalError(form, "give one value, or two for the start and the end of a distributed load")
         return self
 
+    @property
+    def origin(self) -> Input:
+        """Of the whole entry."""
+        origin = self.origin_of("from" if self.source else "kind")
+        return origin._replace(key=origin.key.rpartition(".")[0])
+
+    def refuse(self, cause: str, *keys: str) -> None:
+        """For keys that mean nothing on the type of member that has this load."""
+        for key in keys:
+            if key in self.origins:
+                raise RefusalError(self.origin_of(key), cause)
+
 
 Loads = Annotated[list[LoadKeys], Field(max_length=MOST_LOADS)]
+
+
+def sources_of(loads: Sequence[LoadKeys]) -> list[Scalar]:
+    return [load.source for load in loads if load.source]

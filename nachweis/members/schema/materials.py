@@ -1,12 +1,12 @@
 """The keys that a project sets for all its concrete members, and that each may set again."""
 
-from typing import Annotated, Any, Self
+from typing import Annotated, Self
 
-from pydantic import Field, GetPydanticSchema, model_validator
+from pydantic import Field, model_validator
 
 from nachweis.codes.books import EDITIONS
 from nachweis.concrete.materials import Cement, Materials, Service, Steel, StressColumn
-from nachweis.members.schema.fields import Strength, Truth, UnitWeight, one_of
+from nachweis.members.schema.fields import Strength, Truth, UnitWeight, also, one_of
 from nachweis.members.schema.model import Model
 
 
@@ -26,13 +26,9 @@ class Concrete(Model):
         return self
 
 
-def _word_or_keys(schema: Any, handler: Any) -> dict[str, Any]:
-    return {"anyOf": [{"enum": ["ordinary", "high_grade"]}, handler(schema)]}
-
-
 class MaterialKeys(Model):
     code: Annotated[str, one_of(EDITIONS)] | None = Field(None, description="The edition of the Bestimmungen")
-    concrete: Annotated[Concrete, GetPydanticSchema(None, _word_or_keys)] | None = None
+    concrete: Annotated[Concrete, also({"enum": ["ordinary", "high_grade"]})] | None = None
     steel: Annotated[Steel, one_of(Steel)] = "mild"
     service: Annotated[Service, one_of(Service)] = Field(
         "static", description="Decides the allowable stresses"

@@ -1,7 +1,7 @@
 """The keys that describe a cross-section and its steel."""
 
 from collections.abc import Sequence
-from typing import Self
+from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
@@ -9,7 +9,7 @@ from nachweis.concrete import symbols as sym
 from nachweis.concrete.bars import BarGroup, LayerSpec
 from nachweis.concrete.flange import DeclaredFlange, FlangeSpec, declare_flange
 from nachweis.concrete.outline import Prism
-from nachweis.members.schema.fields import BarGroups, Length, SteelArea, Truth
+from nachweis.members.schema.fields import BarGroups, Length, SteelArea, Truth, also
 from nachweis.members.schema.model import Model
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.sheet import Sheet
@@ -60,6 +60,10 @@ class SectionKeys(Model):
         return Prism(b_0, d_0, declared.flange, counts_web), declared
 
 
+NamedSection = Annotated[SectionKeys, also({"type": "string"})]
+"""Names are replaced by their sections before the member is read."""
+
+
 class LayerKeys(Model):
     bars: BarGroups | None = None
     area: SteelArea | None = None
@@ -85,6 +89,4 @@ def layer_spec(keys: LayerKeys | None, *, is_slab: bool = False) -> LayerSpec | 
 def require_counted(groups: Sequence[BarGroup]) -> None:
     for group in groups:
         if group.spacing:
-            raise RefusalError(
-                group.origin.key, "only a slab has bars by spacing; count them here, like 4 Ø20"
-            )
+            raise RefusalError(group.origin, "only a slab has bars by spacing; count them here, like 4 Ø20")

@@ -1,29 +1,51 @@
 """The system and loads of a slab or beam, and its moment and shear diagrams."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from itertools import count
 
-from nachweis.members.sketches.drafting import dimension, pinned_support
-from nachweis.sheet.drawing import Area, Arrow, Drawing, Label, Line, Shape
-from nachweis.sheet.phrase import Amount, Phrase
+from nachweis.members.sketches.drafting import dimension, fixed_support, pinned_support
+from nachweis.sheet.curves import Curve
+from nachweis.sheet.drawing import Area, Arrow, Circle, Drawing, Label, Line, Point, Shape, Side
+from nachweis.sheet.phrase import Amount, Phrase, head
 from nachweis.sheet.values import Value
 from nachweis.statics import symbols as sym
-from nachweis.statics.curves import Curve
+from nachweis.statics.beam_forces import BeamForces
 from nachweis.statics.loads import LineLoad, Load, PointLoad
-from nachweis.statics.simple_span import SimpleSpan
+from nachweis.statics.system import BeamSystem, Field
 
 LENGTH_ON_PAPER = 125.0
 _LANE = 9.0
 _LABEL_REACH = 13.0
 _DIAGRAM_HEIGHT = 15.0
+_MOST_LABELLED, _MOST_NAMED = 12, 26
 
 
-def system_sketch(l: Value, loads: Sequence[Load]) -> Drawing:
-    drawing = Drawing([Line([(0, 0), (LENGTH_ON_PAPER, 0)], "heavy")])
-    for name, x in (("A", 0.0), ("B", LENGTH_ON_PAPER)):
-        drawing.add(*pinned_support((x, 0), slides=x > 0), Label((x, -4), name, "below"))
-    drawing.add(*dimension((0, -10), (LENGTH_ON_PAPER, -10), l, "above"), *load_shapes(loads, l.value))
+def supports_below(system: BeamSystem, level: float) -> list[Shape]:
+    scale = LENGTH_ON_PAPER / system.length.value
+    shapes: list[Shape] = []
+    for support, sheet in enumerate(system.supports):
+        x = system.position_of(support) * scale
+        if support in system.fixed:
+            shapes += fixed_support((x, level), -1 if x == 0 else 1)
+        else:
+            shapes += pinned_support((x, level), slides=support > 0)
+        if len(system.supports) <= _MOST_NAMED:
+            shapes.append(Label((x, level - 4), sheet.place.tag, "below"))
+    return shapes
+
+
+def system_sketch(system: BeamSystem, loads: Sequence[Load]) -> Drawing:
+    scale = LENGTH_ON_PAPER / system.length.value
+    drawing = Drawing([Line([(0, 0), (LENGTH_ON_PAPER, 0)], "heavy"), *supports_below(system, 0)])
+    for part in system.fields:
+        start, width = part.offset.value * scale, part.l.value * scale
+        phrase = part.l if width > 24 else Amount.of(part.l) if width > 10 else ""
+        drawing.add(*dimension((start, -12), (start + width, -12), phrase, "above"))
+        drawing.add(
+            *(Circle((start + hinge.value * scale, 0), 0.9, "white", "normal") for hinge in part.hinges)
+        )
+    drawing.add(*load_shapes(loads, system.length.value))
     return drawing
 
 
@@ -82,26 +104,57 @@ def _ordinates(load: LineLoad) -> Phrase:
     return (symbol, ": ", left) if load.is_uniform else (symbol, ": ", left, " … ", right)
 
 
-def force_diagrams(forces: SimpleSpan) -> Drawing:
-    """Moments are drawn on the side that they stretch."""
-    length, shear = forces.moment.breaks[-1], forces.moment.slope()
-    scale = LENGTH_ON_PAPER / length
-    drawing = Drawing()
-    down = -_DIAGRAM_HEIGHT / (forces.M_max.value or 1.0)
-    drawing.add(*_diagram(forces.moment, scale, 0, down), Label((-3, 0), sym.M, "left"))
-    drawing.add(Label((forces.moment.peak()[0] * scale, forces.M_max.value * down), forces.M_max, "below"))
-    left, right = forces.shears
-    up = _DIAGRAM_HEIGHT * 1.4 / ((left.value - right.value) or 1.0)
-    axis = -_DIAGRAM_HEIGHT - 9 - left.value * up
-    drawing.add(*_diagram(shear, scale, axis, up), Label((-3, axis), sym.Q, "left"))
-    drawing.add(Label((0, axis + left.value * up), left, "above"))
-    drawing.add(Label((LENGTH_ON_PAPER, axis + right.value * up), right, "below"))
+def force_diagrams(
+    forces: BeamForces, spans: Mapping[Field, Value], supports: Mapping[int, Value]
+) -> Drawing:
+    """Both envelopes. Moments are drawn on the side that they stretch."""
+    system = forces.system
+    scale, count = LENGTH_ON_PAPER / system.length.value, len(system.fields)
+
+    def label(at: Point, value: Value, side: Side) -> list[Shape]:
+        phrase = value if count <= 2 else Amount.of(value) if count <= 4 else Amount.bare(value)
+        return [Label(at, phrase, side)] if count <= _MOST_LABELLED else []
+
+    moments = _Band(system, forces.moment_envelope, -1)
+    drawing = Drawing([*moments.shapes(scale, 0), Label((-3, 0), head(sym.M), "left")])
+    for part, M in spans.items():
+        x = part.offset.value + forces.moment_envelope(part, 1).peak()[0]
+        drawing.add(*label((x * scale, min(M.value * moments.up, 0)), M, "below"))
+    for support, M in supports.items():
+        drawing.add(*label((system.position_of(support) * scale, max(M.value * moments.up, 0)), M, "above"))
+    shears = _Band(system, forces.shear_envelope, 1)
+    axis = moments.lowest - 10 - shears.highest
+    drawing.add(*shears.shapes(scale, axis), Label((-3, axis), head(sym.Q), "left"))
+    for side in forces.sides:
+        values, place = side.sheet.record.values, side.sheet.place
+        Q = values.get(place.qualify("Q_max" if side.sign > 0 else "Q_min")) or values[place.qualify("Q")]
+        at = (system.position_of(side.support) * scale, axis + Q.value * shears.up)
+        drawing.add(*label(at, Q, "above" if Q.value >= 0 else "below"))
     return drawing
 
 
-def _diagram(curve: Curve, scale: float, axis: float, height: float) -> list[Shape]:
-    points = [(x * scale, axis + value * height) for x, value in curve.outline()]
-    return [
-        Area([(0, axis), *points, (LENGTH_ON_PAPER, axis)], "light"),
-        Line([(0, axis), (LENGTH_ON_PAPER, axis)], "heavy"),
-    ]
+class _Band:
+    """The upper and lower envelope of a force along all fields."""
+
+    def __init__(self, system: BeamSystem, envelope: Callable[[Field, int], Curve], direction: int) -> None:
+        self._lines = [
+            [
+                (part.offset.value + x, value)
+                for part in system.fields
+                for x, value in envelope(part, sign).outline()
+            ]
+            for sign in (1, -1)
+        ]
+        values = [0.0, *(value for points in self._lines for _, value in points)]
+        height = _DIAGRAM_HEIGHT * (1 if system.is_simple and direction < 0 else 1.6)
+        self.up = direction * height / (max(values) - min(values) or 1.0)
+        self.lowest, self.highest = sorted((min(values) * self.up, max(values) * self.up))
+
+    def shapes(self, scale: float, axis: float) -> list[Shape]:
+        lines = [[(x * scale, axis + value * self.up) for x, value in points] for points in self._lines]
+        outlines = [[(0, axis), *points, (LENGTH_ON_PAPER, axis)] for points in lines]
+        return [
+            *(Area(points, "light", None) for points in outlines),
+            *(Line(points) for points in outlines),
+            Line([(0, axis), (LENGTH_ON_PAPER, axis)], "heavy"),
+        ]

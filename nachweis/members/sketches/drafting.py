@@ -45,3 +45,12 @@ def pinned_support(at: Point, *, slides: bool = False) -> list[Shape]:
         Area([(x, y), (x - 2, y - 3.2), (x + 2, y - 3.2)], "white"),
         Line([(x - 3, ground), (x + 3, ground)]),
     ]
+
+
+def fixed_support(at: Point, direction: int) -> list[Shape]:
+    """A hatched wall, to the left for -1 and to the right for 1."""
+    x, y = at
+    hatching = [
+        Line([(x, y + step), (x + 1.5 * direction, y + step - 1.5)], "thin") for step in (-1.5, 0, 1.5, 3)
+    ]
+    return [Line([(x, y - 3), (x, y + 3)], "heavy"), *hatching]

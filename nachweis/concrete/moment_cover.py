@@ -1,0 +1,111 @@
+"""Moment cover (Materialverteilung): at every place the bars that lie there carry the moment there."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from nachweis.concrete import symbols as sym
+from nachweis.sheet.curves import Curve
+from nachweis.sheet.expression import ZERO, Expr
+from nachweis.sheet.registry import check
+from nachweis.sheet.sheet import Sheet
+from nachweis.sheet.symbols import Symbol
+from nachweis.sheet.text import Text
+from nachweis.sheet.values import Value
+from nachweis.sheet.verdicts import Finding, at_least, at_most, missing
+
+_PLACE = Text(
+    "Stelle der größten Ausnutzung, vom linken Feldende", "Most heavily used place, from the span's left end"
+)
+_ORDINATE = Text(
+    "Betrag der Momentengrenzlinie an dieser Stelle", "Size of the moment envelope at that place"
+)
+_NO_BARS = Text("Hier liegen keine Zugeisen", "No tension bars lie here")
+_NOISE = 1e-7
+
+
+class Run(NamedTuple):
+    """Bars from `start` to `end` of a field, and the moment that they can carry."""
+
+    start: float
+    end: float
+    moment: Expr
+
+
+class Cover(NamedTuple):
+    demand: Curve
+    """Positive where it stretches this face."""
+    runs: Sequence[Run]
+    basis: Sequence[Value]
+    """The extreme moments that pin the envelope down."""
+    missing_key: str | None = None
+
+    def stretches(self) -> list[Run]:
+        """The strongest run at each place. Runs do not add up, since each counts all the bars that lie there."""
+        length = self.demand.breaks[-1]
+        marks = sorted({0.0, length, *(x for run in self.runs for x in run[:2] if 0 < x < length)})
+        stretches = []
+        for start, end in pairwise(marks):
+            present = [run.moment for run in self.runs if run.start < (start + end) / 2 < run.end]
+            stretches.append(Run(start, end, max(present, key=lambda moment: moment.value, default=ZERO)))
+        return stretches
+
+
+class BottomCover(Cover):
+    pass
+
+
+class TopCover(Cover):
+    pass
+
+
+class SlabReach(NamedTuple):
+    reach: Value | None
+    l: Value
+
+
+def _verify(sheet: Sheet, cover: Cover, face: str) -> Finding | None:
+    noise = _NOISE * max(abs(moment.value) for moment in cover.basis)
+    if cover.demand.peak()[1] <= noise:
+        return None
+    if cover.missing_key:
+        return missing(
+            cover.missing_key,
+            Text("Die Lage der Eisen ist nicht angegeben", "The extent of the bars is not given"),
+        )
+    peaks = [(*cover.demand.between(run.start, run.end).peak(), run.moment) for run in cover.stretches()]
+    x, moment, carried = max(
+        (peak for peak in peaks if peak[1] > noise),
+        key=lambda peak: (peak[1] / peak[2].value if peak[2].value > 0 else float("inf"), peak[1]),
+    )
+
+    def on_face(symbol: Symbol) -> Symbol:
+        return symbol.variant(face)
+
+    at = sheet.solved(on_face(sym.x_cover), x, _PLACE, cover.basis)
+    M = sheet.solved(on_face(sym.M_cover), moment, _ORDINATE, [at, *cover.basis])
+    return at_most(
+        M, sheet.step(on_face(sym.M_zul), carried, "bending"), None if carried.value > 0 else _NO_BARS
+    )
+
+
+@check("moment_cover.bottom", BottomCover, "bending", "Momentendeckung unten", "Moment cover, bottom")
+def bottom_cover(sheet: Sheet, cover: BottomCover) -> Finding | None:
+    return _verify(sheet, cover, "u")
+
+
+@check("moment_cover.top", TopCover, "bending", "Momentendeckung oben", "Moment cover, top")
+def top_cover(sheet: Sheet, cover: TopCover) -> Finding | None:
+    return _verify(sheet, cover, "o")
+
+
+@check("moment_cover.reach", SlabReach, "slab.reach", "Länge der Stützeisen", "Reach of the top bars")
+def reach(sheet: Sheet, bars: SlabReach) -> Finding:
+    if bars.reach is None:
+        return missing(
+            "top.reach", Text("Die Länge der Eisen ist nicht angegeben", "The reach of the bars is not given")
+        )
+    finding = at_least(
+        bars.reach, sheet.step(sym.reach_min, bars.l / sheet.factor("slab.reach"), "slab.reach")
+    )
+    return finding if finding.verdict == "fail" else finding._replace(utilisation=None)

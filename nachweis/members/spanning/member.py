@@ -1,0 +1,157 @@
+"""The calculation of a slab or beam, in the order of its report."""
+
+from abc import abstractmethod
+from collections.abc import Sequence
+from typing import ClassVar, Literal
+
+from nachweis.concrete.depth import BeamSpan, SlabSpan
+from nachweis.concrete.materials import declare_materials
+from nachweis.concrete.moment_cover import BottomCover, TopCover
+from nachweis.concrete.outline import Prism
+from nachweis.concrete.shear import ShearedSection, ShearLimit
+from nachweis.concrete.stress_checks import BentSection
+from nachweis.members import headings
+from nachweis.members.context import Context, Delivery
+from nachweis.members.schema.loads import sources_of
+from nachweis.members.schema.nodes import Scalar
+from nachweis.members.sketches.beam import force_diagrams, system_sketch
+from nachweis.members.sketches.beam_steel import cover_drawing, shear_diagram
+from nachweis.members.spanning.cover import CoverChecks
+from nachweis.members.spanning.keys import SpanningKeys
+from nachweis.members.spanning.layout import Geometry, Layout, Places, declare_places, lay_out
+from nachweis.members.spanning.loads import SpanLoads
+from nachweis.members.spanning.moments import Moments, elastic_moments
+from nachweis.members.spanning.reactions import LiftingSupport, extreme_reactions, passed_reactions
+from nachweis.members.spanning.sections import Sections
+from nachweis.members.spanning.shear import ShearChecks, ShearLines, shear_lines
+from nachweis.members.spanning.steel import SteelPlan
+from nachweis.sheet.errors import RefusalError
+from nachweis.sheet.expression import Expr, exceeds, is_zero
+from nachweis.sheet.rules import GEOMETRY
+from nachweis.sheet.sheet import Sheet
+from nachweis.sheet.text import Text
+from nachweis.sheet.values import Value
+from nachweis.statics import symbols as sym
+from nachweis.statics.beam_forces import BeamForces, analyse
+from nachweis.statics.loads import Load
+
+SUBJECTS = (BentSection, ShearLimit, ShearedSection, BottomCover, TopCover, LiftingSupport)
+_FIXITY = Text(
+    "vom Aufsteller angesetzt; sie muss baulich gesichert sein",
+    "assumed by the author; the structure has to provide it",
+)
+
+
+class SpanningMember(SpanningKeys):
+    use: ClassVar[Literal["slab", "beam"]]
+
+    @abstractmethod
+    def declare_geometry(self, sheet: Sheet, places: Places) -> Geometry: ...
+
+    @abstractmethod
+    def weight(self, sheet: Sheet, outline: Prism) -> Expr: ...
+
+    @abstractmethod
+    def apply_rules(
+        self, layout: Layout, moments: Moments, loads: Sequence[Load], context: Context
+    ) -> list[tuple[str, Value]]:
+        """Amend the elastic moments by § 17. Returns the moments that go to columns."""
+
+    def as_carried(self, layout: Layout, loads: list[Load]) -> list[Load]:
+        return loads
+
+    def sources(self) -> list[Scalar]:
+        return sources_of(self.loads)
+
+    def calculate(self, sheet: Sheet, context: Context) -> None:
+        sheet.heading(headings.MATERIALS)
+        declare_materials(sheet, self.materials)
+        sheet.heading(headings.SYSTEM)
+        places = declare_places(sheet, self)
+        geometry = self.declare_geometry(sheet, places)
+        layout = lay_out(sheet, self, places, geometry)
+        system, strip = layout.system, geometry.outlines[0].web if self.use == "slab" else None
+        if system.fixed:
+            sheet.state(Text("Einspannung", "Fixity"), _FIXITY, f"{self.use}.fixity")
+
+        sheet.heading(headings.LOADS)
+        table = self._list_loads(layout, geometry, SpanLoads(system, context, strip))
+        loads = self.as_carried(layout, table.close())
+        sheet.figure(Text("System und Lasten", "System and loads"), lambda: system_sketch(system, loads))
+
+        sheet.heading(
+            headings.FORCES
+            if system.is_simple
+            else Text("Schnittgrößen der Lastfälle", "Forces of the load cases")
+        )
+        forces = analyse(system, loads)
+        if not system.is_simple:
+            sheet.heading(Text("Grenzwerte der Schnittgrößen", "Extreme forces"))
+        extreme_reactions(forces, self.anchored)
+        moments = elastic_moments(forces)
+        lines = shear_lines(forces, loads, self.shear_from, self.materials)
+        self._print_stations(sheet, forces)
+        sheet.figure(
+            Text("Biegemoment und Querkraft", "Bending moment and shear"),
+            lambda: force_diagrams(forces, moments.elastic_spans, moments.elastic_supports),
+        )
+        sheet.heading(Text("Maßgebende Momente", "Governing moments"))
+        to_columns = self.apply_rules(layout, moments, loads, context)
+
+        self._verify(layout, geometry, moments, lines)
+        sheet.heading(headings.PASSED_ON)
+        clause = f"{self.use}.reactions" if self.reactions == "simple" else None
+        context.delivery = Delivery(passed_reactions(forces, clause, strip), table.own, to_columns)
+
+    def _list_loads(self, layout: Layout, geometry: Geometry, table: SpanLoads) -> SpanLoads:
+        if self.self_weight and len(geometry.outlines) == 1:
+            table.add_self_weight(self.weight(table.sheet, geometry.outlines[0]))
+        elif self.self_weight:
+            for part, outline in layout.outlines.items():
+                table.add_self_weight(self.weight(table.sheet, outline), part)
+        for number, keys in enumerate(self.loads, 1):
+            table.add(number, keys)
+        return table
+
+    def _print_stations(self, sheet: Sheet, forces: BeamForces) -> None:
+        for number, position in enumerate(self.stations, 1):
+            part = next(
+                (p for p in forces.system.fields if not exceeds(position.value, p.offset.value + p.l.value)),
+                None,
+            )
+            if part is None:
+                raise RefusalError(position.origin, "lies beyond the member's length")
+            station = sheet.at(
+                f"station{number}", Text("Schnitt {}", "Station {}").format(number), f"s{number}"
+            )
+            x = station.given(sym.start, position)
+            x = x if is_zero(part.offset) else station.step(sym.x, x - part.offset, GEOMETRY)
+            forces.print_station(station, part, x)
+
+    def _verify(self, layout: Layout, geometry: Geometry, moments: Moments, lines: ShearLines) -> None:
+        system, sheet = layout.system, layout.system.sheet
+        plan = SteelPlan(self, layout, list(moments.supports), is_slab=self.use == "slab")
+        sections = Sections(layout, plan, self.materials)
+        sections.verify_all(moments)
+        shear = ShearChecks(layout, plan, sections, self.materials)
+        shear.verify_all(moments.forces, lines)
+        if self.stirrups or self.bent_up:
+            sheet.figure(
+                Text("Schubspannungen und Schubbewehrung", "Shear stresses and shear steel"),
+                lambda: shear_diagram(system, shear.drawn),
+            )
+        cover = CoverChecks(moments, plan, sections, shear.bends)
+        covers = [cover.verify(part) for part in system.fields]
+        if (self.bent_up or self.top) and moments.hogging_by_coefficient is None:
+            caption = Text("Momentendeckung und Bewehrung", "Moment cover and reinforcement")
+            sheet.figure(caption, lambda: cover_drawing(layout, covers, shear.drawn))
+
+        sheet.heading(headings.DETAILING)
+        for home, flange in geometry.flanges:
+            home.verify(flange)
+        for part, checked in sections.spans.items():
+            if h := checked.section.h:
+                is_restrained = (len(system.spans) > 1 or bool(system.fixed)) and not system.has_hinges
+                part.sheet.verify(
+                    SlabSpan(h, part.l, is_restrained) if self.use == "slab" else BeamSpan(h, part.l)
+                )

@@ -1,0 +1,124 @@
+"""The load path of a project, and the balance of the applied loads against those that reach the footings.
+
+One position often stands for several like members, and a slab for many metres. Each is therefore counted as
+often as the members below take its most used support. What no member takes up is listed, not lost.
+"""
+
+from collections import defaultdict
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from nachweis.members.context import Context, Delivery, Totals
+from nachweis.members.sketches.load_path import MOST_DRAWN, load_path_diagram
+from nachweis.sheet.blocks import Cell, PositionLink
+from nachweis.sheet.phrase import Amount
+from nachweis.sheet.record import Record
+from nachweis.sheet.rules import EQUILIBRIUM
+from nachweis.sheet.sheet import Sheet
+from nachweis.sheet.symbols import symbol
+from nachweis.sheet.text import Text
+from nachweis.sheet.values import Value
+
+_APPLIED = symbol("applied", "t", "Aufgebrachte Lasten", "Applied loads", "ΣK")
+_FOOTINGS = symbol("footings", "t", "Lasten der Fundamente", "Loads of the footings", "ΣN")
+_ELSEWHERE = symbol("elsewhere", "t", "Von keiner Position übernommen", "Taken up by no position", "ΣR")
+_SURPLUS = symbol(
+    "surplus", "t", "Überschuss aus ungünstigen Laststellungen", "Surplus from the worst patterns", "ΔP"
+)
+_ARRIVED = symbol("arrived", "t", "Abgetragene Lasten", "Loads carried down", "ΣV")
+_SUM = Text("Summe der Tabelle", "Sum of the table")
+_OF_PATTERNS = Text(
+    "Verkehrslast, die ein Auflager entlasten würde, ist nicht weitergeleitet",
+    "Live load that would relieve a support is not passed on",
+)
+_KINDS = {"dead": (Text("Ständige Last", "Dead load"), "g"), "live": (Text("Verkehrslast", "Live load"), "p")}
+_POSITION, _COUNT = Text("Position", "Position"), Text("Anzahl oder Meter", "Number or metres")
+_NOISE = 1e-9
+
+
+class _Entry(NamedTuple):
+    member: str
+    support: str
+    times: float
+    load: Totals
+
+
+def load_path(records: Mapping[str, Record], contexts: Mapping[str, Context]) -> Record | None:
+    """`contexts` is in load order. None if no member takes load from another."""
+    links = {
+        (uptake.source.member, name): None for name, context in contexts.items() for uptake in context.uptakes
+    }
+    if not links:
+        return None
+    involved = {name for link in links for name in link}
+    deliveries = {
+        name: context.delivery for name, context in contexts.items() if name in involved and context.delivery
+    }
+    sheet = Sheet(Record("", "load_path", Text("Lastabtrag", "Load path"), next(iter(records.values())).book))
+    if len(deliveries) <= MOST_DRAWN:
+        sheet.figure(
+            Text("Weg der Lasten", "The path of the loads"),
+            lambda: load_path_diagram(list(deliveries), list(links)),
+        )
+    applied, footings, elsewhere, surplus = _follow_loads(deliveries, contexts)
+    _table(sheet, _APPLIED.meaning, applied)
+    _table(sheet, _FOOTINGS.meaning, footings)
+    _table(sheet, _ELSEWHERE.meaning, elsewhere)
+    for index, (name, (title, tag)) in enumerate(_KINDS.items()):
+        place = sheet.at(name, title, tag)
+        place.heading(Text("Bilanz", "Balance"))
+        sums: list[Value] = [
+            place.solved(sign, sum(entry.times * entry.load[index] for entry in entries), _SUM, [])
+            for sign, entries in ((_APPLIED, applied), (_FOOTINGS, footings), (_ELSEWHERE, elsewhere))
+        ]
+        arrived = sums[1] + sums[2]
+        if name == "live" and surplus > _NOISE * sums[0].value:
+            arrived -= place.solved(_SURPLUS, surplus, _OF_PATTERNS, [])
+        place.control(
+            Text("Keine Last geht verloren", "No load is lost"),
+            place.step(_ARRIVED, arrived, EQUILIBRIUM),
+            sums[0],
+        )
+    return sheet.record
+
+
+def _follow_loads(
+    deliveries: Mapping[str, Delivery], contexts: Mapping[str, Context]
+) -> tuple[list[_Entry], list[_Entry], list[_Entry], float]:
+    taken: dict[str, dict[str, float]] = defaultdict(lambda: defaultdict(float))
+    applied, footings, elsewhere = list[_Entry](), list[_Entry](), list[_Entry]()
+    surplus = 0.0
+    for name, delivery in reversed(list(deliveries.items())):
+        count = max(taken[name].values(), default=1.0)
+        applied.append(_Entry(name, "", count, delivery.own))
+        for support, reaction in reversed(list(delivery.reactions.items())):
+            rest, load = count - taken[name][support], Totals(reaction.dead.value, reaction.live.value)
+            if rest > _NOISE * count:
+                (footings if delivery.reaches_ground else elsewhere).append(_Entry(name, support, rest, load))
+            surplus += count * load.live
+        surplus -= count * delivery.own.live
+        for source, share in contexts[name].uptakes:
+            taken[source.member][source.support] += count * share
+            surplus -= count * share * source.reaction.live.value
+    return applied[::-1], footings[::-1], elsewhere[::-1], surplus
+
+
+def _table(sheet: Sheet, title: Text, entries: list[_Entry]) -> None:
+    if not entries:
+        return
+    each, together = Text(", einzeln", ", each"), Text(", zusammen", ", together")
+    heads = [
+        _POSITION,
+        _COUNT,
+        *(kind + suffix for suffix in (each, together) for kind, _ in _KINDS.values()),
+    ]
+    rows: list[list[Cell]] = [
+        [
+            PositionLink(entry.member, entry.support),
+            Amount.in_unit(entry.times, ""),
+            *(Amount.in_unit(load * times, "t") for times in (1, entry.times) for load in entry.load),
+        ]
+        for entry in entries
+    ]
+    sheet.heading(title)
+    sheet.table(heads, rows)

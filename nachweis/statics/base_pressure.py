@@ -1,0 +1,71 @@
+"""The pressure under a stiff rectangular base, which cannot pull on the soil."""
+
+from typing import NamedTuple
+
+from nachweis.sheet.expression import exceeds, magnitude
+from nachweis.sheet.registry import check
+from nachweis.sheet.rules import EQUILIBRIUM, GEOMETRY, principle
+from nachweis.sheet.sheet import Sheet
+from nachweis.sheet.symbols import symbol
+from nachweis.sheet.text import Text
+from nachweis.sheet.values import Value
+from nachweis.sheet.verdicts import Finding, at_most, missing, required
+
+LENGTH = symbol("a", "m", "Länge der Sohle", "Length of the base")
+WIDTH = symbol("b", "m", "Breite der Sohle", "Width of the base")
+N = symbol("N", "kg", "Lotrechte Last in der Sohle", "Vertical load on the base")
+ALLOWABLE = symbol("sigma_zul", "kg/cm2", "Zulässige Bodenpressung", "Allowable soil pressure")
+_ECCENTRICITY = symbol("e", "m", "Ausmitte", "Eccentricity")
+_KERN = symbol("k", "m", "Kernweite", "Kern width")
+_EDGE_DISTANCE = symbol("c", "m", "Randabstand der Last", "From the load to the edge")
+_LARGEST = symbol("sigma_max", "kg/cm2", "Größte Bodenpressung", "Largest soil pressure")
+_LEAST = symbol("sigma_min", "kg/cm2", "Kleinste Bodenpressung", "Least soil pressure")
+_LINEAR = principle("lineare Pressung", "linear pressure")
+_CLOSED = Text("Die ganze Sohle trägt", "The whole base bears")
+_OPEN = Text("Die Fuge klafft; es trägt die Länge 3 c", "The joint opens; the length 3 c bears")
+
+
+class BasePressure(NamedTuple):
+    N: Value
+    length: Value
+    allowable: Value | None
+    largest: Value | None = None
+    """None where the load falls outside the base."""
+    least: Value | None = None
+    eccentricity: float = 0.0
+
+
+def base_pressure(
+    sheet: Sheet, N: Value, M: Value | None, a: Value, b: Value, allowable: Value | None
+) -> BasePressure:
+    pressure = BasePressure(N, a, allowable)
+    if M is None or M.value == 0:
+        uniform = sheet.step(_LARGEST, N / (a * b), _LINEAR)
+        return pressure._replace(largest=uniform, least=uniform)
+    if N.value <= 0:
+        return pressure
+    e = sheet.step(_ECCENTRICITY, magnitude(M) / N, EQUILIBRIUM)
+    pressure = pressure._replace(eccentricity=e.value)
+    if not exceeds(a.value / 2, e.value):
+        return pressure
+    if sheet.decide(e, "≤", sheet.step(_KERN, a / 6, GEOMETRY), _LINEAR, then=_CLOSED, otherwise=_OPEN):
+        largest = sheet.step(_LARGEST, N / (a * b) * (1 + 6 * e / a), _LINEAR)
+        return pressure._replace(
+            largest=largest, least=sheet.step(_LEAST, N / (a * b) * (1 - 6 * e / a), _LINEAR)
+        )
+    c = sheet.step(_EDGE_DISTANCE, a / 2 - e, GEOMETRY)
+    return pressure._replace(largest=sheet.step(_LARGEST, 2 * N / (3 * b * c), _LINEAR))
+
+
+@check("soil.pressure", BasePressure, _LINEAR, "Bodenpressung", "Soil pressure")
+def soil_pressure(sheet: Sheet, base: BasePressure) -> Finding:
+    if base.largest is None:
+        return required(
+            False,
+            Text("Die Last fällt aus der Sohle: Kippen", "The load falls outside the base: it overturns"),
+        )
+    if base.allowable is None:
+        return missing(
+            "allowable", Text("Die zulässige Bodenpressung fehlt", "The allowable soil pressure is not given")
+        )
+    return at_most(base.largest, base.allowable)

@@ -1,0 +1,209 @@
+"""Shear, reactions and their extremes over all live-load patterns, by superposition."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from nachweis.sheet.curves import Curve, envelope, summed
+from nachweis.sheet.expression import ZERO, Expr, is_zero, total
+from nachweis.sheet.rules import EQUILIBRIUM, STATICS, principle
+from nachweis.sheet.sheet import Sheet
+from nachweis.sheet.symbols import Symbol
+from nachweis.sheet.text import Text
+from nachweis.sheet.values import Value, values_in
+from nachweis.statics import symbols as sym
+from nachweis.statics.loads import (
+    Load,
+    Piece,
+    breaks_of,
+    force_up_to,
+    moment_at,
+    moment_curve,
+    simple_reaction,
+)
+from nachweis.statics.system import BeamSystem, Case, Field, load_cases, pattern_of
+from nachweis.statics.three_moment import case_table, solve_support_moments
+
+SUPERPOSITION = principle("Überlagerung", "superposition")
+_ZERO_SHEAR = Text(
+    "Vorzeichenwechsel der Querkraft oder Feldende", "Change of sign of the shear, or end of the span"
+)
+_LIKEWISE = Text("Die übrigen Lastfälle nach denselben Formeln", "The other load cases by the same formulas")
+_SIDES = {True: ("left", Text("links", "left"), "l"), False: ("right", Text("rechts", "right"), "r")}
+
+
+class Side(NamedTuple):
+    """Where a field meets a support."""
+
+    sheet: Sheet
+    support: int
+    part: Field
+
+    @property
+    def sign(self) -> int:
+        """Of the shear that downward load causes here."""
+        return 1 if self.part.left == self.support else -1
+
+
+class BeamForces(NamedTuple):
+    system: BeamSystem
+    cases: Sequence[Case]
+    sides: Sequence[Side]
+
+    def moment_envelope(self, part: Field, sign: int) -> Curve:
+        dead, *live = (case.curves[part] for case in self.cases)
+        return envelope(dead, live, sign)
+
+    def shear_envelope(self, part: Field, sign: int) -> Curve:
+        dead, *live = (case.curves[part].slope() for case in self.cases)
+        return envelope(dead, live, sign)
+
+    def under_full_load(self, part: Field) -> Curve:
+        return summed(case.curves[part] for case in self.cases)
+
+    def worst(self, effect: Callable[[Case], float], sign: int) -> list[Case]:
+        """The dead case, and the live cases that drive an effect in this direction."""
+        noise = 1e-11 * max(abs(effect(case)) for case in self.cases)
+        return [self.cases[0], *(case for case in self.cases[1:] if sign * effect(case) > noise)]
+
+    def extreme(self, sheet: Sheet, symbol: Symbol, effect: Callable[[Case], Expr], sign: int) -> Value:
+        cases = self.worst(lambda case: effect(case).value, sign)
+        return sheet.step(symbol, total(map(effect, cases)), SUPERPOSITION, case=self.pattern(cases))
+
+    def pattern(self, cases: Sequence[Case]) -> Text | None:
+        return None if self.system.is_simple else pattern_of(cases)
+
+    def largest_moment(self, part: Field) -> Value:
+        x = self.moment_envelope(part, 1).peak()[0]
+        cases = self.worst(lambda case: case.curves[part].at(x), 1)
+        state = span_state(part.sheet, part, cases)
+        return state.largest_moment(x, self.pattern(cases))
+
+    def moment_at(self, sheet: Sheet, part: Field, x: Value, sign: int, mark: str = "") -> Value:
+        cases = self.worst(lambda case: case.curves[part].at(x.value), sign)
+        moment = span_state(sheet, part, cases, mark).moment(x)
+        return sheet.step(sym.M_max if sign > 0 else sym.M_min, moment, EQUILIBRIUM, case=self.pattern(cases))
+
+    def print_station(self, sheet: Sheet, part: Field, x: Value) -> None:
+        """The extreme moments at x, and the extreme shear forces just to the left of it."""
+        for sign, name in ((1, "max"), (-1, "min")):
+            self.moment_at(sheet, part, x, sign, f"M{name}")
+            self.shear_left_of(sheet, part, x, sign, f"Q{name}")
+
+    def shear_left_of(self, sheet: Sheet, part: Field, x: Value, sign: int, mark: str = "") -> Value:
+        cases = self.worst(lambda case: case.curves[part].slope().at(x.value, from_left=True), sign)
+        state = span_state(sheet, part, cases, mark)
+        shear = state.Q_left - force_up_to(state.pieces, x)
+        return sheet.step(sym.Q_max if sign > 0 else sym.Q_min, shear, EQUILIBRIUM, case=self.pattern(cases))
+
+
+class SpanState(NamedTuple):
+    """A field under one load pattern, as a free body."""
+
+    sheet: Sheet
+    l: Value
+    pieces: Sequence[Piece]
+    M_left: Expr
+    Q_left: Expr
+    is_simple: bool = False
+
+    def moment(self, x: Expr) -> Expr:
+        return moment_at(self.pieces, x, self.M_left, self.Q_left)
+
+    def curve(self) -> Curve:
+        return moment_curve(
+            self.pieces, breaks_of(self.pieces, self.l.value), self.M_left.value, self.Q_left.value
+        )
+
+    def largest_moment(self, x: float, case: Text | None) -> Value:
+        sheet, is_uniform = self.sheet, all(piece.covers(self.l) for piece in self.pieces)
+        q = total(piece.intensity for piece in self.pieces) if is_uniform else ZERO
+        if is_uniform and self.is_simple and q.value >= 0:
+            return sheet.step(sym.M_max, q * self.l**2 / 8, STATICS, case=case)
+        if is_uniform and 0 < x < self.l.value and q.value > 0:
+            sheet.step(sym.x_0, self.Q_left / q, STATICS)
+            return sheet.step(sym.M_max, self.M_left + self.Q_left**2 / (2 * q), STATICS, case=case)
+        operands = values_in(self.Q_left, *(piece.resultant for piece in self.pieces))
+        return sheet.step(
+            sym.M_max, self.moment(sheet.solved(sym.x_0, x, _ZERO_SHEAR, operands)), EQUILIBRIUM, case=case
+        )
+
+
+def span_state(sheet: Sheet, part: Field, cases: Sequence[Case], mark: str = "") -> SpanState:
+    pieces = [piece for case in cases for piece in case.on(part)]
+    if part.left is None:
+        return SpanState(sheet, part.l, pieces, ZERO, ZERO)
+
+    def summed_up(symbol: Symbol, terms: Sequence[Expr]) -> Expr:
+        expr = total(terms)
+        if isinstance(expr, Value) or is_zero(expr):
+            return expr
+        return sheet.step(symbol.variant(mark) if mark else symbol, expr, SUPERPOSITION)
+
+    is_simple = all(is_zero(case.moment(end)) for case in cases for end in (part.left, part.right))
+    shears = [case.shears[part.left, part] for case in cases]
+    if is_simple and all(piece.covers(part.l) for piece in pieces):
+        return SpanState(sheet, part.l, pieces, ZERO, total(shears), is_simple=True)
+    M_left = summed_up(sym.M_left, [case.moment(part.left) for case in cases])
+    return SpanState(sheet, part.l, pieces, M_left, summed_up(sym.Q_left, shears))
+
+
+def analyse(system: BeamSystem, loads: Sequence[Load], divisions: int = 1) -> BeamForces:
+    cases = load_cases(system, loads, divisions)
+    solve_support_moments(system, cases)
+    sides = _sides(system)
+    is_tabulated = len(cases) > 2 or not system.is_simple
+    for case in cases:
+        _shears_and_reactions(system, sides, case, own_line=case is cases[0] or not is_tabulated)
+    if is_tabulated and len(cases) > 1:
+        columns = [[case.shears[side.support, side.part] for case in cases] for side in sides]
+        case_table(system.sheet, cases, [sym.Q] * len(sides), columns, _LIKEWISE)
+        columns = [[case.reactions[support] for case in cases] for support in range(len(system.supports))]
+        case_table(system.sheet, cases, [sym.R] * len(columns), columns, sym.R.meaning)
+    _control_equilibrium(system.sheet, cases)
+    for part in system.fields:
+        breaks = breaks_of([piece for case in cases for piece in case.on(part)], part.l.value)
+        for case in cases:
+            Q_left = 0.0 if part.left is None else case.shears[part.left, part].value
+            case.curves[part] = moment_curve(case.on(part), breaks, case.moment(part.left).value, Q_left)
+    return BeamForces(system, cases, sides)
+
+
+def _sides(system: BeamSystem) -> list[Side]:
+    sides = []
+    for support, sheet in enumerate(system.supports):
+        before, after = system.beside(support)
+        for part in filter(None, (before, after)):
+            sides.append(
+                Side(sheet.at(*_SIDES[part is before]) if before and after else sheet, support, part)
+            )
+    return sides
+
+
+def _shears_and_reactions(system: BeamSystem, sides: Sequence[Side], case: Case, *, own_line: bool) -> None:
+    forces: dict[int, list[Expr]] = {support: [] for support in range(len(system.supports))}
+    for side in sides:
+        part, pieces = side.part, case.on(side.part)
+        if part.is_span:
+            carried = simple_reaction(pieces, part.l, left=side.sign > 0)
+            from_moments = (case.moment(part.right) - case.moment(part.left)) / part.l
+        else:
+            carried, from_moments = total(piece.resultant for piece in pieces), ZERO
+        shear = (carried if side.sign > 0 else -carried) + from_moments
+        Q = case.shears[side.support, part] = side.sheet.step(
+            case.of(sym.Q), shear, EQUILIBRIUM, own_line=own_line
+        )
+        forces[side.support].insert(0, Q if side.sign > 0 else -Q)
+    for support, sheet in enumerate(system.supports):
+        reaction = total([*forces[support], *case.direct.get(support, [])])
+        case.reactions[support] = sheet.step(case.of(sym.R), reaction, EQUILIBRIUM, own_line=own_line)
+
+
+def _control_equilibrium(sheet: Sheet, cases: Sequence[Case]) -> None:
+    """Printed for the first case that has any load, and for all cases of a simple beam."""
+    shown = cases if len(cases) <= 2 else [next(case for case in cases if case.pieces or case.direct)]
+    title = pattern_of(shown)
+    load_sum = sheet.step(sym.load_sum, total(case.resultant for case in shown), STATICS, case=title)
+    reaction_sum = sheet.step(
+        sym.reaction_sum, total(R for case in shown for R in case.reactions.values()), STATICS
+    )
+    sheet.control(Text("Lotrechtes Gleichgewicht", "Vertical equilibrium"), reaction_sum, load_sum)
