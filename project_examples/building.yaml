@@ -241,6 +241,6 @@ members:
   - {id: F1, type: footing, title: Fundament der Mittelsäule, length: 1.90 m, width: 1.90 m, depth: 0.80 m,
      allowable: 2.5 kg/cm2, loads: [{from: S1}]}
   - {id: F2, type: footing, title: Fundament der Randsäule, length: 1.30 m, width: 1.10 m, depth: 0.60 m,
-     allowable: 2.5 kg/cm2, loads: [{from: R1}], M: 1.0 tm}
+     allowable: 2.5 kg/cm2, loads: [{from: R1}], M: 1.0 tm, count: 2}
   - {id: F3, type: footing, title: Fundament des Pfeilers, length: 0.60 m, width: 0.60 m, depth: 0.80 m,
-     allowable: 2.5 kg/cm2, loads: [{from: P1}]}
+     allowable: 2.5 kg/cm2, loads: [{from: P1}], count: 2}

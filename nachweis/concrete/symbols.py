@@ -10,7 +10,7 @@ gamma = symbol("gamma", "kg/m3", "Raumgewicht des Eisenbetons", "Unit weight of 
 W_b28 = symbol("W_b28", _STRESS, "Würfelfestigkeit wie verarbeitet", "Cube strength as placed")
 W_e28 = symbol("W_e28", _STRESS, "Würfelfestigkeit erdfeucht", "Cube strength, earth-moist")
 sigma_b_cap = symbol("sigma_b_cap", _STRESS, "Höchstwert der Tafel", "Cap of the table", "sigma_b_max")
-sigma_b_zul = symbol("sigma_b_zul", _STRESS, "Zulässige Betondruckspannung", "Allowable concrete stress")
+sigma_b_zul = symbol("sigma_b_zul", _STRESS, "Zulässige Betonspannung", "Allowable concrete stress")
 sigma_e_zul = symbol("sigma_e_zul", _STRESS, "Zulässige Eisenspannung", "Allowable steel stress")
 
 # Outline

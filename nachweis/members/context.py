@@ -36,7 +36,8 @@ class Delivery(NamedTuple):
     """The member's own loads, without those that it takes from others."""
     moments: Sequence[tuple[str, Value]] = ()
     """Each with the id of the column that receives it."""
-    reaches_ground: bool = False
+    grounded: int = 0
+    """For a footing, how many like footings it stands for."""
 
 
 class Source(NamedTuple):
@@ -47,8 +48,10 @@ class Source(NamedTuple):
 
 class Uptake(NamedTuple):
     source: Source
-    share: float
-    """How many times the receiver takes that reaction."""
+    extent: float
+    """How much of the source one use takes: 1 of a beam or column, or the metres of a slab."""
+    uses: float
+    """The number of places at which it is applied, times its factor."""
 
 
 def member_of(reference: Scalar, ids: Collection[str]) -> str:
@@ -74,7 +77,7 @@ class Context:
     def source(self, reference: Scalar) -> Source:
         member = member_of(reference, self.members)
         delivery = self.above.get(member)
-        if delivery is None or delivery.reaches_ground:
+        if delivery is None or delivery.grounded:
             raise RefusalError(reference.origin, f"a {self.members[member].type} passes no load on")
         support = " ".join(reference.split()).removeprefix(member).removeprefix(".")
         by_fold = {name.lower(): name for name in delivery.reactions}

@@ -8,7 +8,7 @@ from nachweis.members import headings
 from nachweis.members.context import ONLY_SUPPORT, Context, Delivery, Reaction
 from nachweis.members.loading import AxialLoads
 from nachweis.members.member import ConcreteMember
-from nachweis.members.schema.fields import Length, Moment, Strength, Truth
+from nachweis.members.schema.fields import Count, Length, Moment, Strength, Truth
 from nachweis.members.schema.loads import Loads, sources_of
 from nachweis.members.schema.nodes import Scalar
 from nachweis.members.sketches.footing import footing_sketch
@@ -39,6 +39,7 @@ class Footing(ConcreteMember):
     depth: Length | None = Field(None, description="For the self weight")
     allowable: Strength | None = Field(None, description="The soil pressure")
     loads: Loads = Field(min_length=1)
+    count: Count = Field(1, description="How many like footings there are, for the balance of the loads")
     self_weight: Truth = True
     M: Moment | None = Field(None, description="About the centre of the base")
 
@@ -74,9 +75,9 @@ class Footing(ConcreteMember):
         )
         sheet.verify(pressure)
         if M and loads.live.value:
-            place = sheet.at("least", Text("ohne Verkehrslast", "without live load"), "min")
+            place = sheet.at("least", Text("ohne Verkehrslast", "without live load"), "g")
             place.heading(Text("Bodenpressung", "Soil pressure"))
             place.verify(base_pressure(place, loads.dead, M, a, b, allowable))
         context.delivery = Delivery(
-            {ONLY_SUPPORT: Reaction(loads.dead, loads.live)}, loads.own, reaches_ground=True
+            {ONLY_SUPPORT: Reaction(loads.dead, loads.live)}, loads.own, grounded=self.count
         )

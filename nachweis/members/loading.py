@@ -71,7 +71,10 @@ class TakenLoad:
     def close(self, share: float, position: Phrase) -> None:
         """`share` is how many times the member takes the reaction, apart from the factor."""
         source, table = self.source, self._table
-        table.context.uptakes.append(Uptake(source, share * (self.factor.value if self.factor else 1)))
+        places = len(self._keys.at or [None])
+        table.context.uptakes.append(
+            Uptake(source, share / places, places * (self.factor.value if self.factor else 1))
+        )
         name = self._keys.name or Text("Pos. ", "Position ") + ".".join(
             filter(None, (source.member, source.support))
         )

@@ -1,7 +1,8 @@
 """The load path of a project, and the balance of the applied loads against those that reach the footings.
 
-One position often stands for several like members, and a slab for many metres. Each is therefore counted as
-often as the members below take its most used support. What no member takes up is listed, not lost.
+One position often stands for several like members, and a slab for many metres. Each is counted as often as it
+takes to supply what the members below take from it; supports with the same reaction stand in for each other.
+What no member takes up is listed, not lost.
 """
 
 from collections import defaultdict
@@ -85,22 +86,39 @@ def load_path(records: Mapping[str, Record], contexts: Mapping[str, Context]) ->
 def _follow_loads(
     deliveries: Mapping[str, Delivery], contexts: Mapping[str, Context]
 ) -> tuple[list[_Entry], list[_Entry], list[_Entry], float]:
-    taken: dict[str, dict[str, float]] = defaultdict(lambda: defaultdict(float))
+    taken: dict[tuple[str, str], float] = defaultdict(float)
+    extents: dict[str, float] = {}
     applied, footings, elsewhere = list[_Entry](), list[_Entry](), list[_Entry]()
     surplus = 0.0
     for name, delivery in reversed(list(deliveries.items())):
-        count = max(taken[name].values(), default=1.0)
+        groups = [
+            (supports, load, sum(taken[name, s] for s in supports))
+            for supports, load in _like_supports(delivery)
+        ]
+        count = max(
+            extents.get(name, delivery.grounded or 1), *(uses / len(supports) for supports, _, uses in groups)
+        )
         applied.append(_Entry(name, "", count, delivery.own))
-        for support, reaction in reversed(list(delivery.reactions.items())):
-            rest, load = count - taken[name][support], Totals(reaction.dead.value, reaction.live.value)
-            if rest > _NOISE * count:
-                (footings if delivery.reaches_ground else elsewhere).append(_Entry(name, support, rest, load))
-            surplus += count * load.live
+        for supports, load, uses in reversed(groups):
+            if (rest := count * len(supports) - uses) > _NOISE * count:
+                (footings if delivery.grounded else elsewhere).append(
+                    _Entry(name, "/".join(supports), rest, load)
+                )
+            surplus += count * len(supports) * load.live
         surplus -= count * delivery.own.live
-        for source, share in contexts[name].uptakes:
-            taken[source.member][source.support] += count * share
-            surplus -= count * share * source.reaction.live.value
+        for source, extent, uses in contexts[name].uptakes:
+            taken[source.member, source.support] += count * extent * uses
+            extents[source.member] = max(extent, extents.get(source.member, 0.0))
+            surplus -= count * extent * uses * source.reaction.live.value
     return applied[::-1], footings[::-1], elsewhere[::-1], surplus
+
+
+def _like_supports(delivery: Delivery) -> list[tuple[list[str], Totals]]:
+    groups: dict[str, tuple[list[str], Totals]] = {}
+    for support, reaction in delivery.reactions.items():
+        load = Totals(reaction.dead.value, reaction.live.value)
+        groups.setdefault(f"{load.dead:.9g} {load.live:.9g}", ([], load))[0].append(support)
+    return list(groups.values())
 
 
 def _table(sheet: Sheet, title: Text, entries: list[_Entry]) -> None:

@@ -115,11 +115,8 @@ class _Html(PlainText):
     def bracketed(self, expr: Expr) -> str:
         fenced = _fenced("(", self.write(expr), ")")
         # Lines break between the outer terms rather than inside a bracket that would fit on one.
-        return (
-            fenced.replace(" +&", "&nbsp;+&").replace(" −&", "&nbsp;−&")
-            if self.width(expr) < _LINE / 2
-            else fenced
-        )
+        is_short = self.width(expr) < (0.9 * _LINE if "radical" in fenced else _LINE / 2)
+        return f'<span class="whole">{fenced}</span>' if is_short else fenced
 
 
 def _fenced(opening: str, inner: str, closing: str) -> str:

@@ -57,11 +57,13 @@ class PositionView:
         """Runs of blocks that are set together. Detailing checks appear only in the closing table."""
         blocks = [b for b in self.record.blocks if not (isinstance(b, Outcome) and b.check.is_detailing)]
         runs = [(kind, list(run)) for kind, run in groupby(blocks, key=_group_of)]
+        current = None
         for index, (kind, run) in enumerate(runs):
             if kind != "heading":
                 yield kind, run
-            elif index + 1 < len(runs):
-                yield kind, run[-1:]  # the headings before it have nothing under them
+            elif index + 1 < len(runs) and run[-1] != current:
+                current = run[-1]  # the headings before it have nothing under them
+                yield kind, [current]
 
     @staticmethod
     def kind(block: Block) -> str:

@@ -133,7 +133,9 @@ class Sheet:
         self.record.assumptions.update(dict.fromkeys(assumptions))
 
     def heading(self, title: Text) -> None:
-        self.record.blocks.append(Heading(self.place.title + ": " + title if self.place.title else title))
+        self.record.blocks.append(
+            Heading(self.place.title.capitalised() + ": " + title if self.place.title else title)
+        )
 
     def table(self, heads: Sequence[Phrase], rows: Sequence[Sequence[Cell]], caption: Phrase = "") -> None:
         self.record.blocks.append(Table(heads, rows, caption))

@@ -21,6 +21,9 @@ class Text:
     def __add__(self, other: "Text | str") -> "Text":
         return Text(self.de + translate(other, "de"), self.en + translate(other, "en"))
 
+    def capitalised(self) -> "Text":
+        return Text(self.de[:1].upper() + self.de[1:], self.en[:1].upper() + self.en[1:])
+
     def format(self, *parts: "Text | str | int") -> "Text":
         return Text(
             self.de.format(*(translate(part, "de") for part in parts)),

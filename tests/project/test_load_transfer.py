@@ -52,12 +52,12 @@ def test_dead_and_live_load_travel_apart_in_any_order_of_the_file():
 
 
 def test_the_balance_counts_each_member_as_often_as_it_is_taken():
-    """U takes B four times and B takes 5 m of slab, so 20 m of the slab's 6 m are applied."""
+    """U takes four ends of B, so there are two of B; each takes 5 m of the slab, which is 6 m wide."""
     balance = result_of(project_text(*CHAIN)).as_dict()["balance"]
     assert (balance["dead.applied"], balance["dead.footings"], balance["dead.elsewhere"]) == pytest.approx(
-        (6000, 750, 5250)
+        (3000, 750, 2250)
     )
-    assert balance["live.applied"] == pytest.approx(30000 + 1000)
+    assert balance["live.applied"] == pytest.approx(15000 + 1000)
 
 
 @pytest.mark.parametrize(
@@ -146,6 +146,8 @@ def test_the_building_passes_and_a_floor_reaches_its_footing(tmp_path):
     example = ROOT / "project_examples" / "building.yaml"
     result = nachweis.check(nachweis.load(example))
     assert (result.verdict, len(members_of(result)) >= 20) == ("pass", True)
+    floors, canopy = 10.4 * 9.5 * (75 + 2 * 250), 3.25 * 3.1 * 75
+    assert result.as_dict()["balance"]["live.applied"] == pytest.approx(floors + canopy)
     text = example.read_text(encoding="utf-8").replace("250 kg/m2", "260 kg/m2").replace("  pictures:", "  #")
     # Two floors; the middle column collects 5.20 m by 4.75 m of each.
     assert members_of(result_of(text))["F1"]["N"] - members_of(result)["F1"]["N"] == pytest.approx(

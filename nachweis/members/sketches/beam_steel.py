@@ -78,7 +78,7 @@ def cover_drawing(layout: Layout, covers: Sequence[FieldCover], drawn: Sequence[
         for size in (cover.demand.peak()[1], *(run.moment.value for run in cover.runs))
     ]
     up = _HEIGHT / max(1.0, *(size for _, size in sizes))
-    axis = _BEAM_DEPTH + 7 + up * max((size for sign, size in sizes if sign < 0), default=0)
+    axis = _BEAM_DEPTH + 10 + up * max((size for sign, size in sizes if sign < 0), default=0)
     drawing = Drawing([Label((-3, axis), sym.M, "left")])
     for part, cover, sign in faces:
         drawing.add(
