@@ -2,9 +2,10 @@
 
 import gc
 import io
+import os
 import sys
 
-_INTERNAL_ERROR = 70
+_INTERNAL_ERROR, _INTERRUPTED, _PIPE_CLOSED = 70, 130, 141
 
 
 def main() -> None:
@@ -15,9 +16,14 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a console that lacks ≤ must not end the run
     try:
-        from nachweis.cli.commands import app
+        from nachweis.cli.commands import run
 
-        app(prog_name="nachweis")
+        sys.exit(run(sys.argv[1:]))
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # the reader has seen enough
+        sys.exit(_PIPE_CLOSED)
+    except KeyboardInterrupt:
+        sys.exit(_INTERRUPTED)
     except Exception as error:
         # Python's own status 1 would read as a failed check.
         sys.excepthook(type(error), error, error.__traceback__)

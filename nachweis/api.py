@@ -56,9 +56,9 @@ def load(path: str | PathLike[str]) -> Project:
     return Project(file)
 
 
-def check(project: Project) -> Result:
-    """Raises InputError if a member lies beyond the range of its method."""
-    return Result(run_project(project._file))
+def check(project: Project, *, code: str | None = None) -> Result:
+    """Raises InputError if a member lies beyond the range of its method. `code` overrules the file's edition."""
+    return Result(run_project(project._file, None if code is None else str(code)))
 
 
 def write_report(

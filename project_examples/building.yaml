@@ -15,6 +15,8 @@ code: 1925
 concrete: high_grade
 steel: mild
 hooks: true
+bend_radius: 10 Ø
+exposure: indoor
 
 floors:
   Dach:
@@ -25,8 +27,8 @@ floors:
     - {name: Putz, kind: dead, area: 20 kg/m2}
     - {name: Nutzlast, kind: live, area: 250 kg/m2}
 sections:
-  Nebenträger: {width: 25 cm, depth: 45 cm, flange: {width: 140 cm, depth: 10 cm}}
-  Unterzug: {width: 30 cm, depth: 55 cm, flange: {width: 150 cm, depth: 10 cm}}
+  Nebenträger: {width: 25 cm, depth: 45 cm, flange: {width: 140 cm, depth: 10 cm, slab_bars: across}}
+  Unterzug: {width: 30 cm, depth: 55 cm, flange: {width: 150 cm, depth: 10 cm, slab_bars: parallel, cross_bars: Ø7 / 12 cm}}
   Randsäule: {width: 35 cm, depth: 35 cm}
 
 members:
@@ -36,6 +38,8 @@ members:
     title: Dachdecke
     spans: [2.60 m, 2.60 m, 2.60 m, 2.60 m]
     depth: 10 cm
+    bearing: 20 cm
+    distribution: Ø7 / 30 cm
     coefficients: true
     bottom: {bars: Ø7 / 12 cm, axis: 1.5 cm}
     top: {bars: Ø7 / 10 cm, axis: 1.5 cm, reach: 0.55 m}
@@ -65,10 +69,11 @@ members:
       C: {below: R3}
     bottom: {bars: 5 Ø20, axis: 4 cm}
     top:
-      - &edge {bars: 3 Ø20, axis: 4 cm, reach: 1.20 m, through: 2 Ø14}
-      - {bars: 6 Ø20, axis: 4 cm, reach: 2.00 m, through: 2 Ø14}
+      - &edge {bars: 4 Ø20, axis: 4 cm, reach: 1.20 m, through: 2 Ø14}
+      - {bars: 7 Ø20, axis: 4 cm, reach: 2.00 m, through: 2 Ø14}
       - *edge
     stirrups: Ø10 / 11 cm
+    bent_up: {bars: 1 Ø20, at: 0.70 m}
     loads: [{from: B3.B, at: [2.60 m, 7.80 m]}]
   - id: S3
     type: column
@@ -95,6 +100,8 @@ members:
     title: Decke über dem Obergeschoss
     spans: [2.60 m, 2.60 m, 2.60 m, 2.60 m]
     depth: 10 cm
+    bearing: 20 cm
+    distribution: Ø7 / 30 cm
     monolithic: true
     bottom: {bars: Ø8 / 12 cm, axis: 1.5 cm}
     top: {bars: Ø8 / 10 cm, axis: 1.5 cm, reach: 0.70 m, through: Ø8 / 30 cm}
@@ -124,10 +131,11 @@ members:
       C: {below: R2, above: R3}
     bottom: {bars: 5 Ø20, axis: 4 cm}
     top:
-      - &edge2 {bars: 3 Ø20, axis: 4 cm, reach: 1.20 m, through: 2 Ø14}
-      - {bars: 6 Ø20, axis: 4 cm, reach: 2.00 m, through: 2 Ø14}
+      - &edge2 {bars: 4 Ø20, axis: 4 cm, reach: 1.20 m, through: 2 Ø14}
+      - {bars: 7 Ø20, axis: 4 cm, reach: 2.00 m, through: 2 Ø14}
       - *edge2
     stirrups: Ø10 / 11 cm
+    bent_up: {bars: 1 Ø20, at: 0.70 m}
     loads: [{from: B2.B, at: [2.60 m, 7.80 m]}]
   - id: S2
     type: column
@@ -154,6 +162,8 @@ members:
     title: Decke über dem Erdgeschoss
     spans: [2.60 m, 2.60 m, 2.60 m, 2.60 m]
     depth: 10 cm
+    bearing: 20 cm
+    distribution: Ø7 / 30 cm
     monolithic: true
     bottom: {bars: Ø8 / 12 cm, axis: 1.5 cm}
     top: {bars: Ø8 / 10 cm, axis: 1.5 cm, reach: 0.70 m, through: Ø8 / 30 cm}
@@ -183,10 +193,11 @@ members:
       C: {below: R1, above: R2}
     bottom: {bars: 5 Ø20, axis: 4 cm}
     top:
-      - &edge1 {bars: 3 Ø20, axis: 4 cm, reach: 1.20 m, through: 2 Ø14}
-      - {bars: 6 Ø20, axis: 4 cm, reach: 2.00 m, through: 2 Ø14}
+      - &edge1 {bars: 4 Ø20, axis: 4 cm, reach: 1.20 m, through: 2 Ø14}
+      - {bars: 7 Ø20, axis: 4 cm, reach: 2.00 m, through: 2 Ø14}
       - *edge1
     stirrups: Ø10 / 11 cm
+    bent_up: {bars: 1 Ø20, at: 0.70 m}
     loads: [{from: B1.B, at: [2.60 m, 7.80 m]}]
   - id: S1
     type: column
@@ -215,6 +226,9 @@ members:
     spans: [2.20 m]
     cantilevers: {right: 0.90 m}
     depth: 11 cm
+    exposure: outdoor
+    bearing: 25 cm
+    distribution: Ø7 / 30 cm
     bottom: {bars: Ø7 / 14 cm, axis: 2 cm}
     top: {bars: Ø7 / 14 cm, axis: 2 cm, reach: 0.90 m}
     loads: [{floor: Dach}]
@@ -226,6 +240,7 @@ members:
     section: {width: 25 cm, depth: 30 cm}
     bottom: {bars: 4 Ø14, axis: 3.5 cm}
     stirrups: Ø7 / 20 cm
+    bent_up: {bars: 1 Ø14, at: 0.30 m}
     loads: [{from: K1.B}]
   - id: P1
     type: column

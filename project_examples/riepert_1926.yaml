@@ -1,5 +1,6 @@
 # Worked examples of Riepert, Elementare Einführung in den Eisenbetonbau I (1926), model-transcribed.
 # The book stops at the stresses. What it leaves open (stirrups, ties, some heights) is marked "assumed".
+# Detailing that the book does not give stays open.
 # Not all of it passes: B3 is overstressed, as the book says, and D3, B3 and S3 break rules that it does not mention.
 format: 1
 project:
@@ -11,6 +12,7 @@ code: 1925
 concrete: ordinary
 steel: mild
 hooks: true
+exposure: indoor
 
 members:
   - id: D1

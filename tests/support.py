@@ -2,12 +2,16 @@
 
 import csv
 import tempfile
+from contextlib import redirect_stderr, redirect_stdout
+from io import StringIO
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 import yaml
 
 import nachweis
+from nachweis.cli import commands
 from nachweis.report.pages import COVER, Pages
 from nachweis.sheet.notation import Notation
 
@@ -44,7 +48,8 @@ COLUMN = {
     "section": {"width": "30 cm", "depth": "30 cm"},
     "bars": "4 Ø20",
     "axis": "3 cm",
-    "ties": "Ø7 / 24 cm",
+    "ties": "Ø5 / 24 cm",
+    "exposure": "indoor",
     "P": "25 t",
 }
 SPIRAL_COLUMN = {
@@ -54,6 +59,7 @@ SPIRAL_COLUMN = {
     "bars": "8 Ø14",
     "spiral": "Ø10 / 6 cm",
     "cover": "1.5 cm",
+    "exposure": "indoor",
     "P": "50 t",
 }
 FOOTING = {
@@ -63,6 +69,64 @@ FOOTING = {
     "allowable": "2 at",
     "self_weight": False,
     "loads": [{"kind": "dead", "point": "30 t"}],
+}
+TWO_WAY = {
+    "type": "two_way_slab",
+    "depth": "15 cm",
+    "edges": "simple",
+    "x": {"span": "4 m", "bottom": {"bars": "Ø10 / 10 cm", "axis": "2 cm"}},
+    "y": {"span": "6 m", "bottom": {"bars": "Ø8 / 10 cm", "axis": "3 cm"}},
+    "self_weight": False,
+    "loads": [{"kind": "dead", "area": "400 kg/m2"}, {"kind": "live", "area": "600 kg/m2"}],
+}
+
+
+def flat_direction(span, axis, count=4):
+    layer = {"bars": "Ø16 / 10 cm", "axis": f"{axis} cm"}
+    return {"spans": [f"{span} m"] * count} | {
+        f"{name}_strip": {"bottom": layer, "top": layer} for name in ("field", "column")
+    }
+
+
+FLAT = {
+    "type": "flat_slab",
+    "depth": "22 cm",
+    "head": "1.4 m",
+    "x": flat_direction(5, 2),
+    "y": flat_direction(6, 3.6),
+    "self_weight": False,
+    "loads": TWO_WAY["loads"],
+}
+RIBBED = {
+    "type": "ribbed_floor",
+    "spans": "5 m",
+    "depth": "25 cm",
+    "topping": "5 cm",
+    "ribs": {"width": "10 cm", "spacing": "50 cm"},
+    "bottom": {"bars": "2 Ø14", "axis": "2.5 cm"},
+    "loads": [{"kind": "live", "area": "250 kg/m2"}],
+}
+BLOCKS = {
+    "type": "block_floor",
+    "spans": "2.5 m",
+    "blocks": {"depth": "12 cm", "strength": "210 at", "net_width": "50 cm"},
+    "weight": "150 kg/m2",
+    "bottom": {"bars": "Ø10 / 20 cm", "axis": "2 cm"},
+    "loads": [{"kind": "live", "area": "250 kg/m2"}],
+}
+PIER = {
+    "type": "pier",
+    "height": "2.5 m",
+    "section": {"width": "50 cm", "depth": "60 cm"},
+    "W_e28": "150 at",
+    "P": "30 t",
+}
+BEARING = {
+    "type": "bearing",
+    "section": {"width": "40 cm", "depth": "40 cm"},
+    "loaded": {"width": "20 cm", "depth": "10 cm"},
+    "height": "40 cm",
+    "P": "10 t",
 }
 PLATING = {
     "type": "plating",
@@ -153,3 +217,14 @@ def table(name):
 def exactly(expected):
     """For reference values of five significant digits."""
     return pytest.approx(expected, rel=1e-4, abs=1e-9)
+
+
+def invoke(*arguments, members=()):
+    if members:
+        Path("p.yaml").write_text(project_text(*members), encoding="utf-8")
+    with redirect_stdout(StringIO()) as stdout, redirect_stderr(StringIO()) as stderr:
+        try:
+            status = commands.run(arguments)
+        except SystemExit as stop:
+            status = stop.code
+    return SimpleNamespace(exit_code=status, stdout=stdout.getvalue(), stderr=stderr.getvalue())

@@ -1,175 +1,140 @@
-"""The command line. Exit status: 0 all pass, 1 a check fails, 2 refused, 3 none fails but some are open."""
+"""Carrying out the commands. What only one of them needs is imported there, to keep `check` quick."""
 
 import json
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
-from enum import StrEnum
+import sys
+from argparse import Namespace
+from collections.abc import Sequence
 from importlib.resources import files
-from pathlib import Path
-from typing import Annotated, NoReturn
 
-import typer
-
-from nachweis.cli import explain as explaining
-from nachweis.cli.table import aligned, summary, utilisation_table
-from nachweis.project.check_list import list_checks
-from nachweis.project.file import json_schema
+from nachweis.cli.parser import build_parser
+from nachweis.cli.support import (
+    STATUS,
+    UsageError,
+    checked,
+    print_json,
+    print_lines,
+    require_target,
+    write_report,
+)
+from nachweis.cli.table import side_by_side, summary, utilisation_table
+from nachweis.cli.terminal import aligned
 from nachweis.project.problems import InputError
 from nachweis.project.reading import read_project
 from nachweis.project.running import run_project
 from nachweis.report import output
-from nachweis.sheet.export import dossier_data
+from nachweis.sheet.export import JSON_FORMAT, dossier_data
 from nachweis.sheet.notation import Notation
-from nachweis.sheet.record import Dossier
-from nachweis.sheet.verdicts import Verdict
-from nachweis.version import __version__
+from nachweis.sheet.verdicts import worst
 
-_STATUS = {Verdict.PASS: 0, Verdict.FAIL: 1, Verdict.OPEN: 3}
 _REFUSED = 2
 
-app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
-ProjectPath = Annotated[Path, typer.Argument(metavar="FILE", help="The project file.", show_default=False)]
 
-
-class Lang(StrEnum):
-    DE = "de"
-    EN = "en"
-
-
-class Units(StrEnum):
-    PERIOD = "period"
-    SI = "si"
-
-
-def _refuse(message: str) -> NoReturn:
-    typer.echo(message, err=True)
-    raise typer.Exit(_REFUSED)
-
-
-@contextmanager
-def _refusals() -> Iterator[None]:
+def run(arguments: Sequence[str]) -> int:
+    options = build_parser().parse_args(arguments)
     try:
-        yield
-    except InputError as error:
-        _refuse(str(error))
+        return _COMMANDS[options.command](options)
+    except BrokenPipeError:
+        raise
     except OSError as error:
-        _refuse(f"{error.filename}: {error.strerror}" if error.filename else str(error))
+        print(f"{error.filename}: {error.strerror}" if error.filename else error, file=sys.stderr)
+    except (InputError, UsageError) as error:
+        print(error, file=sys.stderr)
+    return _REFUSED
 
 
-def _checked(file: Path) -> Dossier:
-    with _refusals():
-        return run_project(read_project(file))
+def _report(options: Namespace) -> int:
+    dossier = checked(options.file, options.code)
+    target = options.output or options.file.with_suffix(".pdf")
+    require_target(target, options.file, output.SUFFIXES)
+    write_report(dossier, target, Notation(options.lang, options.units))
+    print_lines([f"Wrote {target}", summary(dossier)])
+    return STATUS[dossier.verdict]
 
 
-def _print(lines: Iterable[str]) -> None:
-    typer.echo("\n".join(lines))
-
-
-def _require_other_file(target: Path, file: Path) -> None:
-    if target.resolve() == file.resolve():
-        _refuse(f"{target}: is the project file; choose another name for the output")
-
-
-@contextmanager
-def _progress_bar() -> Iterator[output.Progress]:
-    from rich.console import Console
-    from rich.progress import Progress
-
-    console = Console(stderr=True)
-    with Progress(console=console, transient=True, disable=not console.is_terminal) as bar:
-        task = bar.add_task("Typesetting", total=None)
-        yield lambda done, total: bar.update(task, completed=done, total=total)
-
-
-def _show_version(is_asked: bool) -> None:
-    if is_asked:
-        typer.echo(f"nachweis {__version__}")
-        raise typer.Exit
-
-
-@app.callback()
-def _options(
-    version: Annotated[
-        bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version.")
-    ] = False,
-) -> None:
-    """Traceable structural calculations by the German rules of the 1920s and 30s."""
-
-
-@app.command()
-def report(
-    file: ProjectPath,
-    out: Annotated[
-        Path | None, typer.Option("-o", "--output", help="A .pdf or .html file; FILE.pdf if left out.")
-    ] = None,
-    lang: Annotated[Lang, typer.Option(case_sensitive=False)] = Lang.DE,
-    units: Annotated[Units, typer.Option(case_sensitive=False)] = Units.PERIOD,
-) -> None:
-    """Write the report, also when checks fail."""
-    dossier = _checked(file)
-    target = out or file.with_suffix(".pdf")
-    _require_other_file(target, file)
-    if target.suffix.lower() not in output.SUFFIXES:
-        _refuse(f"{target}: a report's name ends in {' or '.join(output.SUFFIXES)}")
-    if not target.parent.is_dir():
-        _refuse(f"{target}: there is no folder {target.parent}")
-    with _refusals(), _progress_bar() as progress:
-        output.write(dossier, target, Notation(lang.value, units.value), progress)
-    _print([f"Wrote {target}", summary(dossier)])
-    raise typer.Exit(_STATUS[dossier.verdict])
-
-
-@app.command()
-def check(
-    file: ProjectPath,
-    as_json: Annotated[bool, typer.Option("--json", help="Print all values and checks as JSON.")] = False,
-    junit: Annotated[Path | None, typer.Option(metavar="OUT", help="Also write JUnit XML.")] = None,
-) -> None:
-    """Print a table of utilisations."""
-    dossier = _checked(file)
-    if junit:
+def _check(options: Namespace) -> int:
+    codes = list(dict.fromkeys(code for listed in options.code for code in listed.split(",")))
+    if len(codes) > 1:
+        return _compare_editions(options, codes)
+    dossier = checked(options.file, next(iter(codes), None))
+    if options.junit:
         from nachweis.cli.junit import junit_xml
 
-        _require_other_file(junit, file)
-        with _refusals():
-            output.write_atomically(junit, junit_xml(dossier))
-    _print([json.dumps(dossier_data(dossier), allow_nan=False)] if as_json else utilisation_table(dossier))
-    raise typer.Exit(_STATUS[dossier.verdict])
+        require_target(options.junit, options.file)
+        output.write_atomically(options.junit, junit_xml(dossier))
+    if options.json:
+        print_json(dossier_data(dossier))
+    else:
+        print_lines(utilisation_table(dossier))
+    return STATUS[dossier.verdict]
 
 
-@app.command()
-def explain(
-    file: ProjectPath,
-    value: Annotated[str, typer.Argument(metavar="MEMBER.VALUE", help="Such as D1.span1.sigma_b.")],
-) -> None:
-    """Derive one value, down to inputs and clauses."""
-    dossier = _checked(file)
-    try:
-        found = explaining.find_value(dossier, value)
-    except LookupError as error:
-        _refuse(str(error))
-    _print(explaining.derivation(found))
+def _compare_editions(options: Namespace, codes: Sequence[str]) -> int:
+    if options.junit:
+        raise UsageError("--junit takes one edition at a time")
+    project = read_project(options.file)
+    dossiers = {code: run_project(project, code) for code in codes}
+    verdict = worst(dossier.verdict for dossier in dossiers.values())
+    if options.json:
+        editions = {code: dossier_data(dossier) for code, dossier in dossiers.items()}
+        print_json({"format": JSON_FORMAT, "verdict": verdict, "editions": editions})
+    else:
+        print_lines(side_by_side(dossiers))
+    return STATUS[verdict]
 
 
-@app.command()
-def init(file: Annotated[Path, typer.Argument(metavar="[FILE]")] = Path("project.yaml")) -> None:
-    """Write a starter project. An existing file is left alone."""
-    target = file / "project.yaml" if file.is_dir() else file
-    with _refusals(), target.open("xb") as created:
+def _explain(options: Namespace) -> int:
+    from nachweis.cli.explain import derivation, find_value
+
+    print_lines(derivation(find_value(checked(options.file, options.code), options.value)))
+    return 0
+
+
+def _init(options: Namespace) -> int:
+    target = options.file / "project.yaml" if options.file.is_dir() else options.file
+    with target.open("xb") as created:
         created.write(files(__package__).joinpath("starter.yaml").read_bytes())
-    _print([f"Wrote {target}. Next: nachweis report {target}"])
+    print(f"Wrote {target}. Next: nachweis report {target}")
+    return 0
 
 
-@app.command()
-def schema() -> None:
-    """Print the JSON Schema of the project file, for editors."""
-    _print([json.dumps(json_schema(), indent=2)])
+def _schema(options: Namespace) -> int:
+    from nachweis.project.file import json_schema
+
+    print(json.dumps(json_schema(), indent=2))
+    return 0
 
 
-@app.command()
-def checks() -> None:
-    """List the registered checks."""
-    with _refusals():
-        listed = list_checks()
-    rows = [[c.name, ", ".join(c.clauses), c.title.en, c.title.de, ", ".join(c.member_types)] for c in listed]
-    _print(aligned([["Check", "Clause", "Title", "German title", "Applies to"], *rows]))
+def _checks(options: Namespace) -> int:
+    from nachweis.project.check_list import list_checks
+
+    rows = [
+        [c.name, ", ".join(c.clauses), c.title.en, c.title.de, ", ".join(c.member_types)]
+        for c in list_checks()
+    ]
+    print_lines(aligned([["Check", "Clause", "Title", "German title", "Applies to"], *rows]))
+    return 0
+
+
+def _rules(options: Namespace) -> int:
+    from nachweis.codes.books import EDITIONS, rule_book
+    from nachweis.project.check_list import figure_of
+
+    if options.code not in EDITIONS:
+        raise UsageError(f"--code: use one of {', '.join(EDITIONS)}")
+    rules = rule_book(options.code).rules.values()
+    rows = [
+        [rule.key, figure_of(rule), rule.clause.en, rule.status, rule.source, rule.title.en] for rule in rules
+    ]
+    print_lines(aligned([["Rule", "Value", "Clause", "Status", "Source", "Subject"], *rows]))
+    return 0
+
+
+_COMMANDS = {
+    "report": _report,
+    "check": _check,
+    "explain": _explain,
+    "init": _init,
+    "schema": _schema,
+    "checks": _checks,
+    "rules": _rules,
+}

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from nachweis.cli.support import UsageError
 from nachweis.cli.table import NOTATION
 from nachweis.members.schema.nodes import did_you_mean, not_one_of, quoted
 from nachweis.sheet.expression import Operation
@@ -19,14 +20,14 @@ def find_value(dossier: Dossier, reference: str) -> Value:
     records = [record for record in dossier.records if reference.startswith(record.id + ".")]
     if not records:
         ids = [record.id for record in dossier.records[:50]]
-        raise LookupError("write MEMBER.VALUE: " + not_one_of(reference.partition(".")[0], "member", ids))
+        raise UsageError("write MEMBER.VALUE: " + not_one_of(reference.partition(".")[0], "member", ids))
     for record in sorted(records, key=lambda record: len(record.id)):
         name = reference.removeprefix(record.id + ".")
         if name in record.values:
             return record.values[name]
     placed = [known for known in record.values if known.endswith("." + name)]
     hint = f"; did you mean {' or '.join(placed)}?" if placed else did_you_mean(name, record.values)
-    raise LookupError(
+    raise UsageError(
         f"{record.id} has no value {quoted(name)}{hint or '; it has ' + ', '.join(record.values)}"
     )
 
@@ -46,10 +47,8 @@ def derivation(value: Value) -> Iterator[str]:
             yield f"{indent}  = {PlainText(NOTATION).write(expr)}"
             if isinstance(expr, Operation):
                 yield f"{indent}  = {PlainText(NOTATION, substitution_for(value, expr, NOTATION)).write(expr)}"
-        if depth == 0 and value.unconfirmed:
-            yield "  provisional: rests on " + "; ".join(
-                sorted({_source(rule) for rule in value.unconfirmed})
-            )
+        if depth == 0 and (unconfirmed := [rule for rule in value.flagged if not rule.is_firm]):
+            yield "  provisional: rests on " + "; ".join(sorted({_source(rule) for rule in unconfirmed}))
         pending += [(operand, depth + 1) for operand in reversed(value.operands)]
 
 
@@ -62,7 +61,7 @@ def _source(origin: Origin) -> str:
         case Input(file, line, key):
             return f"input {file}:{line}, {key}"
         case Rule():
-            return origin.clause.en + ("" if origin.is_firm else f", {origin.status}")
+            return origin.clause.en + (f", {origin.status}" if origin.is_flagged else "")
         case Formula(_, basis, book, case):
             return ", ".join(filter(None, (_source(basis), book, case.en if case else None)))
         case Taken(member, value):

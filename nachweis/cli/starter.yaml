@@ -12,6 +12,7 @@ code: 1925
 concrete: ordinary       # high_grade, or {W_b28: 180 kg/cm2, W_e28: 260 kg/cm2}
 steel: mild
 hooks: true              # the tension bars end in hooks
+exposure: indoor
 
 members:
   - id: D1
@@ -19,6 +20,9 @@ members:
     clear_span: 3.00 m
     depth: 15 cm
     bottom: {bars: Ø10 / 10 cm, axis: 2 cm}    # axis: from the face to the centres of the bars
+    top: {bars: Ø7 / 20 cm, axis: 2 cm, reach: 60 cm}
+    distribution: Ø7 / 25 cm
+    bearing: 18 cm
     loads:               # self weight is added
       - {name: Belag und Putz, kind: dead, area: 50 kg/m2}
       - {name: Wohnraum, kind: live, area: 250 kg/m2}

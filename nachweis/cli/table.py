@@ -1,30 +1,15 @@
 """The table of utilisations in the terminal."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping
 
-import typer
-
+from nachweis.cli.terminal import aligned, coloured
 from nachweis.sheet.blocks import Outcome
 from nachweis.sheet.notation import Notation
 from nachweis.sheet.record import Dossier, Record
 from nachweis.sheet.verdicts import Finding, Verdict
 
 NOTATION = Notation("en")
-_COLOURS = {"pass": "green", "fail": "red", "open": "yellow"}
-
-
-def aligned(rows: Sequence[Sequence[str]]) -> Iterator[str]:
-    """Columns as wide as their contents, never wrapped, so that the output can be searched line by line."""
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    for row in rows:
-        cells = (
-            typer.style(cell, fg=_COLOURS[cell]) + " " * (width - len(cell))
-            if isinstance(cell, Verdict)
-            else cell.ljust(width)
-            for cell, width in zip(row, widths, strict=True)
-        )
-        yield "  ".join(cells).rstrip()
 
 
 def utilisation(ratio: float | None) -> str:
@@ -41,7 +26,7 @@ def describe(finding: Finding) -> str:
         )
         parts.append(f"{left} {comparison.true_relation} {right}")
     if finding.remark and (finding.verdict is not Verdict.PASS or finding.utilisation is None):
-        parts.append(finding.remark.en)
+        parts.append(" ".join(finding.remark.en.split()))
     if finding.missing_key:
         parts.append(f"give '{finding.missing_key}'")
     return "; ".join(parts)
@@ -71,5 +56,24 @@ def summary(dossier: Dossier) -> str:
     counts = Counter(record.verdict for record in dossier.records)
     members = ", ".join(f"{counts[verdict]} {verdict}" for verdict in Verdict if counts[verdict])
     provisional = "; provisional, since it rests on unconfirmed rules" if dossier.is_provisional else ""
-    verdict = typer.style(dossier.verdict, fg=_COLOURS[dossier.verdict], bold=True)
+    verdict = coloured(dossier.verdict)
     return f"Verdict: {verdict} (members: {members}){provisional}"
+
+
+def side_by_side(dossiers: Mapping[str, Dossier]) -> Iterator[str]:
+    cells: dict[tuple[int, str, str, str], dict[str, list[str]]] = {}
+    for code, dossier in dossiers.items():
+        for number, record in enumerate(dossier.records):
+            for outcome in record.outcomes:
+                finding, key = outcome.finding, (number, record.id, outcome.check.name, outcome.place.path)
+                cells.setdefault(key, {})[code] = [
+                    utilisation(finding.utilisation),
+                    finding.verdict,
+                    "provisional" * outcome.is_provisional,
+                ]
+    rows = [["Member", "Check", "At", *(cell for code in dossiers for cell in (code, "", ""))]]
+    for key, by_code in sorted(cells.items(), key=lambda item: item[0][0]):
+        rows.append([*key[1:], *(cell for code in dossiers for cell in by_code.get(code, ["-", "-", ""]))])
+    yield from aligned(rows)
+    yield ""
+    yield from (f"{code}: {summary(dossier)}" for code, dossier in dossiers.items())

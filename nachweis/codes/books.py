@@ -1,5 +1,6 @@
 """Reading the rule books that ship with the program."""
 
+from dataclasses import replace
 from fractions import Fraction
 from functools import cache
 from importlib.resources import files
@@ -9,9 +10,9 @@ import yaml
 
 from nachweis.sheet.rules import Rule, RuleBook
 from nachweis.sheet.text import Text
-from nachweis.sheet.units import NUMBER, unit_named
+from nachweis.sheet.units import unit_named
 
-EDITIONS = ("1925",)
+EDITIONS = ("1925", "1932")
 GATE_METHOD = "eggenschwyler"
 
 
@@ -19,22 +20,35 @@ GATE_METHOD = "eggenschwyler"
 def rule_book(name: str) -> RuleBook:
     source = files(__package__).joinpath(f"{name}.yaml").read_text(encoding="utf-8")
     data = yaml.load(source, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
-    rules = {rule.key: rule for entry in data["rules"] for rule in _rules_of(entry, data["cited_as"])}
-    return RuleBook(name, Text(**data["title"]), Text(**data["caveat"]), rules)
+    rules = {rule.key: rule for entry in data["rules"] for rule in _rules_of(entry, data)}
+    unchecked = [(entry["clause"], entry["why"]) for entry in data.get("unchecked", ())]
+    return RuleBook(name, Text(**data["title"]), Text(**data["caveat"]), rules, unchecked)
 
 
-def _rules_of(entry: dict[str, Any], cited_as: str) -> list[Rule]:
-    """An entry sets no figure, one `value`, or a table of `values` whose keys extend its own."""
-    figures = {f"{entry['key']}.{name}": figure for name, figure in entry.get("values", {}).items()}
-    figures[entry["key"]] = entry.get("value")
-    clause = Text(**entry["cite"]) if "cite" in entry else Text.verbatim(f"{cited_as} {entry['clause']}")
-    title, note = Text(entry["de"], entry["en"]), Text(**entry["note"]) if "note" in entry else None
+def _rules_of(entry: dict[str, Any], book: dict[str, Any]) -> list[Rule]:
+    """An entry sets no figure, one `value`, or a table of `values` whose keys extend its own.
+
+    An entry without words of its own has those of the same key in the book that its edition follows.
+    """
+    key = entry["key"]
+    figures = {key: entry.get("value")} | {
+        f"{key}.{name}": figure for name, figure in entry.get("values", {}).items()
+    }
+    clause = (
+        Text(**entry["cite"]) if "cite" in entry else Text.verbatim(f"{book['cited_as']} {entry['clause']}")
+    )
+    # A new object for each entry, since the figures of one entry are known by sharing their title.
+    title = (
+        Text(entry["de"], entry["en"]) if "de" in entry else replace(rule_book(book["follows"])[key].title)
+    )
+    note = Text(**entry["note"]) if "note" in entry else None
+    source, is_waivable = entry.get("source", book.get("source", "")), "waivable" in entry
     rules = []
-    for key, figure in figures.items():
-        value, dimension = None, NUMBER
-        if figure is not None:
-            number, _, unit_name = figure.partition(" ")
-            unit = unit_named(unit_name)
-            value, dimension = float(Fraction(number) * unit.size), unit.dimension
-        rules.append(Rule(key, clause, title, entry["status"], value, dimension, note))
+    for name, figure in figures.items():
+        number, _, unit_name = (figure or "").partition(" ")
+        unit = unit_named(unit_name)
+        value = float(Fraction(number) * unit.size) if number else None
+        rules.append(
+            Rule(name, clause, title, entry["status"], value, unit.dimension, note, source, is_waivable, unit)
+        )
     return rules

@@ -1,36 +1,22 @@
-"""Allowable stresses by Tafel II and IV. The column of Tafel IV belongs to the section, not to the member."""
+"""Allowable stresses of 1925, by Tafel II and IV. The column of Tafel IV belongs to the section, not to the member."""
 
-from typing import Literal, NamedTuple
-
+from nachweis.concrete import allowable_1932
 from nachweis.concrete import symbols as sym
-from nachweis.concrete.materials import SERVICES, Materials, StressColumn, cube_strength
+from nachweis.concrete.materials import SERVICES, Materials, StressColumn, cube_strength, has_proven_columns
+from nachweis.concrete.situation import Allowable, Situation, reaches
 from nachweis.sheet.errors import RefusalError
-from nachweis.sheet.expression import exceeds, minimum
+from nachweis.sheet.expression import minimum
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
-
-Use = Literal["slab", "beam", "frame", "column"]
 
 _COLUMN = Text("Spalte {}: {}", "Column {}: {}")
 _TABLE = Text.verbatim("Tafel IV")
 
 
-class Situation(NamedTuple):
-    """What decides a section's allowable stresses besides the materials."""
-
-    use: Use
-    depth: Value
-    is_rectangle: bool = True
-    at_support: bool = False
-
-
-class Allowable(NamedTuple):
-    sigma_b: Value
-    sigma_e: Value
-
-
 def bending_stresses(sheet: Sheet, materials: Materials, situation: Situation) -> Allowable:
+    if sheet.has("allowable.increase"):
+        return allowable_1932.bending_stresses(sheet, materials, situation)
     column, reason = _choose_column(sheet, materials, situation)
     if materials.stress_column in (None, column):
         sheet.state(_TABLE, _COLUMN.format(column, reason), "allowable")
@@ -47,19 +33,22 @@ def bending_stresses(sheet: Sheet, materials: Materials, situation: Situation) -
 
 
 def concentric_stress(sheet: Sheet, materials: Materials) -> Value:
+    if has_proven_columns(sheet, materials):
+        K_b = sheet.record.values[sym.K_b.name]
+        return sheet.step(sym.sigma_b_zul, K_b / sheet.factor("concentric.proven"), "concentric.proven")
     in_bridge = materials.is_in_bridge
     words = (
         Text("Stützen in Brücken", "Columns in bridges")
         if in_bridge
         else Text("Stützen im Allgemeinen", "Columns in general")
     )
-    sheet.state(Text.verbatim("Tafel II"), words, "concentric")
+    sheet.state(Text("Anwendung", "Application"), words, "concentric")
     return _concrete_stress(sheet, materials, "concentric", "bridge" if in_bridge else "general")
 
 
 def _choose_column(sheet: Sheet, materials: Materials, situation: Situation) -> tuple[StressColumn, Text]:
     """Where the lists of § 19.4 overlap, the stricter column applies."""
-    is_support_of_beam = situation.use == "beam" and situation.at_support
+    is_support_of_beam = situation.use in ("beam", "rib") and situation.at_support
     if materials.service == "railway":
         return "d", SERVICES["railway"]
     if materials.service in ("vibration", "road_deck"):
@@ -69,27 +58,24 @@ def _choose_column(sheet: Sheet, materials: Materials, situation: Situation) -> 
             )
         return "c", SERVICES[materials.service]
     if situation.use == "slab":
-        is_thick, depth = _reaches(sheet, situation.depth, "allowable.thick_slab")
+        is_thick, depth = reaches(sheet, situation.depth, "allowable.thick_slab")
         if is_thick:
             return "b", Text("Platte von mindestens {} cm Dicke", "slab at least {} cm thick").format(depth)
         return "c", Text("Platte von weniger als {} cm Dicke", "slab less than {} cm thick").format(depth)
     if situation.use == "column":
         return "b", Text("außermittig belastete Stütze", "eccentrically loaded column")
+    if situation.use == "flat_slab":
+        return "a", Text("Pilzdecke", "flat slab")
     if situation.use == "frame":
         return "a", Text("Teil eines ausführlich berechneten Rahmens", "part of a fully analysed frame")
     if is_support_of_beam:
         return "a", Text("Balken unter Stützmoment", "beam under a support moment")
-    is_deep, depth = _reaches(sheet, situation.depth, "allowable.thick_rectangle")
+    is_deep, depth = reaches(sheet, situation.depth, "allowable.thick_rectangle")
     if situation.is_rectangle and is_deep:
         return "a", Text(
             "volles Rechteck von mindestens {} cm Höhe", "solid rectangle at least {} cm deep"
         ).format(depth)
     return "b", Text("Balken oder Plattenbalken im Feld", "beam or T-beam in the span")
-
-
-def _reaches(sheet: Sheet, depth: Value, key: str) -> tuple[bool, str]:
-    threshold = sheet.cite(key).figure
-    return not exceeds(threshold, depth.value), f"{threshold:g}"
 
 
 def _concrete_stress(sheet: Sheet, materials: Materials, table: str, column: str) -> Value:
@@ -121,6 +107,6 @@ def _obstacle_to_high_stress(materials: Materials, situation: Situation) -> Text
             "nur mit hochwertigem oder nachgewiesenem Beton", "only with high-grade or tested concrete"
         )
     # A road deck may be the passage of a building, so it counts as one.
-    if situation.use != "slab" and materials.service not in ("bridge", "railway"):
+    if situation.use not in ("slab", "flat_slab") and materials.service not in ("bridge", "railway"):
         return Text("in Hochbauten nur für Platten", "in buildings only for slabs")
     return None

@@ -50,6 +50,8 @@ class LayerSpec(NamedTuple):
     axis: Quantity
     groups: Sequence[BarGroup] = ()
     area: Quantity | None = None
+    row_count: Quantity | None = None
+    row_gap: Quantity | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,6 +68,16 @@ class Layer(NamedTuple):
     axis: Value
     bars: Sequence[Bars] = ()
     callout: Text | None = None
+    row_count: Quantity | None = None
+    row_gap: Quantity | None = None
+
+    @property
+    def rows(self) -> int:
+        return int(self.row_count.value) if self.row_count else 1
+
+
+def thickest(bars: Sequence[Bars]) -> Value:
+    return max((group.diameter for group in bars), key=lambda diameter: diameter.value)
 
 
 def bar_area(diameter: Value) -> Expr:
@@ -111,4 +123,6 @@ def declare_layer(sheet: Sheet, spec: LayerSpec, label: Text, width: Value, *, i
         return Layer(area, sheet.given(axis_symbol, spec.axis))
     bars = declare_bars(sheet, label, spec.groups, width, "d" if is_compressed else "")
     area = sheet.step(area_symbol, area_of(bars), GEOMETRY)
-    return Layer(area, sheet.given(axis_symbol, spec.axis), bars, callout(spec.groups))
+    return Layer(
+        area, sheet.given(axis_symbol, spec.axis), bars, callout(spec.groups), spec.row_count, spec.row_gap
+    )

@@ -1,11 +1,12 @@
 """A column under its load: concentric by Tafel II and, where it is bent, at the edges by Tafel IV."""
 
 from nachweis.concrete import symbols as sym
-from nachweis.concrete.allowable import Situation, bending_stresses, concentric_stress
+from nachweis.concrete.allowable import bending_stresses, concentric_stress
 from nachweis.concrete.bending import DISPLACED_CONCRETE, Stresses
 from nachweis.concrete.eccentric import uncracked_section, under_compression
 from nachweis.concrete.materials import Materials, modular_ratio
 from nachweis.concrete.shaft import Shaft
+from nachweis.concrete.situation import Situation
 from nachweis.concrete.stress_checks import ConcentricLoad, EccentricColumn
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.text import Text

@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 from nachweis.concrete import symbols as sym
 from nachweis.concrete.bars import BarGroup, Bars
-from nachweis.concrete.materials import modular_ratio
 from nachweis.sheet.expression import Expr, exceeds, minimum
 from nachweis.sheet.registry import check
 from nachweis.sheet.sheet import Sheet
@@ -24,21 +23,29 @@ class ColumnDetails(NamedTuple):
     bars: Sequence[Bars]
     """Empty unless all bars are known."""
     ties: BarGroup | None
-    is_spiral: bool
+    core: Value | None
+    """Of a spiral column."""
+    is_proven: bool
     needed_area: Expr | None
     """The transformed area that a concentric load needs; None for a column that is bent."""
 
 
 @check("detailing.least_steel", ColumnDetails, "column.least_steel", "Mindestbewehrung", "Least steel")
 def least_steel(sheet: Sheet, column: ColumnDetails) -> Finding:
-    if column.is_spiral:
+    if column.core:
         F_e_min = sheet.step(
-            sym.F_e_min, sheet.factor("spiral.least_steel") * column.F_b, "spiral.least_steel"
+            sym.F_e_min,
+            sheet.factor("spiral.least_steel") * (column.core if sheet.has("spiral.of_core") else column.F_b),
+            "spiral.least_steel",
         )
         return at_least(column.F_e, F_e_min)
     mu, area = _least_ratio(sheet, column.slenderness), column.F_b
-    if column.needed_area is not None and exceeds((mu * area).value, column.F_e.value):
-        needed = minimum(column.needed_area / (1 + modular_ratio(sheet) * mu), area)
+    if (
+        column.needed_area is not None
+        and not column.is_proven
+        and exceeds((mu * area).value, column.F_e.value)
+    ):
+        needed = minimum(column.needed_area / (1 + sheet.factor("column.tied") * mu), area)
         area = sheet.step(sym.F_b_erf, needed, "column.least_steel")
     return at_least(column.F_e, sheet.step(sym.F_e_min, mu * area, "column.least_steel"))
 
@@ -57,13 +64,20 @@ def _least_ratio(sheet: Sheet, slenderness: Value) -> Value:
 
 @check("detailing.most_steel", ColumnDetails, "column.most_steel", "Höchstbewehrung", "Most steel")
 def most_steel(sheet: Sheet, column: ColumnDetails) -> Finding:
-    F_e_max = sheet.step(sym.F_e_max, sheet.factor("column.most_steel") * column.F_b, "column.most_steel")
+    key, area = "column.most_steel", column.F_b
+    if column.is_proven:
+        key, area = (
+            ("column.most_steel.proven_core", column.core)
+            if column.core
+            else ("column.most_steel.proven", area)
+        )
+    F_e_max = sheet.step(sym.F_e_max, sheet.factor(key) * area, "column.most_steel")
     return at_most(column.F_e, F_e_max)
 
 
 @check("detailing.ties", ColumnDetails, "column.tie_spacing", "Bügelabstand", "Spacing of ties")
 def tie_spacing(sheet: Sheet, column: ColumnDetails) -> Finding | None:
-    if column.is_spiral:
+    if column.core:
         return None
     if column.ties is None or column.ties.spacing is None:
         return missing("ties", Text("Die Bügel sind nicht angegeben", "The ties are not given"))

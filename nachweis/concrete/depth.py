@@ -14,6 +14,7 @@ class SlabSpan(NamedTuple):
     l: Value
     is_restrained: bool = False
     """Continuous or fixed, so that the points of zero moment lie within the span."""
+    is_for_upkeep_only: bool = False
 
 
 class BeamSpan(NamedTuple):
@@ -24,7 +25,8 @@ class BeamSpan(NamedTuple):
 @check("detailing.slab_depth", SlabSpan, "slab.depth", "Nutzhöhe der Platte", "Effective depth of the slab")
 def slab_depth(sheet: Sheet, span: SlabSpan) -> Finding:
     length = sheet.factor("slab.zero_distance") * span.l if span.is_restrained else span.l
-    return at_least(span.h, sheet.step(sym.h_min, length / sheet.factor("slab.depth"), "slab.depth"))
+    key = "slab.depth.upkeep" if span.is_for_upkeep_only and sheet.has("slab.depth.upkeep") else "slab.depth"
+    return at_least(span.h, sheet.step(sym.h_min, length / sheet.factor(key), "slab.depth"))
 
 
 @check("detailing.beam_depth", BeamSpan, "beam.depth", "Nutzhöhe des Balkens", "Effective depth of the beam")

@@ -100,7 +100,14 @@ def is_top_compressed(
 def uncracked_section(sheet: Sheet, body: Body, F_i: Value, P: Value, M: Value | None) -> Uncracked:
     n, outline = modular_ratio(sheet), body.outline
     sheet.assume(DISPLACED_CONCRETE)
-    s_b = sheet.step(sym.s_b, body.centroid(n, F_i), "eccentric", "Riepert (34)")
+    # A spiral or the formulas for proven concrete change F_i, but not the centroid.
+    area = body.transformed_area(n, outline.area())
+    s_b = sheet.step(
+        sym.s_b,
+        body.centroid(n, area if exceeds(abs(area.value - F_i.value), 1e-9 * F_i.value) else F_i),
+        "eccentric",
+        "Riepert (34)",
+    )
     if isinstance(outline, Round):
         moment = outline.central_second_moment() + n * body.ring_moment
     else:
@@ -116,10 +123,14 @@ def under_compression(sheet: Sheet, section: Uncracked, P: Value, sigma_b_zul: V
     """None if the section cracks on a side that has no steel."""
     body = section.body
     sigma_bz = sheet.step(sym.sigma_bz, section.edge_tension(P), "eccentric", "Riepert (37)")
-    limit = sheet.step(sym.sigma_bz_zul, sigma_b_zul / sheet.factor("eccentric.tension"), "eccentric.tension")
+    edge = P / section.F_i + section.M_s * section.s_b / section.J_i
+    if sheet.has(key := "eccentric.tension_of_compression"):
+        edge = reference = sheet.step(sym.sigma_bd, edge, "eccentric", "Riepert (36)")
+    else:
+        key, reference = "eccentric.tension", sigma_b_zul
+    limit = sheet.step(sym.sigma_bz_zul, reference / sheet.factor(key), key)
     if not sheet.decide(sigma_bz, "≤", limit, "eccentric", then=_UNCRACKED, otherwise=_CRACKED):
         return _cracked(sheet, body, P, section.M_s, section.s_b)
-    edge = P / section.F_i + section.M_s * section.s_b / section.J_i
     sigma_b = sheet.step(sym.sigma_b, edge, "eccentric", "Riepert (36)")
     sigma_e = _steel_of_uncracked(sheet, section, P, sigma_b, sigma_bz)
     return Stresses(sigma_b, sigma_e, sigma_bz=sigma_bz)

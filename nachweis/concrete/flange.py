@@ -72,13 +72,14 @@ def _allowable_width(
         )
         limits = [slab + (ZERO if b_s is None else b_s) + b_1]
         if e_R is not None:
-            limits.append((e_R - b_0) / 2 + sheet.factor("flange.one_sided_web") * b_0)
+            addend = sheet.factor("flange.one_sided_web") * b_0 if sheet.has("flange.one_sided_web") else b_1
+            limits.append((e_R - b_0) / 2 + addend)
     else:
         limits = [slab + b_0 + (ZERO if b_s is None else 2 * b_s)]
         if e_R is not None:
             limits.append(e_R)
     if span is not None:
-        limits.append(span / sheet.factor(f"flange.width.{sides}_span"))
+        limits.append(span / sheet.factor(f"flange.cap.{sides}_span"))
     return minimum(*limits)
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from nachweis.concrete import symbols as sym
 from nachweis.sheet.errors import RefusalError
@@ -14,6 +14,7 @@ from nachweis.sheet.values import Input, Quantity, Value
 Cement = Literal["ordinary", "high_grade"]
 Steel = Literal["mild", "St48", "St52"]
 Service = Literal["static", "vibration", "road_deck", "bridge", "railway"]
+Exposure = Literal["indoor", "outdoor"]
 StressColumn = Literal["a", "b", "c", "d"]
 
 _CEMENTS = {
@@ -38,6 +39,13 @@ SERVICES = {
 _DEFAULT = Text(" (Voreinstellung)", " (default)")
 
 
+class BarSize(NamedTuple):
+    """A length, or a multiple of the bar's diameter."""
+
+    quantity: Quantity
+    in_diameters: bool
+
+
 @dataclass(frozen=True, slots=True)
 class Materials:
     cement: Cement = "ordinary"
@@ -48,6 +56,9 @@ class Materials:
     service: Service = "static"
     stress_column: StressColumn | None = None
     hooks: bool | None = None
+    hook_diameter: BarSize | None = None
+    bend_radius: BarSize | None = None
+    exposure: Exposure | None = None
     origins: Mapping[str, Input] = field(default_factory=dict)
     """Where the file sets each of these; a key that is absent has its default."""
 
@@ -75,8 +86,31 @@ def declare_materials(sheet: Sheet, materials: Materials) -> None:
         raise RefusalError("steel", f"the rules of {sheet.record.book.name} do not know {materials.steel}")
     if materials.W_b28:
         sheet.given(sym.W_b28, materials.W_b28)
-        _require_earth_moist_strength(sheet, materials.W_e28)
+        if sheet.has("proven"):
+            _require_strength_as_placed(sheet, materials.W_b28)
+        else:
+            _require_earth_moist_strength(sheet, materials.W_e28)
+    if materials.is_in_bridge and materials.service != "road_deck" and sheet.has("impact"):
+        raise RefusalError(
+            "service", f"{sheet.record.book.name} leaves bridges to DIN 1075, which nachweis does not have"
+        )
     modular_ratio(sheet)
+
+
+def _require_strength_as_placed(sheet: Sheet, W_b28: Quantity) -> None:
+    least = sheet.cite("cube_strength.ordinary")
+    if exceeds(least.figure, W_b28.value):
+        raise RefusalError(W_b28.origin, f"{least.clause.en} asks for at least {least.figure:g} kg/cm2")
+    words = Text(
+        "Die besonderen Bedingungen gelten nach Angabe des Aufstellers als erfüllt",
+        "The special conditions are met, as the author states",
+    )
+    sheet.state(Text("Festigkeitsnachweis", "Proven strength"), words, "proven")
+    sheet.state(sym.W_e28.meaning, Text("keine Bedingung", "not a condition"), "cube_strength.placed_only")
+
+
+def has_proven_columns(sheet: Sheet, materials: Materials) -> bool:
+    return materials.W_b28 is not None and sheet.has("column.proven")
 
 
 def _require_earth_moist_strength(sheet: Sheet, W_e28: Quantity | None) -> None:

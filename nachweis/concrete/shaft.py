@@ -5,15 +5,16 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from nachweis.concrete import symbols as sym
-from nachweis.concrete.bars import BarGroup, Bars, Layer, LayerSpec, area_of, callout, declare_bars
+from nachweis.concrete.allowable_1932 import counted_strength
+from nachweis.concrete.bars import BarGroup, Bars, Layer, LayerSpec, area_of, callout, declare_bars, thickest
 from nachweis.concrete.buckling import buckling_factor
 from nachweis.concrete.eccentric import Body, is_top_compressed
-from nachweis.concrete.materials import modular_ratio
+from nachweis.concrete.materials import Materials, has_proven_columns
 from nachweis.concrete.outline import Prism, Round
 from nachweis.concrete.section import RoundSection, Section, declare_section, require_room
-from nachweis.concrete.spiral import Spiral, declare_spiral, transformed_area
+from nachweis.concrete.spiral import Spiral, declare_spiral
 from nachweis.sheet.errors import RefusalError
-from nachweis.sheet.expression import exceeds, maximum, minimum
+from nachweis.sheet.expression import ZERO, Expr, exceeds, maximum, minimum
 from nachweis.sheet.rules import GEOMETRY
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.text import Text
@@ -39,6 +40,7 @@ class CrossSection(NamedTuple):
     bars: Sequence[Bars]
     """Empty unless all bars are known."""
     is_symmetric: bool
+    layers: Sequence[Layer]
     spiral: Spiral | None = None
 
 
@@ -73,7 +75,12 @@ def rectangular_section(
     )
     bars = [*tension.bars, *compression.bars] if tension.bars and compression.bars else []
     return CrossSection(
-        body, section, sheet.step(sym.F_e_total, body.steel_area(), GEOMETRY), bars, is_symmetric
+        body,
+        section,
+        sheet.step(sym.F_e_total, body.steel_area(), GEOMETRY),
+        bars,
+        is_symmetric,
+        [tension, compression],
     )
 
 
@@ -91,7 +98,7 @@ def _with_equal_faces(
     section = Section(
         outline, top_is_compressed, face, face, sheet.step(sym.h, outline.depth - axis, GEOMETRY)
     )
-    return CrossSection(Body.of(section), section, F_e_total, bars, is_symmetric=True)
+    return CrossSection(Body.of(section), section, F_e_total, bars, is_symmetric=True, layers=[face])
 
 
 def _half_of(group: BarGroup) -> BarGroup:
@@ -115,21 +122,44 @@ def round_section(
     spiral = (
         declare_spiral(sheet, winding, D_b, sheet.given(sym.cover, cover), F_e) if winding and cover else None
     )
-    thickest = max((group.diameter for group in bars), key=lambda value: value.value)
-    if axis:
-        r_e = sheet.step(sym.r_e, D_b / 2 - sheet.given(sym.a, axis), GEOMETRY)
+    diameter = thickest(bars)
+    layers = [Layer(F_e, sheet.given(sym.a, axis), bars)] if axis else []
+    if layers:
+        r_e = sheet.step(sym.r_e, D_b / 2 - layers[0].axis, GEOMETRY)
     else:
         assert spiral
-        r_e = sheet.step(sym.r_e, (spiral.D_k - spiral.diameter - thickest) / 2, GEOMETRY)
-    if r_e.value <= 0 or exceeds(r_e.value + thickest.value / 2, D_b.value / 2):
+        r_e = sheet.step(sym.r_e, (spiral.D_k - spiral.diameter - diameter) / 2, GEOMETRY)
+    if r_e.value <= 0 or exceeds(r_e.value + diameter.value / 2, D_b.value / 2):
         raise RefusalError("axis" if axis else "cover", "the ring of bars does not fit into the section")
     h = sheet.step(sym.h, D_b / 2 + r_e, GEOMETRY)
     body = Body(outline, True, [(F_e, D_b / 2)], h, ring_moment=F_e * r_e**2 / 2)
     drawn = RoundSection(outline, bars, callout(groups), r_e, h, spiral.D_k if spiral else None)
-    return CrossSection(body, drawn, F_e, bars, is_symmetric=True, spiral=spiral)
+    return CrossSection(body, drawn, F_e, bars, is_symmetric=True, layers=layers, spiral=spiral)
 
 
-def declare_shaft(sheet: Sheet, section: CrossSection, height: Value, *, is_braced: bool) -> Shaft:
+def transformed_area(
+    sheet: Sheet, materials: Materials, F_b: Expr, F_e: Expr, least_side: Value, spiral: Spiral | None = None
+) -> Value:
+    """For concentric load. With proven concrete 1932 weighs the steel by its yield stress instead of by 15."""
+    if has_proven_columns(sheet, materials):
+        K_b, clause = counted_strength(sheet, least_side), "column.proven"
+        steel = sheet.root.rule(sym.sigma_s, f"column.yield.{materials.steel}") / K_b * F_e
+        winding: Expr = ZERO
+        if spiral:
+            yield_stress = sheet.root.rule(sym.sigma_s_spiral, f"column.spiral_yield.{materials.steel}")
+            winding = sheet.factor("column.proven.spiral") * yield_stress / K_b
+    else:
+        steel, clause = sheet.factor("column.tied") * F_e, "column.spiral" if spiral else "column.tied"
+        winding = sheet.factor("column.spiral.factor") if spiral else ZERO
+    if spiral is None:
+        return sheet.step(sym.F_i, F_b + steel, clause)
+    F_i = sheet.step(sym.F_i_spiral, spiral.F_k + steel + winding * spiral.F_s, clause)
+    return sheet.step(sym.F_i, minimum(F_i, sheet.factor("column.spiral.cap") * F_b), "column.spiral")
+
+
+def declare_shaft(
+    sheet: Sheet, section: CrossSection, height: Value, materials: Materials, *, is_braced: bool
+) -> Shaft:
     outline, spiral = section.body.outline, section.spiral
     F_b = sheet.step(sym.F_b, outline.area(), GEOMETRY)
     if section.F_e.value >= F_b.value:
@@ -137,14 +167,12 @@ def declare_shaft(sheet: Sheet, section: CrossSection, height: Value, *, is_brac
     if spiral and not spiral.earns_credit:
         sheet.state(Text("Umschnürung", "Spiral"), _NO_CREDIT, "column.spiral")
         spiral = None
-    if spiral:
-        F_i = transformed_area(sheet, spiral, F_b)
-    else:
-        F_i = sheet.step(sym.F_i, F_b + modular_ratio(sheet) * section.F_e, "column.tied")
-
     sides = [outline.web, outline.depth] if isinstance(outline, Prism) else [outline.depth]
     s = sheet.step(sym.s, minimum(*sides), GEOMETRY)
+    F_i = transformed_area(sheet, materials, F_b, section.F_e, s, spiral)
     slenderness = for_buckling = sheet.step(sym.slenderness, height / s, "buckling")
+    if spiral and sheet.has("spiral.of_core"):
+        for_buckling = sheet.step(sym.slenderness_braced, height / spiral.D_k, "spiral.of_core")
     if is_braced:
         sheet.state(Text("Aussteifung", "Bracing"), _BRACED, "buckling")
         for_buckling = sheet.step(sym.slenderness_braced, height / maximum(*sides), "buckling")

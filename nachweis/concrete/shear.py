@@ -4,8 +4,9 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from nachweis.concrete import symbols as sym
-from nachweis.concrete.bars import BarGroup, Bars, Layer, bar_area, perimeter_of
+from nachweis.concrete.bars import BarGroup, Bars, Layer, bar_area, perimeter_of, thickest
 from nachweis.concrete.materials import Materials
+from nachweis.concrete.situation import Use
 from nachweis.concrete.stress_checks import NO_TENSION_STEEL
 from nachweis.sheet.expression import Constant, Expr, exceeds, magnitude, sqrt
 from nachweis.sheet.registry import check
@@ -35,12 +36,15 @@ class ShearedSection(NamedTuple):
     tension: Layer
     tension_key: str
     materials: Materials
+    use: Use
     verify_steel: Callable[[Sheet], Finding] | None
     """Compares the shear with the steel that is given for it, if any is."""
     bent_bars: Sequence[Bars] = ()
     """Those of the tension bars that are bent up before they reach this section."""
     has_bends: bool = False
     """Whether bent-up bars help here, and the tension bars are the straight ones at the bottom."""
+    steel_key: str = "stirrups"
+    """The key that helps where shear steel is needed."""
 
 
 class UnreinforcedShear(NamedTuple):
@@ -95,6 +99,15 @@ def verify_evenly_spread(
     return at_most(tau_0, sheet.step(sym.tau_steel, tau_B + tau_s, "shear") if tau_B else tau_s)
 
 
+def _lower_limit(sheet: Sheet, section: ShearedSection) -> str:
+    """1925 goes by the cement, and 1932 by the kind of member."""
+    if not sheet.has("shear.ribs"):
+        return f"shear.allowable.{section.materials.cement}"
+    if section.use == "rib":
+        return "shear.ribs.bent_up" if section.bent_bars else "shear.ribs.one_bar"
+    return "shear.allowable.slab" if section.use in ("slab", "flat_slab") else "shear.allowable.beam"
+
+
 @check("shear.limit", ShearLimit, "shear.most", "Schub, obere Grenze", "Shear, upper limit")
 def upper_limit(sheet: Sheet, section: ShearLimit) -> Finding:
     return at_most(section.tau_0, sheet.limit(sym.tau_0_max, "shear.most"))
@@ -103,12 +116,14 @@ def upper_limit(sheet: Sheet, section: ShearLimit) -> Finding:
 @check("shear.steel", ShearedSection, "shear", "Schubsicherung", "Shear steel")
 def shear_steel(sheet: Sheet, section: ShearedSection) -> Finding:
     tau_0 = section.tau_0
-    tau_0_zul = sheet.rule(sym.tau_0_zul, f"shear.allowable.{section.materials.cement}", own_line=False)
+    tau_0_zul = sheet.rule(sym.tau_0_zul, _lower_limit(sheet, section), own_line=False)
     if not exceeds(tau_0.value, tau_0_zul.value):
         return at_most(tau_0, tau_0_zul, _NO_PROOF_NEEDED)
     sheet.decide(tau_0, "≤", tau_0_zul, "shear", then=_NO_PROOF_NEEDED, otherwise=_STEEL_TAKES_ALL)
     if section.verify_steel is None:
-        return missing("stirrups", Text("Es ist keine Schubbewehrung angegeben", "No shear steel is given"))
+        return missing(
+            section.steel_key, Text("Es ist keine Schubbewehrung angegeben", "No shear steel is given")
+        )
     return section.verify_steel(sheet)
 
 
@@ -119,12 +134,12 @@ def bond(sheet: Sheet, section: ShearedSection) -> Finding:
         return missing(
             f"{section.tension_key}.bars", Text("Die Eisen sind nicht angegeben", "The bars are not given")
         )
-    thickest = max((group.diameter for group in bars), key=lambda diameter: diameter.value)
-    hooks_would_do = not exceeds(thickest.value, sheet.cite("bond.hooked_diameter").figure)
+    diameter = thickest(bars)
+    hooks_would_do = not exceeds(diameter.value, sheet.cite("bond.hooked_diameter").figure)
     if hooks and hooks_would_do:
         limit = sheet.limit(sym.diameter_hooked, "bond.hooked_diameter")
         return exempt(
-            thickest, limit, Text("Eisen mit Haken: kein Nachweis nötig", "Hooked bars need no proof")
+            diameter, limit, Text("Eisen mit Haken: kein Nachweis nötig", "Hooked bars need no proof")
         )
     u = sheet.step(sym.u, perimeter_of(bars) - perimeter_of(section.bent_bars), GEOMETRY)
     Q = magnitude(section.Q)

@@ -4,9 +4,8 @@ from typing import NamedTuple
 
 from nachweis.concrete import symbols as sym
 from nachweis.concrete.bars import BarGroup, bar_area
-from nachweis.concrete.materials import modular_ratio
 from nachweis.sheet.errors import RefusalError
-from nachweis.sheet.expression import PI, minimum
+from nachweis.sheet.expression import PI
 from nachweis.sheet.registry import check
 from nachweis.sheet.rules import GEOMETRY
 from nachweis.sheet.sheet import Sheet
@@ -48,12 +47,6 @@ def declare_spiral(sheet: Sheet, winding: BarGroup, D_b: Value, cover: Value, F_
         Comparison(pitch, "≤", sheet.limit(sym.pitch_max, "spiral.pitch")),
     )
     return Spiral(D_k, diameter, F_k, F_s, F_e, tight, small, F_e_erf)
-
-
-def transformed_area(sheet: Sheet, spiral: Spiral, F_b: Value) -> Value:
-    wound = spiral.F_k + modular_ratio(sheet) * spiral.F_e + sheet.factor("column.spiral.factor") * spiral.F_s
-    F_i = sheet.step(sym.F_i_spiral, wound, "column.spiral")
-    return sheet.step(sym.F_i, minimum(F_i, sheet.factor("column.spiral.cap") * F_b), "column.spiral")
 
 
 @check("detailing.spiral_pitch", Spiral, "spiral.pitch", "Ganghöhe", "Pitch of the spiral")

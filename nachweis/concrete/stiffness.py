@@ -14,7 +14,7 @@ def gross_second_moment(sheet: Sheet, outline: Outline) -> Value:
         return sheet.step(sym.J_c, outline.web * outline.depth**3 / 12, "stiffness")
     slab, haunch = sheet.factor("stiffness.flange") * flange.depth, flange.haunch or ZERO
     width = slab / 2 + haunch + outline.web if flange.is_one_sided else slab + outline.web + 2 * haunch
-    if flange.is_one_sided and "stiffness.one_sided" in sheet.record.book:
+    if flange.is_one_sided and sheet.has("stiffness.one_sided"):
         width = sheet.factor("stiffness.one_sided") * flange.depth + haunch + outline.web
     stiff = outline._replace(
         flange=flange._replace(width=sheet.step(sym.b_J, minimum(width, flange.width), "stiffness"))

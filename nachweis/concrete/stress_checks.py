@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from nachweis.concrete.allowable import Allowable
 from nachweis.concrete.bending import Stresses
+from nachweis.concrete.situation import Allowable
 from nachweis.sheet.registry import check
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.text import Text

@@ -106,7 +106,7 @@ s = symbol("s", "cm", "Kleinste Säulendicke", "Least side")
 s_min = symbol("s_min", "cm", "Mindestdicke der Säule", "Least allowable side")
 slenderness = symbol("slenderness", "", "Schlankheit", "Slenderness", "λ")
 slenderness_braced = symbol(
-    "slenderness_braced", "", "Schlankheit in der freien Richtung", "Slenderness in the free direction", "λ_k"
+    "slenderness_braced", "", "Schlankheit für das Knicken", "Slenderness for buckling", "λ_k"
 )
 slenderness_max = symbol("slenderness_max", "", "Größte Schlankheit", "Greatest slenderness", "λ_max")
 omega = symbol("omega", "", "Knickzahl", "Buckling factor")
@@ -158,3 +158,15 @@ M_zul = symbol("M_zul", "kgm", "Von den Eisen gedecktes Moment", "Moment that th
 b_J = symbol("b_J", "cm", "Plattenbreite für die Steifigkeit", "Flange width for stiffness")
 s_c = symbol("s_c", "cm", "Schwerpunkt des Betonquerschnitts", "Centroid of the concrete")
 J_c = symbol("J_c", "cm4", "Trägheitsmoment des Betonquerschnitts", "Second moment of the concrete")
+
+# 1932
+sigma_b_base = symbol(
+    "sigma_b_base", _STRESS, "Grundwert der Betonspannung", "Base value of the concrete stress", "sigma_b_0"
+)
+sigma_b_change = symbol("sigma_b_change", _STRESS, "Zuschlag oder Abzug", "Increase or deduction", "Δσ_b")
+K_b = symbol("K_b", _STRESS, "Anrechenbare Würfelfestigkeit", "Cube strength that counts")
+K_b_cap = symbol("K_b_max", _STRESS, "Höchstwert der Würfelfestigkeit", "Cap of the cube strength")
+sigma_s = symbol("sigma_s", _STRESS, "Quetschgrenze der Längseisen", "Yield stress of the bars")
+sigma_s_spiral = symbol(
+    "sigma_s_spiral", _STRESS, "Streckgrenze der Umschnürung", "Yield stress of the spiral", "σ′_s"
+)

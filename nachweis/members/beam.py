@@ -7,14 +7,17 @@ from typing import Self
 from pydantic import Field, model_validator
 
 from nachweis.concrete import symbols as sym
+from nachweis.concrete.beam_detailing import BeamBearing, ColumnSupport, FlangeBars, ShearBars, WebBars
 from nachweis.concrete.depth import BeamSpan
 from nachweis.concrete.flange import DeclaredFlange
 from nachweis.concrete.outline import Prism
+from nachweis.members.column_joint import ColumnJoint
 from nachweis.members.context import Context
 from nachweis.members.schema.fields import Length, OneOrMore, Truth
 from nachweis.members.schema.nodes import Scalar
 from nachweis.members.schema.sections import NamedSection
-from nachweis.members.spanning.edge_columns import EdgeColumns, apply_edge_columns
+from nachweis.members.spanning.detailing import Detail, stated, verify_bars, verify_bearings
+from nachweis.members.spanning.edge_columns import apply_edge_columns
 from nachweis.members.spanning.layout import CLEAR_SPAN, Geometry, Layout, Places, nth, spans_between_centres
 from nachweis.members.spanning.member import SUBJECTS, SpanningMember
 from nachweis.members.spanning.moments import Moments, apply_least_span_moments, reduce_hogging
@@ -37,15 +40,26 @@ _WEB_ONLY = Text(
 
 class Beam(SpanningMember):
     kind = Text("Balken", "Beam")
-    subjects = (*SUBJECTS, DeclaredFlange, BeamSpan)
+    subjects = (
+        *SUBJECTS,
+        DeclaredFlange,
+        BeamSpan,
+        WebBars,
+        ShearBars,
+        FlangeBars,
+        BeamBearing,
+        ColumnSupport,
+    )
     use = "beam"
+    section_use = "beam"
 
     section: OneOrMore[NamedSection] = Field(min_length=1, description="One for all spans, or a list")
     web_compression: Truth = False
     cross_girders: Length | None = Field(
         None, description="Their spacing, where all loads arrive through them"
     )
-    edge_columns: dict[str, EdgeColumns] = Field(
+    storey_height: Length | None = Field(None, description="Where the inner supports are columns")
+    edge_columns: dict[str, ColumnJoint] = Field(
         default_factory=dict, description="By the name of an end support"
     )
 
@@ -112,3 +126,31 @@ class Beam(SpanningMember):
         effects = apply_edge_columns(layout, moments, self.edge_columns, context)
         apply_least_span_moments(moments, "beam.least_moment", effects.reductions)
         return effects.to_columns
+
+    def verify_detailing(self, detail: Detail) -> None:
+        sheet, system = detail.sheet, detail.layout.system
+        for part, checked in detail.sections.spans.items():
+            if h := checked.section.h:
+                part.sheet.verify(BeamSpan(h, part.l))
+        for place, web in verify_bars(self, detail, "beam"):
+            place.verify(web)
+        spans_with_stirrups = {entry.span for entry in self.stirrups}
+        has_stirrups = None in spans_with_stirrups or len(spans_with_stirrups) >= max(self.span_count, 1)
+        is_bent_up = all(bends for side, bends in detail.shear.bends.items() if side.part.is_span)
+        sheet.verify(
+            ShearBars(
+                stated(self, "stirrups", has_stirrups),
+                stated(self, "bent_up", is_bent_up) if system.spans else True,
+            )
+        )
+        for index, section in enumerate(self.section):
+            if flange := section.flange:
+                place = system.spans[index].sheet if len(self.section) > 1 else sheet
+                place.verify(FlangeBars(flange.slab_bars, flange.cross_bars))
+        verify_bearings(self, detail, is_beam=True)
+        if self.storey_height:
+            height = sheet.given(sym.h_s, self.storey_height)
+            for support in range(1, self.span_count):
+                system.supports[support].verify(
+                    ColumnSupport(nth(self.bearing, support) if self.bearing else None, height)
+                )

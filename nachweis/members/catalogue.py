@@ -8,8 +8,14 @@ from nachweis.members.member import Member
 _CLASSES = {
     "section": "section.SectionMember",
     "slab": "slab.Slab",
+    "two_way_slab": "floors.two_way.TwoWaySlab",
+    "flat_slab": "floors.flat.FlatSlab",
+    "ribbed_floor": "ribbed_floor.RibbedFloor",
+    "block_floor": "floors.block.BlockFloor",
     "beam": "beam.Beam",
     "column": "column.Column",
+    "pier": "pier.Pier",
+    "bearing": "bearing.Bearing",
     "footing": "footing.Footing",
     "plating": "plating.Plating",
 }

@@ -6,33 +6,32 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from nachweis.concrete import symbols as sym
+from nachweis.concrete.allowable_1932 import Vibration
+from nachweis.concrete.bar_detailing import CoveredBars, declare_cover
 from nachweis.concrete.bars import LayerSpec
 from nachweis.concrete.column import CONCENTRIC, concentric_place, verify_concentric, verify_eccentric
 from nachweis.concrete.column_detailing import ColumnDetails
-from nachweis.concrete.materials import declare_materials
+from nachweis.concrete.materials import declare_materials, has_proven_columns
 from nachweis.concrete.outline import Outline, Prism, Round
 from nachweis.concrete.shaft import Shaft, declare_shaft, rectangular_section, round_section
 from nachweis.concrete.spiral import Spiral
 from nachweis.concrete.stress_checks import ConcentricLoad, EccentricColumn
 from nachweis.members import headings
-from nachweis.members.context import ONLY_SUPPORT, Context, Delivery, Reaction, Totals
-from nachweis.members.loading import AxialLoads
-from nachweis.members.member import ConcreteMember
-from nachweis.members.schema.fields import BarGroups, Length, Load, Moment, SpacedBar, Truth, also, one_of
-from nachweis.members.schema.loads import Loads, sources_of
+from nachweis.members.axial import AxialMember
+from nachweis.members.context import Context
+from nachweis.members.schema.fields import BarGroups, Length, Moment, SpacedBar, Truth, also, one_of
 from nachweis.members.schema.model import Model
-from nachweis.members.schema.nodes import Scalar
+from nachweis.members.schema.nodes import fold
 from nachweis.members.schema.sections import LayerKeys, layer_spec, require_counted
 from nachweis.members.sketches.column import column_sketch, interaction_chart
 from nachweis.members.sketches.section import add_section_figure
 from nachweis.sheet.errors import RefusalError
-from nachweis.sheet.expression import ZERO, Expr, magnitude, maximum, total
+from nachweis.sheet.expression import Expr, magnitude, maximum, total
 from nachweis.sheet.rules import STATICS
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.text import Text
 from nachweis.sheet.units import FORCE, MOMENT
 from nachweis.sheet.values import Quantity, Value
-from nachweis.statics import symbols as statics
 
 _LEAST_LOAD = Text(
     "Nur die Lasten, die mit dem Moment zugleich wirken müssen",
@@ -59,9 +58,9 @@ class ColumnSection(Model):
         return self
 
 
-class Column(ConcreteMember):
+class Column(AxialMember):
     kind = Text("Säule", "Column")
-    subjects = (ConcentricLoad, EccentricColumn, ColumnDetails, Spiral)
+    subjects = (ConcentricLoad, EccentricColumn, ColumnDetails, Spiral, CoveredBars, Vibration)
 
     height: Length = Field(description="The full storey height")
     section: Annotated[ColumnSection, also({"type": "string"})]
@@ -73,16 +72,7 @@ class Column(ConcreteMember):
     spiral: SpacedBar | None = Field(None, description="Its bar and pitch")
     cover: Length | None = Field(None, description="Clear, over the ties or the spiral")
     braced: Truth = Field(False, description="Buckling across the smaller side is securely prevented")
-    P: Load | None = Field(None, description="The whole force, compression positive")
-    loads: Loads | None = None
-    self_weight: Truth = True
     M: Moment | None = Field(None, description="About mid-depth")
-
-    @model_validator(mode="after")
-    def _has_its_load(self) -> Self:
-        if self.require_one_of("P", "loads") == "P" and self.self_weight:
-            self.forbid("P is the whole force; list loads to have the self weight added", "self_weight")
-        return self
 
     @model_validator(mode="after")
     def _has_its_steel(self) -> Self:
@@ -112,9 +102,6 @@ class Column(ConcreteMember):
             )
         return self
 
-    def sources(self) -> list[Scalar]:
-        return sources_of(self.loads or [])
-
     def declare_size(self, sheet: Sheet) -> tuple[Value, Outline]:
         keys, height = self.section, sheet.given(sym.h_s, self.height)
         if keys.diameter:
@@ -123,8 +110,7 @@ class Column(ConcreteMember):
         return height, Prism(sheet.given(sym.b, keys.width), sheet.given(sym.d, keys.depth))
 
     def calculate(self, sheet: Sheet, context: Context) -> None:
-        sheet.heading(headings.MATERIALS)
-        declare_materials(sheet, self.materials)
+        self.declare_materials(sheet)
         sheet.heading(headings.SYSTEM)
         height, outline = self.declare_size(sheet)
         sheet.heading(headings.LOADS)
@@ -150,7 +136,10 @@ class Column(ConcreteMember):
         sheet.heading(headings.DETAILING)
         section = shaft.section
         needed_area = shaft.omega * P / concentric_limit if concentric_limit else None
-        is_spiral = section.spiral is not None
+        core, is_proven = (
+            section.spiral.F_k if section.spiral else None,
+            has_proven_columns(sheet, self.materials),
+        )
         sheet.verify(
             ColumnDetails(
                 shaft.F_b,
@@ -159,36 +148,35 @@ class Column(ConcreteMember):
                 shaft.slenderness,
                 section.bars,
                 self.ties,
-                is_spiral,
+                core,
+                is_proven,
                 needed_area,
             )
         )
         if section.spiral:
             sheet.verify(section.spiral)
+        link = self.ties or self.spiral
+        cover = declare_cover(
+            sheet, self.cover, section.layers if link else [], link.diameter if link else None
+        )
+        sheet.verify(CoveredBars("column", cover, "cover" if link else "ties", self.materials))
 
     def _declare_loads(
         self, sheet: Sheet, context: Context, height: Value, outline: Outline
     ) -> tuple[Value, Value | None, Expr | None]:
         """The whole force, the moment, and the least force that acts together with that moment."""
-        loads = None
-        if self.P:
-            P = sheet.given(sym.P, self.P)
-            reaction = Reaction(P, sheet.step(statics.passed_live, ZERO, STATICS, own_line=False))
-            context.delivery = Delivery({ONLY_SUPPORT: reaction}, Totals(P.value))
-        else:
-            weight = self.declare_unit_weight(sheet) * outline.area() * height if self.self_weight else None
-            loads = AxialLoads(sheet, context, weight, self.loads or [])
-            if loads.dead.value < 0:
-                raise RefusalError("loads", "the dead load pulls on the column; check it as a section")
-            P = sheet.step(sym.P, loads.dead + loads.live, STATICS)
-            context.delivery = Delivery({ONLY_SUPPORT: Reaction(loads.dead, loads.live)}, loads.own)
+        P, loads = self.declare_force(sheet, context, outline.area() * height)
         if not (received := context.moments_for(self.id)):
             return P, sheet.given(sym.M, self.M) if self.M else None, loads.dead if loads else None
         if self.M:
             raise RefusalError("M", f"the column already receives its moment from {received[0][0]}")
         moments = [sheet.taken(sym.M.variant(number), *source) for number, source in enumerate(received, 1)]
         beam = max(received, key=lambda source: abs(source[1].value))[0]
-        least = loads.dead + total(loads.live_from.get(beam, [])) if loads else None
+        # A beam's moment needs its load; that of a flat slab arises with most of the floor unloaded.
+        together = (
+            loads.live_from.get(beam, []) if loads and fold(context.members[beam].type) == "beam" else []
+        )
+        least = loads.dead + total(together) if loads else None
         return P, sheet.step(sym.M, maximum(*map(magnitude, moments)), "edge_column"), least
 
     def _declare_shaft(
@@ -201,7 +189,7 @@ class Column(ConcreteMember):
             both_faces = LayerSpec(self.axis, self.bars) if self.bars and self.axis else None
             faces = both_faces or (layer_spec(self.bottom), layer_spec(self.top))
             section = rectangular_section(sheet, outline, faces, P.value, M.value if M else 0.0)
-        return declare_shaft(sheet, section, height, is_braced=self.braced)
+        return declare_shaft(sheet, section, height, self.materials, is_braced=self.braced)
 
     def _verify_load(self, sheet: Sheet, shaft: Shaft, P: Value, M: Value | None) -> Value | None:
         """Returns the allowable concentric stress if the column is not bent."""

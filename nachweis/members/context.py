@@ -20,6 +20,8 @@ class Reaction(NamedTuple):
     live: Value
     strip: Value | None = None
     """The width on which a slab gives this reaction; None for a single force."""
+    supply: float = 1.0
+    """How many of these one member gives: the metres of an edge, or the number of like columns."""
 
 
 class Totals(NamedTuple):

@@ -1,14 +1,18 @@
 """What all members have in common."""
 
 from abc import abstractmethod
+from collections.abc import Callable
 from typing import Annotated, ClassVar
 
 from pydantic import Field
 
-from nachweis.codes.books import EDITIONS, rule_book
+from nachweis.codes.books import EDITIONS
 from nachweis.concrete import symbols as sym
+from nachweis.concrete.allowable_1932 import Vibration
+from nachweis.concrete.materials import declare_materials
+from nachweis.members import headings
 from nachweis.members.context import Context
-from nachweis.members.schema.fields import AnyQuantity, Id, Line, OneOrMore, Paragraphs, scalar
+from nachweis.members.schema.fields import AnyQuantity, Id, Line, OneOrMore, Paragraphs, Reference, scalar
 from nachweis.members.schema.materials import MaterialKeys
 from nachweis.members.schema.model import Model
 from nachweis.members.schema.nodes import Scalar, did_you_mean, fold, quoted
@@ -49,10 +53,14 @@ class Member(Model):
     note: Paragraphs = ""
     pictures: Pictures = Field(default_factory=list)
     checks: OneOrMore[CheckName] | None = Field(None, description="Only these checks or families of checks")
+    waive: dict[str, Reference] = Field(
+        default_factory=dict, description="Checks that allow an exception, each with your reason"
+    )
     stated: dict[str, AnyQuantity] = Field(default_factory=dict, description="The old calculation's figures")
 
     @abstractmethod
-    def rule_book(self) -> RuleBook: ...
+    def rule_book(self, books: Callable[[str], RuleBook], override: str | None) -> RuleBook:
+        """`override` is the edition under which the project is being rerun."""
 
     @abstractmethod
     def calculate(self, sheet: Sheet, context: Context) -> None: ...
@@ -67,12 +75,27 @@ class Member(Model):
 
 
 class ConcreteMember(Member, MaterialKeys):
-    def rule_book(self) -> RuleBook:
+    key_rule: ClassVar[str] = "bending"
+    """An edition covers this type of member if it has this rule."""
+
+    def rule_book(self, books: Callable[[str], RuleBook], override: str | None) -> RuleBook:
+        if override and self.key_rule in books(override):
+            return books(override)
         if self.code is None:
             raise RefusalError(
                 "code", f"is missing: write code: {' or '.join(EDITIONS)} at the top of the file"
             )
-        return rule_book(self.code)
+        if self.key_rule not in (book := books(self.code)):
+            raise RefusalError(
+                "code", f"{book.name} has no rules for a {self.type}; set code: {EDITIONS[0]} on this member"
+            )
+        return book
+
+    def declare_materials(self, sheet: Sheet) -> None:
+        sheet.heading(headings.MATERIALS)
+        declare_materials(sheet, self.materials)
+        if self.service != "static":
+            sheet.verify(Vibration(self.impact_included))
 
     def declare_unit_weight(self, sheet: Sheet) -> Value:
         if known := sheet.record.values.get(sym.gamma.name):

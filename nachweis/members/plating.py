@@ -1,10 +1,11 @@
 """The member type `plating`: the stresses at one point of a gate's skin."""
 
+from collections.abc import Callable
 from typing import Annotated, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from nachweis.codes.books import GATE_METHOD, rule_book
+from nachweis.codes.books import GATE_METHOD
 from nachweis.gates import principal
 from nachweis.gates.principal import PlatingPoint, Rivets, principal_stresses
 from nachweis.members.context import Context
@@ -56,8 +57,8 @@ class Plating(Member):
     rivets: RivetKeys | None = Field(None, description="Holes that weaken the plate under tension")
     allowable: Strength | None = Field(None, description="Eggenschwyler names 1400 kg/cm2 for mild steel")
 
-    def rule_book(self) -> RuleBook:
-        return rule_book(GATE_METHOD)
+    def rule_book(self, books: Callable[[str], RuleBook], override: str | None) -> RuleBook:
+        return books(GATE_METHOD)
 
     def calculate(self, sheet: Sheet, context: Context) -> None:
         sheet.heading(Text("Spannungen", "Stresses"))

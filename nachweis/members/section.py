@@ -5,7 +5,8 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from nachweis.concrete import symbols as sym
-from nachweis.concrete.allowable import Allowable, Situation, bending_stresses
+from nachweis.concrete.allowable import bending_stresses
+from nachweis.concrete.allowable_1932 import Vibration
 from nachweis.concrete.bending import Stresses, pure_bending
 from nachweis.concrete.column import CONCENTRIC, concentric_place, verify_concentric
 from nachweis.concrete.depth import BeamSpan, SlabSpan
@@ -17,8 +18,9 @@ from nachweis.concrete.eccentric import (
     under_tension,
 )
 from nachweis.concrete.flange import DeclaredFlange
-from nachweis.concrete.materials import declare_materials, modular_ratio
+from nachweis.concrete.outline import Prism
 from nachweis.concrete.section import Section, declare_section
+from nachweis.concrete.shaft import transformed_area
 from nachweis.concrete.shear import (
     ShearedSection,
     ShearLimit,
@@ -26,7 +28,9 @@ from nachweis.concrete.shear import (
     shear_stress,
     verify_evenly_spread,
 )
+from nachweis.concrete.situation import Allowable, Situation
 from nachweis.concrete.stress_checks import BentSection, ConcentricLoad
+from nachweis.concrete.torsion import TORQUE, TwistedSection
 from nachweis.members import headings
 from nachweis.members.context import Context
 from nachweis.members.member import ConcreteMember
@@ -55,7 +59,17 @@ _NO_AXIS = Text(
 
 class SectionMember(ConcreteMember):
     kind = Text("Querschnitt", "Section")
-    subjects = (BentSection, ConcentricLoad, ShearLimit, ShearedSection, DeclaredFlange, SlabSpan, BeamSpan)
+    subjects = (
+        BentSection,
+        ConcentricLoad,
+        ShearLimit,
+        ShearedSection,
+        DeclaredFlange,
+        SlabSpan,
+        BeamSpan,
+        TwistedSection,
+        Vibration,
+    )
 
     use: Annotated[SectionUse, one_of(SectionUse)] = Field(description="Picks the allowable stresses")
     section: NamedSection
@@ -70,16 +84,16 @@ class SectionMember(ConcreteMember):
     M: Moment | None = Field(None, description="About mid-depth; positive stretches the bottom")
     Q: Force | None = None
     P: Force | None = Field(None, description="At mid-depth; compression is positive")
+    torsion: Moment | None = None
 
     @model_validator(mode="after")
     def _has_forces(self) -> Self:
-        if not (self.M or self.Q or self.P):
-            raise RefusalError("M", "is missing: a section needs at least one of M, Q and P")
+        if not (self.M or self.Q or self.P or self.torsion):
+            raise RefusalError("M", "is missing: a section needs at least one of M, Q, P and torsion")
         return self
 
     def calculate(self, sheet: Sheet, context: Context) -> None:
-        sheet.heading(headings.MATERIALS)
-        declare_materials(sheet, self.materials)
+        self.declare_materials(sheet)
         sheet.heading(headings.FORCES)
         M = sheet.given(sym.M, self.M) if self.M else sheet.step(sym.M, ZERO, STATICS)
         Q = sheet.given(sym.Q, self.Q) if self.Q else None
@@ -96,6 +110,9 @@ class SectionMember(ConcreteMember):
         if Q:
             sheet.heading(headings.SHEAR)
             self._verify_shear(sheet, section, stresses, allowable, Q)
+        if self.torsion:
+            sheet.heading(Text("Verdrehung", "Torsion"))
+            sheet.verify(TwistedSection(outline, sheet.given(TORQUE, self.torsion)))
         sheet.heading(headings.DETAILING)
         if flange:
             sheet.verify(flange)
@@ -125,9 +142,9 @@ class SectionMember(ConcreteMember):
     def _verify_concentric(self, sheet: Sheet, body: Body, P: Value) -> Value:
         sheet.heading(CONCENTRIC)
         sheet.state(Text("Knicken", "Buckling"), _NO_BUCKLING)
-        F_i = sheet.step(
-            sym.F_i, body.transformed_area(modular_ratio(sheet), body.outline.area()), "column.tied"
-        )
+        assert isinstance(body.outline, Prism)
+        least_side = min(body.outline.web, body.outline.depth, key=lambda side: side.value)
+        F_i = transformed_area(sheet, self.materials, body.outline.area(), body.steel_area(), least_side)
         verify_concentric(concentric_place(sheet), self.materials, P, F_i, None)
         return F_i
 
@@ -155,6 +172,14 @@ class SectionMember(ConcreteMember):
         sheet.verify(ShearLimit(tau_0))
         sheet.verify(
             ShearedSection(
-                Q, z, tau_0, section.tension, section.tension_key, self.materials, steel, has_bends=has_bends
+                Q,
+                z,
+                tau_0,
+                section.tension,
+                section.tension_key,
+                self.materials,
+                self.use,
+                steel,
+                has_bends=has_bends,
             )
         )

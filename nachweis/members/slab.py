@@ -6,48 +6,28 @@ from typing import Self
 from pydantic import Field, model_validator
 
 from nachweis.concrete import symbols as sym
-from nachweis.concrete.depth import SlabSpan
-from nachweis.concrete.moment_cover import SlabReach
+from nachweis.concrete.beam_detailing import WebBars
 from nachweis.concrete.outline import Prism
-from nachweis.members.context import Context
-from nachweis.members.schema.fields import Truth
-from nachweis.members.schema.sections import Haunch
-from nachweis.members.spanning.coefficients import apply_coefficients, require_conditions
+from nachweis.concrete.slab_detailing import STRIP, MainBars, SlabThickness
+from nachweis.members.one_way import OneWayFloor
+from nachweis.members.spanning.detailing import Detail
 from nachweis.members.spanning.keys import Lengths
-from nachweis.members.spanning.layout import CLEAR_SPAN, Geometry, Layout, Places, spans_between_centres
-from nachweis.members.spanning.member import SUBJECTS, SpanningMember
-from nachweis.members.spanning.moments import Moments, apply_least_span_moments, reduce_hogging
+from nachweis.members.spanning.layout import Geometry, Places
 from nachweis.sheet.expression import Expr
-from nachweis.sheet.rules import Rule
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.text import Text
-from nachweis.sheet.units import LENGTH
-from nachweis.sheet.values import Value
-from nachweis.statics.loads import Load
-
-STRIP = Rule(
-    "strip",
-    Text("Plattenstreifen", "slab strip"),
-    Text("Streifen von 1 m", "Strip of 1 m"),
-    value=100,
-    dimension=LENGTH,
-)
 
 
-class Slab(SpanningMember):
+class Slab(OneWayFloor):
     kind = Text("Platte", "Slab")
-    subjects = (*SUBJECTS, SlabSpan, SlabReach)
-    use = "slab"
+    subjects = (*OneWayFloor.subjects, SlabThickness, MainBars)
+    section_use = "slab"
 
     depth: Lengths = Field(description="One for all spans, or a list")
-    coefficients: Truth = Field(False, description="The moments of § 17.3d instead of the envelope")
-    haunch: Haunch | None = Field(None, description="At the supports; it counts only for the coefficients")
 
     @model_validator(mode="after")
-    def _is_one_slab(self) -> Self:
+    def _has_its_depths(self) -> Self:
         self.require_one_or(self.span_count, "span", "depth")
-        if not self.coefficients:
-            self.forbid("a haunch counts only with coefficients: true", "haunch")
         return self
 
     def declare_geometry(self, sheet: Sheet, places: Places) -> Geometry:
@@ -55,30 +35,14 @@ class Slab(SpanningMember):
         outlines = [
             Prism(strip, home.given(sym.d_slab, depth)) for home, depth in zip(homes, self.depth, strict=True)
         ]
-        if self.clear_span and self.span_count == 1:
-            (span,) = places.spans
-            return Geometry(
-                [
-                    span.step(
-                        sym.l, span.given(CLEAR_SPAN, self.clear_span[0]) + outlines[0].depth, "slab.span"
-                    )
-                ],
-                outlines,
-            )
-        return Geometry(spans_between_centres(places, self, "slab.span"), outlines)
+        return Geometry(self.declare_spans(places, outlines), outlines, strip=strip)
 
     def weight(self, sheet: Sheet, outline: Prism) -> Expr:
         return self.declare_unit_weight(sheet) * outline.depth
 
-    def apply_rules(
-        self, layout: Layout, moments: Moments, loads: Sequence[Load], context: Context
-    ) -> list[tuple[str, Value]]:
-        system = layout.system
-        if self.coefficients:
-            require_conditions(system.sheet, system, loads, is_building=not self.materials.is_in_bridge)
-            apply_coefficients(system.sheet, moments, loads, self.haunch)
-            return []
-        apply_least_span_moments(moments, "slab.least_moment", {})
-        if self.monolithic:
-            reduce_hogging(moments, "slab.hogging", is_allowed=True)
-        return []
+    def verify_own_detailing(self, detail: Detail, webs: Sequence[tuple[Sheet, WebBars]]) -> None:
+        thinnest = min((outline.depth for outline in detail.layout.outlines.values()), key=lambda d: d.value)
+        detail.sheet.verify(SlabThickness(thinnest, self.role, self.service == "road_deck"))
+        for part, checked in detail.sections.spans.items():
+            if layer := checked.section.tension:
+                part.sheet.verify(MainBars(layer, checked.section.outline.web, checked.section.outline.depth))

@@ -92,32 +92,41 @@ def _follow_loads(
     surplus = 0.0
     for name, delivery in reversed(list(deliveries.items())):
         groups = [
-            (supports, load, sum(taken[name, s] for s in supports))
-            for supports, load in _like_supports(delivery)
+            (group, sum(taken[name, support] for support in group.supports))
+            for group in _like_supports(delivery)
         ]
         count = max(
-            extents.get(name, delivery.grounded or 1), *(uses / len(supports) for supports, _, uses in groups)
+            extents.get(name, delivery.grounded or 1), *(uses / group.supply for group, uses in groups)
         )
         applied.append(_Entry(name, "", count, delivery.own))
-        for supports, load, uses in reversed(groups):
-            if (rest := count * len(supports) - uses) > _NOISE * count:
+        for group, uses in reversed(groups):
+            if (rest := count * group.supply - uses) > _NOISE * count:
                 (footings if delivery.grounded else elsewhere).append(
-                    _Entry(name, "/".join(supports), rest, load)
+                    _Entry(name, "/".join(group.supports), rest, group.load)
                 )
-            surplus += count * len(supports) * load.live
+            surplus += count * group.supply * group.load.live
         surplus -= count * delivery.own.live
         for source, extent, uses in contexts[name].uptakes:
             taken[source.member, source.support] += count * extent * uses
-            extents[source.member] = max(extent, extents.get(source.member, 0.0))
+            extents[source.member] = max(
+                extent if source.reaction.supply == 1 else 1.0, extents.get(source.member, 0.0)
+            )
             surplus -= count * extent * uses * source.reaction.live.value
     return applied[::-1], footings[::-1], elsewhere[::-1], surplus
 
 
-def _like_supports(delivery: Delivery) -> list[tuple[list[str], Totals]]:
-    groups: dict[str, tuple[list[str], Totals]] = {}
+class _Group(NamedTuple):
+    supports: list[str]
+    load: Totals
+    supply: float
+
+
+def _like_supports(delivery: Delivery) -> list[_Group]:
+    groups: dict[str, _Group] = {}
     for support, reaction in delivery.reactions.items():
         load = Totals(reaction.dead.value, reaction.live.value)
-        groups.setdefault(f"{load.dead:.9g} {load.live:.9g}", ([], load))[0].append(support)
+        known = groups.get(key := f"{load.dead:.9g} {load.live:.9g}", _Group([], load, 0.0))
+        groups[key] = _Group([*known.supports, support], load, known.supply + reaction.supply)
     return list(groups.values())
 
 

@@ -1,11 +1,14 @@
 """The registry as a list for people."""
 
+import re
 from typing import NamedTuple
 
 from nachweis.codes.books import EDITIONS, GATE_METHOD, rule_book
 from nachweis.members.catalogue import all_member_types
 from nachweis.project.plugins import PLUGIN_MEMBER_TYPES, load_plugins
+from nachweis.sheet.notation import Notation
 from nachweis.sheet.registry import REGISTRY, Check
+from nachweis.sheet.rules import Rule
 from nachweis.sheet.text import Text
 
 
@@ -37,3 +40,56 @@ def _clauses(check: Check) -> list[str]:
         return [check.clause.clause.en]
     books = map(rule_book, (*EDITIONS, GATE_METHOD))
     return [book[check.clause].clause.en for book in books if check.clause in book]
+
+
+def figure_of(rule: Rule) -> str:
+    return (
+        ""
+        if rule.value is None or rule.unit is None
+        else Notation().amount(rule.value, rule.unit).replace("\N{NO-BREAK SPACE}", " ")
+    )
+
+
+def clause_page() -> str:
+    """docs/clauses.md"""
+    checks = list_checks()
+    lines = [
+        "# Clauses and checks",
+        "",
+        "Written by `scripts/list-clauses` from the registry and the rule data.",
+        "",
+    ]
+    lines += [
+        "A rule without a check of its own is applied as a printed step. `nachweis rules` lists the figures."
+    ]
+    for book in map(rule_book, EDITIONS):
+        entries = {id(rule.title): rule for rule in reversed(list(book.rules.values()))}
+        lines += [
+            "",
+            f"## {book.name}",
+            "",
+            "| Clause | Rule | Status | Source | Check |",
+            "|---|---|---|---|---|",
+        ]
+        for rule in sorted(entries.values(), key=lambda rule: (_in_order(rule.clause.en), rule.key)):
+            names = sorted(
+                {
+                    c.name
+                    for c in REGISTRY
+                    if isinstance(c.clause, str) and c.clause in book and book[c.clause].title is rule.title
+                }
+            )
+            checked = ", ".join(f"`{name}`" for name in names) or "a step"
+            title = rule.title.en + ("; can be waived" if rule.is_waivable else "")
+            clause = rule.clause.en.removeprefix(book.name + " ")
+            lines.append(f"| {clause} | {title} | {rule.status} | {rule.source} | {checked} |")
+        lines += ["", f"### Not checked under {book.name}", "", "| Clause | Why |", "|---|---|"]
+        lines += [f"| {clause} | {why} |" for clause, why in book.unchecked]
+    lines += ["", "## Checks", "", "| Check | Title | Applies to |", "|---|---|---|"]
+    lines += [f"| `{check.name}` | {check.title.en} | {', '.join(check.member_types)} |" for check in checks]
+    return "\n".join(lines) + "\n"
+
+
+def _in_order(clause: str) -> list[str]:
+    part = re.search(r" ([BC]) ", clause)
+    return [part[1] if part else "A", *(piece.zfill(3) for piece in re.findall(r"\d+", clause)[1:])]

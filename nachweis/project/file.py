@@ -1,25 +1,17 @@
 """The keys at the top of a project file, and the JSON Schema of the whole."""
 
-from typing import Annotated, Any
+from typing import Any
 
 from pydantic import Field
 from pydantic.json_schema import GenerateJsonSchema, models_json_schema
 
 from nachweis.members.catalogue import all_member_types
-from nachweis.members.schema.fields import Date, Line, Paragraphs, scalar
+from nachweis.members.schema.fields import Date, Line, OneOrMore, Paragraphs, Reference
 from nachweis.members.schema.loads import Loads
 from nachweis.members.schema.materials import MaterialKeys
 from nachweis.members.schema.model import Model
-from nachweis.members.schema.nodes import Scalar, quoted
 from nachweis.members.schema.pictures import Pictures
-
-FORMAT = 1
-
-
-def _read_format(text: Scalar) -> int:
-    if text.strip() != str(FORMAT):
-        raise ValueError(f"this version of nachweis reads format {FORMAT}, not {quoted(text)}")
-    return FORMAT
+from nachweis.project.editions import Confirmation, Format
 
 
 class TitleKeys(Model):
@@ -35,7 +27,7 @@ class TitleKeys(Model):
 
 
 class ProjectKeys(MaterialKeys):
-    format: Annotated[int, scalar(_read_format, {"const": FORMAT})]
+    format: Format
     project: TitleKeys | None = None
     floors: dict[str, Loads] = Field(
         default_factory=dict, description="Build-ups that members name as a load"
@@ -43,6 +35,10 @@ class ProjectKeys(MaterialKeys):
     sections: dict[str, dict[str, Any]] = Field(
         default_factory=dict, description="Sections that members name"
     )
+    rule_files: OneOrMore[Reference] = Field(
+        default_factory=list, description="The office's confirmations and editions"
+    )
+    rules: list[Confirmation] = Field(default_factory=list, description="Rules that you confirm or replace")
     members: list[Any] = Field(min_length=1)
 
 

@@ -11,13 +11,16 @@ class UnreadableError(Exception):
 
 
 class Folder(Protocol):
-    def read(self, name: str) -> bytes: ...
+    def read(self, name: str, *, may_leave: bool = False) -> bytes:
+        """Only an office's rule file, which its projects share, may lie outside."""
 
 
-def relative_path(name: str) -> PurePosixPath:
+def relative_path(name: str, *, may_leave: bool) -> PurePosixPath:
     path = PurePosixPath(name.strip().replace("\\", "/"))
-    if path.is_absolute() or PureWindowsPath(name).drive or ".." in path.parts:
-        raise UnreadableError("lies outside the project's folder")
+    if path.is_absolute() or PureWindowsPath(name).drive or (".." in path.parts and not may_leave):
+        raise UnreadableError(
+            "must be a path relative to the project" if may_leave else "lies outside the project's folder"
+        )
     return path
 
 
@@ -40,9 +43,9 @@ class DiskFolder:
     def __init__(self, path: Path) -> None:
         self._path = path.resolve()
 
-    def read(self, name: str) -> bytes:
-        path = (self._path / relative_path(name)).resolve()
-        if not path.is_relative_to(self._path):
+    def read(self, name: str, *, may_leave: bool = False) -> bytes:
+        path = (self._path / relative_path(name, may_leave=may_leave)).resolve()
+        if not may_leave and not path.is_relative_to(self._path):
             raise UnreadableError("is a link that leads out of the project's folder")
         if path.exists() and not path.is_file():
             raise UnreadableError("is not a file")

@@ -8,7 +8,6 @@ from nachweis.members.member import Member
 from nachweis.members.schema.nodes import Scalar
 from nachweis.project.problems import Problem
 from nachweis.sheet.errors import RefusalError
-from nachweis.sheet.values import Input
 
 _LONGEST_NAMED_CYCLE = 12
 Dependencies = dict[str, dict[str, Scalar]]
@@ -27,8 +26,7 @@ def dependencies(
                 try:
                     other = member_of(reference, ids)
                 except RefusalError as refusal:
-                    assert isinstance(refusal.key, Input)
-                    problems.append(Problem.at(refusal.key, refusal.cause, name))
+                    problems.append(Problem.of(refusal, reference.origin, name))
                     other = ""
                 if other not in members:
                     broken.add(name)

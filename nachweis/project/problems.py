@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.values import Input
 
 
@@ -18,6 +19,10 @@ class Problem:
     @classmethod
     def at(cls, origin: Input, cause: str, member: str = "") -> "Problem":
         return cls(origin.file, origin.line, origin.key, cause, member)
+
+    @classmethod
+    def of(cls, refusal: RefusalError, fallback: Input, member: str = "") -> "Problem":
+        return cls.at(refusal.key if isinstance(refusal.key, Input) else fallback, refusal.cause, member)
 
     def __str__(self) -> str:
         place = f"{self.file}:{self.line}" if self.line else self.file

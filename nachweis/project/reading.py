@@ -12,6 +12,7 @@ from nachweis.members.member import ConcreteMember, Member
 from nachweis.members.schema.nodes import ListNode, MapNode, Node, Scalar, fold, not_one_of, quoted
 from nachweis.members.schema.pictures import PictureKeys
 from nachweis.project.decoding import decode
+from nachweis.project.editions import Editions
 from nachweis.project.file import ProjectKeys, TitleKeys
 from nachweis.project.folder import DiskFolder, Folder, UnreadableError, read_file
 from nachweis.project.library import Library
@@ -44,6 +45,7 @@ class ProjectFile(NamedTuple):
     """Of all members, readable or not."""
     problems: list[Problem]
     fingerprint: str
+    editions: Editions
 
 
 class _Included:
@@ -53,9 +55,8 @@ class _Included:
         self._folder = folder
         self.contents: dict[str, bytes] = {}
 
-    def read(self, name: str) -> bytes:
-        if name not in self.contents:
-            self.contents[name] = self._folder.read(name)
+    def read(self, name: str, *, may_leave: bool = False) -> bytes:
+        self.contents[name] = self._folder.read(name, may_leave=may_leave)
         return self.contents[name]
 
     def fingerprint(self, text: str) -> str:
@@ -87,6 +88,10 @@ def parse_project(content: bytes, name: str, folder: Folder) -> ProjectFile:
         problems += problems_of(error, root)
         _read_members(root, ids, problems)
         raise InputError(problems) from None
+    editions = Editions()
+    for file in keys.rule_files:
+        editions.read_file(file, included, problems)
+    editions.confirm(keys.rules, problems)
     entries = [
         Entry(
             member.with_defaults(keys) if isinstance(member, ConcreteMember) else member,
@@ -100,7 +105,7 @@ def parse_project(content: bytes, name: str, folder: Folder) -> ProjectFile:
     preface += _read_pictures(title.pictures, included, problems)
     title_data = TitleData(*(getattr(title, field) for field in TitleData._fields))
     return ProjectFile(
-        name, text, root, title_data, preface, entries, ids, problems, included.fingerprint(text)
+        name, text, root, title_data, preface, entries, ids, problems, included.fingerprint(text), editions
     )
 
 

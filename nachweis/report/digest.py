@@ -37,8 +37,10 @@ def assumptions(records: Sequence[Record]) -> list[Text]:
     return list(dict.fromkeys(text for record in records for text in record.assumptions))
 
 
-def unconfirmed_rules(records: Sequence[Record]) -> dict[Rule, list[str]]:
-    return _used_by((rule, record) for record in records for rule in record.unconfirmed)
+def flagged_rules(records: Sequence[Record], *, firm: bool) -> dict[Rule, list[str]]:
+    """The unconfirmed rules that verdicts rest on, or those that the author has confirmed."""
+    users = _used_by((rule, record) for record in records for rule in record.flagged if rule.is_firm == firm)
+    return dict(sorted(users.items(), key=lambda item: (item[0].clause.en, item[0].key)))
 
 
 def symbols(records: Sequence[Record], notation: Notation) -> list[SymbolEntry]:

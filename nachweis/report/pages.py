@@ -55,6 +55,8 @@ def parts_of(dossier: Dossier) -> list[Part]:
         chapter("basis", "Grundlagen", "Basis"),
         chapter("summary", "Übersicht der Nachweise", "Summary of the checks"),
     ]
+    if any(record.flagged for record in dossier.records):
+        parts.append(chapter("rules", "Stand der Regeln", "Status of the rules"))
     if dossier.load_path:
         parts.append(chapter("load-path", "Lastabtrag", "Load path", dossier.load_path))
     parts += [

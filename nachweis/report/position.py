@@ -34,6 +34,7 @@ STATUSES = {
     "sourced": Text("belegt", "sourced"),
     "inferred": Text("erschlossen", "inferred"),
     "recalled": Text("unbelegt", "recalled"),
+    "confirmed": Text("bestätigt", "confirmed"),
 }
 _KEY_ROOM = 20
 _FROM = Text("aus Pos.", "from position")
@@ -150,7 +151,7 @@ class PositionView:
             case Rule():
                 status = (
                     ""
-                    if origin.is_firm
+                    if not origin.is_flagged
                     else Markup(" <strong>{}</strong>").format(STATUSES[origin.status][language])
                 )
                 return Markup("{}{}").format(origin.clause[language], status)

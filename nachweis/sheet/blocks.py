@@ -84,11 +84,13 @@ class Outcome(NamedTuple):
     place: Place
     clause: Rule
     finding: Finding
-    unconfirmed: frozenset[Rule]
+    flagged: frozenset[Rule]
+    waiver: str | None = None
+    """The author's reason for an exception."""
 
     @property
     def is_provisional(self) -> bool:
-        return bool(self.unconfirmed)
+        return not all(rule.is_firm for rule in self.flagged)
 
 
 Block = Heading | Value | Statement | Decision | Control | Table | Figure | Note | Picture | Outcome

@@ -70,5 +70,7 @@ def _outcome_data(outcome: Outcome) -> dict[str, Any]:
         "verdict": finding.verdict.value,
         "provisional": outcome.is_provisional,
         "missing": finding.missing_key,
+        "waived": outcome.waiver,
+        "rests_on": sorted(rule.key for rule in outcome.flagged if not rule.is_firm),
         "remark": finding.remark.en if finding.remark else None,
     }

@@ -1,7 +1,7 @@
 """The finished work: one record per member, and the project's records with its title data."""
 
 import datetime
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -23,6 +23,7 @@ class Record:
     book: RuleBook
     selection: frozenset[str] | None = None
     """The families and checks that the file asks for; None asks for all."""
+    waivers: Mapping[str, str] = field(default_factory=dict)
     blocks: list[Block] = field(default_factory=list)
     values: dict[str, Value] = field(default_factory=dict)
     outcomes: list[Outcome] = field(default_factory=list)
@@ -39,8 +40,8 @@ class Record:
         return worst(outcome.finding.verdict for outcome in self.outcomes)
 
     @property
-    def unconfirmed(self) -> list[Rule]:
-        rules = {rule for outcome in self.outcomes for rule in outcome.unconfirmed}
+    def flagged(self) -> list[Rule]:
+        rules = {rule for outcome in self.outcomes for rule in outcome.flagged}
         return sorted(rules, key=lambda rule: rule.key)
 
     @property
@@ -88,6 +89,7 @@ class Dossier(NamedTuple):
     fingerprint: str
     preface: Sequence[Block] = ()
     load_path: Record | None = None
+    code_override: str | None = None
 
     @property
     def verdict(self) -> Verdict:

@@ -1,14 +1,15 @@
 """Rules as data: what a step cites, and how far that citation can be trusted."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
 from nachweis.sheet.expression import Constant
 from nachweis.sheet.text import Text
-from nachweis.sheet.units import NUMBER, Dimension
+from nachweis.sheet.units import NUMBER, Dimension, Unit
 
-Status = Literal["sourced", "inferred", "recalled"]
+Status = Literal["sourced", "inferred", "recalled", "confirmed"]
+"""`confirmed` is never shipped: it means that the project's author has cited the text."""
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -22,10 +23,22 @@ class Rule:
     value: float | None = None
     dimension: Dimension = NUMBER
     note: Text | None = None
+    source: str = ""
+    """Where it was read, or how well it is remembered."""
+    is_waivable: bool = False
+    """The text allows exceptions."""
+    unit: Unit | None = None
+    replaces: "Rule | None" = None
+    """The shipped rule, where the author has confirmed or replaced it."""
 
     @property
     def is_firm(self) -> bool:
-        return self.status == "sourced"
+        return self.status in ("sourced", "confirmed")
+
+    @property
+    def is_flagged(self) -> bool:
+        """The report has to list it."""
+        return self.status != "sourced"
 
     @property
     def figure(self) -> float:
@@ -40,6 +53,8 @@ class RuleBook:
     title: Text
     caveat: Text
     rules: Mapping[str, Rule]
+    unchecked: Sequence[tuple[str, str]] = ()
+    """The clauses that have no check, each with the reason."""
 
     def __getitem__(self, key: str) -> Rule:
         return self.rules[key]

@@ -7,7 +7,7 @@ import math
 from collections.abc import Callable, Iterable, Sequence
 from fractions import Fraction
 
-from nachweis.sheet.blocks import Cell, Control, Decision, Figure, Heading, Outcome, Statement, Table
+from nachweis.sheet.blocks import Block, Cell, Control, Decision, Figure, Heading, Outcome, Statement, Table
 from nachweis.sheet.drawing import Chart, Drawing
 from nachweis.sheet.errors import DimensionError, UndefinedResultError
 from nachweis.sheet.expression import Expr, is_zero
@@ -19,12 +19,13 @@ from nachweis.sheet.symbols import Symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.units import Dimension
 from nachweis.sheet.values import Formula, Input, Origin, Place, Quantity, Solved, Taken, Value
-from nachweis.sheet.verdicts import Comparison, Relation
+from nachweis.sheet.verdicts import Comparison, Finding, Relation, Verdict
 
 Basis = Rule | str
 """A rule, or its key in the member's rule book."""
 
 _CONTROL_TOLERANCE = 1e-6
+_WAIVED = Text("Ausnahme: ", "Waived: ")
 
 
 class Sheet:
@@ -35,7 +36,8 @@ class Sheet:
         self.place = place or Place()
         self.root: Sheet = parent.root if parent else self
         # A branch taken on an unconfirmed rule makes all that follows at this place provisional.
-        self._unconfirmed: frozenset[Rule] = parent._unconfirmed if parent else frozenset()
+        self._flagged: frozenset[Rule] = parent._flagged if parent else frozenset()
+        self._is_quiet: bool = parent._is_quiet if parent else False
 
     def at(self, name: str, title: Text, tag: str = "") -> Sheet:
         if self.place.title:
@@ -43,9 +45,19 @@ class Sheet:
         tags = ",".join(filter(None, (self.place.tag, tag)))
         return Sheet(self.record, Place(self.place.qualify(name), title, tags), self)
 
+    def quiet(self) -> Sheet:
+        """A view whose steps are kept but not printed, for a table to show where they repeat."""
+        sheet = Sheet(self.record, self.place, self)
+        sheet._is_quiet = True
+        return sheet
+
     def scratch(self) -> Sheet:
         """An empty sheet under the same rules, for trial calculations that are not printed."""
         return Sheet(Record(self.record.id, self.record.type, self.record.title, self.record.book))
+
+    def has(self, key: str) -> bool:
+        """Whether this edition has the rule; where editions differ in form, that picks the form."""
+        return key in self.record.book
 
     def cite(self, basis: Basis) -> Rule:
         return self.record.book[basis] if isinstance(basis, str) else basis
@@ -112,36 +124,34 @@ class Sheet:
     ) -> bool:
         """Compare two values, and print which branch follows from it."""
         comparison, rule = Comparison(left, relation, right), self.cite(basis)
-        self._unconfirmed = self._resting_on([rule, left, right])
-        self.record.blocks.append(Decision(comparison, then if comparison.holds else otherwise, rule))
+        self._flagged = self._resting_on([rule, left, right])
+        self._print(Decision(comparison, then if comparison.holds else otherwise, rule))
         return comparison.holds
 
     def control(self, label: Text, left: Value, right: Value) -> None:
         if not math.isclose(left.value, right.value, rel_tol=_CONTROL_TOLERANCE, abs_tol=_CONTROL_TOLERANCE):
             raise UndefinedResultError(f"the control does not balance: {left!r} against {right!r}")
-        self.record.blocks.append(Control(label, left, right))
+        self._print(Control(label, left, right))
 
     def state(
         self, label: Text, phrase: Phrase, source: Input | Basis | None = None, values: Sequence[Value] = ()
     ) -> None:
         if isinstance(source, str | Rule):
             source = self.cite(source)
-            self._unconfirmed = self._resting_on([source])
-        self.record.blocks.append(Statement(label, phrase, source, values))
+            self._flagged = self._resting_on([source])
+        self._print(Statement(label, phrase, source, values))
 
     def assume(self, *assumptions: Text) -> None:
         self.record.assumptions.update(dict.fromkeys(assumptions))
 
     def heading(self, title: Text) -> None:
-        self.record.blocks.append(
-            Heading(self.place.title.capitalised() + ": " + title if self.place.title else title)
-        )
+        self._print(Heading(self.place.title.capitalised() + ": " + title if self.place.title else title))
 
     def table(self, heads: Sequence[Phrase], rows: Sequence[Sequence[Cell]], caption: Phrase = "") -> None:
-        self.record.blocks.append(Table(heads, rows, caption))
+        self._print(Table(heads, rows, caption))
 
     def figure(self, caption: Text, describe: Callable[[], Drawing | Chart]) -> None:
-        self.record.blocks.append(Figure(caption, describe))
+        self._print(Figure(caption, describe))
 
     def verify(self, subject: object) -> None:
         """Run the checks that are registered for this kind of subject."""
@@ -166,18 +176,29 @@ class Sheet:
             return
         clause = self.cite(check.clause)
         compared = (finding.comparison.left, finding.comparison.right) if finding.comparison else ()
-        outcome = Outcome(check, self.place, clause, finding, sheet._resting_on([clause, *compared]))
+        waiver = (
+            self.record.waivers.get(check.name)
+            if clause.is_waivable and finding.verdict is not Verdict.PASS
+            else None
+        )
+        if waiver:
+            finding = Finding(Verdict.PASS, finding.comparison, _WAIVED + waiver)
+        outcome = Outcome(check, self.place, clause, finding, sheet._resting_on([clause, *compared]), waiver)
         self.record.outcomes.append(outcome)
-        self.record.blocks.append(outcome)
+        self._print(outcome)
+
+    def _print(self, block: Block) -> None:
+        if not self._is_quiet:
+            self.record.blocks.append(block)
 
     def _resting_on(self, grounds: Iterable[Rule | Expr]) -> frozenset[Rule]:
-        rules = self._unconfirmed
+        rules = self._flagged
         for ground in grounds:
             if isinstance(ground, Value):
-                rules = rules | ground.unconfirmed if ground.unconfirmed else rules
+                rules = rules | ground.flagged if ground.flagged else rules
             elif isinstance(ground, Rule | Factor):
                 rule = ground.rule if isinstance(ground, Factor) else ground
-                rules = rules if rule.is_firm else rules | {rule}
+                rules = rules | {rule} if rule.is_flagged else rules
         return rules
 
     def _write(
@@ -192,7 +213,7 @@ class Sheet:
             raise ValueError(f"{symbol.name!r} cannot stand in a Python expression")
         self.record.values[value.name] = value
         if own_line:
-            self.record.blocks.append(value)
+            self._print(value)
         return value
 
     @staticmethod

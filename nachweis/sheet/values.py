@@ -63,10 +63,10 @@ class Place(NamedTuple):
 
 
 class Value(Expr):
-    __slots__ = ("name", "origin", "place", "symbol", "unconfirmed")
+    __slots__ = ("flagged", "name", "origin", "place", "symbol")
 
     def __init__(
-        self, symbol: Symbol, place: Place, value: float, origin: Origin, unconfirmed: frozenset[Rule]
+        self, symbol: Symbol, place: Place, value: float, origin: Origin, flagged: frozenset[Rule]
     ) -> None:
         self.symbol = symbol
         self.place = place
@@ -74,7 +74,7 @@ class Value(Expr):
         self.value = value + 0.0  # turns -0.0 into 0.0
         self.dimension = symbol.unit.dimension
         self.origin = origin
-        self.unconfirmed = unconfirmed
+        self.flagged = flagged
 
     @property
     def operands(self) -> list[Value]:

@@ -6,7 +6,7 @@ from nachweis.sheet.expression import exceeds, magnitude
 from nachweis.sheet.registry import check
 from nachweis.sheet.rules import EQUILIBRIUM, GEOMETRY, principle
 from nachweis.sheet.sheet import Sheet
-from nachweis.sheet.symbols import symbol
+from nachweis.sheet.symbols import Symbol, symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
 from nachweis.sheet.verdicts import Finding, at_most, missing, required
@@ -21,7 +21,7 @@ _EDGE_DISTANCE = symbol("c", "m", "Randabstand der Last", "From the load to the 
 _LARGEST = symbol("sigma_max", "kg/cm2", "Größte Bodenpressung", "Largest soil pressure")
 _LEAST = symbol("sigma_min", "kg/cm2", "Kleinste Bodenpressung", "Least soil pressure")
 _LINEAR = principle("lineare Pressung", "linear pressure")
-_CLOSED = Text("Die ganze Sohle trägt", "The whole base bears")
+_CLOSED = Text("Die ganze Fläche trägt", "The whole area bears")
 _OPEN = Text("Die Fuge klafft; es trägt die Länge 3 c", "The joint opens; the length 3 c bears")
 
 
@@ -36,11 +36,17 @@ class BasePressure(NamedTuple):
 
 
 def base_pressure(
-    sheet: Sheet, N: Value, M: Value | None, a: Value, b: Value, allowable: Value | None
+    sheet: Sheet,
+    N: Value,
+    M: Value | None,
+    a: Value,
+    b: Value,
+    allowable: Value | None,
+    symbols: tuple[Symbol, Symbol] = (_LARGEST, _LEAST),
 ) -> BasePressure:
     pressure = BasePressure(N, a, allowable)
     if M is None or M.value == 0:
-        uniform = sheet.step(_LARGEST, N / (a * b), _LINEAR)
+        uniform = sheet.step(symbols[0], N / (a * b), _LINEAR)
         return pressure._replace(largest=uniform, least=uniform)
     if N.value <= 0:
         return pressure
@@ -49,12 +55,12 @@ def base_pressure(
     if not exceeds(a.value / 2, e.value):
         return pressure
     if sheet.decide(e, "≤", sheet.step(_KERN, a / 6, GEOMETRY), _LINEAR, then=_CLOSED, otherwise=_OPEN):
-        largest = sheet.step(_LARGEST, N / (a * b) * (1 + 6 * e / a), _LINEAR)
+        largest = sheet.step(symbols[0], N / (a * b) * (1 + 6 * e / a), _LINEAR)
         return pressure._replace(
-            largest=largest, least=sheet.step(_LEAST, N / (a * b) * (1 - 6 * e / a), _LINEAR)
+            largest=largest, least=sheet.step(symbols[1], N / (a * b) * (1 - 6 * e / a), _LINEAR)
         )
     c = sheet.step(_EDGE_DISTANCE, a / 2 - e, GEOMETRY)
-    return pressure._replace(largest=sheet.step(_LARGEST, 2 * N / (3 * b * c), _LINEAR))
+    return pressure._replace(largest=sheet.step(symbols[0], 2 * N / (3 * b * c), _LINEAR))
 
 
 @check("soil.pressure", BasePressure, _LINEAR, "Bodenpressung", "Soil pressure")

@@ -7,26 +7,13 @@ from xml.etree import ElementTree
 
 import pytest
 from hatchling.builders.wheel import WheelBuilder
-from typer.testing import CliRunner
 
 import nachweis
-from nachweis.cli.commands import app
 from nachweis.report import pdf
 
-from support import COLUMN, ROOT, SECTION, changed, project_text
+from support import COLUMN, ROOT, SECTION, changed, invoke
 
 FAILING, OPEN = changed(SECTION, M="60 tm"), changed(COLUMN, ties=None)
-
-
-@pytest.fixture(autouse=True)
-def in_scratch_folder(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-
-
-def invoke(*arguments, members=()):
-    if members:
-        Path("p.yaml").write_text(project_text(*members), encoding="utf-8")
-    return CliRunner().invoke(app, arguments, catch_exceptions=False)
 
 
 @pytest.mark.parametrize(

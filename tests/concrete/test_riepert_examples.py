@@ -169,7 +169,7 @@ COLUMNS = {
     ),
     "the octagon with ties": (
         SPIRAL_COLUMN
-        | {"service": "bridge", "height": "6 m", "spiral": None, "ties": "Ø7 / 15 cm", "axis": "3 cm"},
+        | {"service": "bridge", "height": "6 m", "spiral": None, "ties": "Ø6 / 15 cm", "axis": "3 cm"},
         {"P_zul": 45306, "omega": 1},
     ),
     "Ehlers 1200": (ehlers(13.9, 35.3), {"x": 24.928, "sigma_b": 39.759, "sigma_e": 1197.9}),

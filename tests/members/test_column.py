@@ -106,9 +106,9 @@ def test_most_steel():
 @pytest.mark.parametrize(
     ("check", "passing", "failing"),
     [
-        ("ties", {"ties": "Ø7 / 24 cm"}, {"ties": "Ø7 / 24.1 cm"}),
-        ("ties", {"bars": "4 Ø28", "ties": "Ø7 / 30 cm"}, {"bars": "4 Ø28", "ties": "Ø7 / 30.1 cm"}),
-        ("ties", {"bars": "4 Ø23", "ties": "Ø7 / 27.6 cm"}, {"bars": "4 Ø23 + 2 Ø12"}),
+        ("ties", {"ties": "Ø5 / 24 cm"}, {"ties": "Ø5 / 24.1 cm"}),
+        ("ties", {"bars": "4 Ø28", "ties": "Ø5 / 30 cm"}, {"bars": "4 Ø28", "ties": "Ø5 / 30.1 cm"}),
+        ("ties", {"bars": "4 Ø23", "ties": "Ø5 / 27.6 cm"}, {"bars": "4 Ø23 + 2 Ø12"}),
         ("slenderness", {"height": "6 m"}, {"height": "6.01 m"}),
         (
             "column_size",
@@ -131,7 +131,7 @@ def test_without_ties_the_column_is_open():
 
 def test_detailing_counts_for_the_utilisation_only_when_broken():
     assert run(COLUMN).utilisation == pytest.approx(25000 / F_I / 35)
-    assert run(COLUMN, ties="Ø7 / 30 cm").utilisation == pytest.approx(30 / 24)
+    assert run(COLUMN, ties="Ø5 / 30 cm").utilisation == pytest.approx(30 / 24)
 
 
 WIDE = {"section": {"diameter": "60 cm"}, "bars": "10 Ø20"}

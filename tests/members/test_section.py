@@ -35,7 +35,7 @@ def test_a_member_without_any_check_is_open(checks):
 @pytest.mark.parametrize(
     ("keys", "cause"),
     [
-        ({"M": None}, "at least one of M, Q and P"),
+        ({"M": None}, "at least one of M, Q, P and torsion"),
         ({"bottom": {"bars": "4 Ø20", "axis": "55 cm"}}, "outside the depth"),
         ({"bottom": {"bars": "4 Ø20", "axis": "5 mm"}}, "stick out"),
         ({"bottom": {"area": "1 m2", "axis": "5 cm"}}, "more steel than"),

@@ -127,7 +127,7 @@ def test_an_input_names_its_line():
         ("format: 1", "format: 2", ":1: format: this version of nachweis reads format 1"),
         ("format: 1\n", "", "format: is missing"),
         ("code: 1925\n", "", "code: is missing"),
-        ("code: 1925", "code: 1916", "unknown value '1916'"),
+        ("code: 1925", "code: 1916", "unknown edition '1916'"),
         ("code: 1925", "code: 1925\nsteel: St52", ":4: 1.10: steel:"),
         ("    type", "\ttype", "indent with spaces"),
         ("[3.15 m]", "[3.15 m", "starts in line 7"),

@@ -9,6 +9,7 @@ from pydantic import BeforeValidator, GetPydanticSchema, PlainValidator, WithJso
 from pydantic_core import core_schema
 
 from nachweis.concrete.bars import BarGroup
+from nachweis.concrete.materials import BarSize
 from nachweis.members.schema.nodes import Scalar, fold, not_one_of, quoted
 from nachweis.members.schema.numerals import read_bars, read_date, read_quantity
 from nachweis.sheet import units
@@ -93,6 +94,23 @@ def _read_count(text: Scalar) -> int:
     return int(text)
 
 
+def _read_number_of(text: Scalar) -> Quantity:
+    return Quantity(0 if text.strip() == "0" else _read_count(text), units.NUMBER, text.origin)
+
+
+def _read_bar_size(text: Scalar) -> BarSize:
+    multiple = re.fullmatch(r"(.*?) ?[Øø⌀∅dD]", text.strip())
+    quantity = read_quantity(
+        multiple[1] if multiple else text,
+        text.origin,
+        units.NUMBER if multiple else units.LENGTH,
+        "10 Ø or 20 cm",
+    )
+    if quantity.value <= 0:
+        raise ValueError(f"must be more than zero, not {quoted(text)}")
+    return BarSize(quantity, bool(multiple))
+
+
 def also(json_schema: Mapping[str, Any]) -> GetPydanticSchema:
     """Tells editors of a short form that a validator reads."""
     return GetPydanticSchema(None, lambda schema, handler: {"anyOf": [dict(json_schema), handler(schema)]})
@@ -142,6 +160,8 @@ Date = Annotated[
 ]
 Id = Annotated[str, scalar(_read_id, _ANY_SCALAR)]
 Count = Annotated[int, scalar(_read_count, {"type": "integer"})]
+Number = Annotated[Quantity, scalar(_read_number_of, {"type": "integer"})]
+Size = Annotated[BarSize, scalar(_read_bar_size, {"type": "string", "examples": ["10 Ø", "20 cm"]})]
 Factor = Annotated[Quantity, measure(units.NUMBER, "0.5")]
 Reference = Annotated[Scalar, scalar(as_scalar, _ANY_SCALAR)]
 """A name that is looked up later, and so keeps its place in the file."""

@@ -4,9 +4,8 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
-from nachweis.codes.books import EDITIONS
-from nachweis.concrete.materials import Cement, Materials, Service, Steel, StressColumn
-from nachweis.members.schema.fields import Strength, Truth, UnitWeight, also, one_of
+from nachweis.concrete.materials import Cement, Exposure, Materials, Service, Steel, StressColumn
+from nachweis.members.schema.fields import Reference, Size, Strength, Truth, UnitWeight, also, one_of
 from nachweis.members.schema.model import Model
 
 
@@ -27,7 +26,7 @@ class Concrete(Model):
 
 
 class MaterialKeys(Model):
-    code: Annotated[str, one_of(EDITIONS)] | None = Field(None, description="The edition of the Bestimmungen")
+    code: Reference | None = Field(None, description="The edition: 1925, 1932, or one from a rule file")
     concrete: Annotated[Concrete, also({"enum": ["ordinary", "high_grade"]})] | None = None
     steel: Annotated[Steel, one_of(Steel)] = "mild"
     service: Annotated[Service, one_of(Service)] = Field(
@@ -37,6 +36,12 @@ class MaterialKeys(Model):
         None, description="Overrules the column of Tafel IV"
     )
     hooks: Truth | None = Field(None, description="Whether the tension bars end in hooks")
+    hook_diameter: Size | None = None
+    bend_radius: Size | None = Field(None, description="Of bent-up bars")
+    exposure: Annotated[Exposure, one_of(Exposure)] | None = Field(None, description="For the cover")
+    impact_included: Truth | None = Field(
+        None, description="Under 1932: whether the loads include the impact allowance"
+    )
     unit_weight: UnitWeight | None = Field(
         None, description="Of the reinforced concrete; 2400 kg/m3 if left out"
     )
@@ -61,5 +66,8 @@ class MaterialKeys(Model):
             self.service,
             self.stress_column,
             self.hooks,
+            self.hook_diameter,
+            self.bend_radius,
+            self.exposure,
             self.origins,
         )

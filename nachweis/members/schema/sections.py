@@ -9,16 +9,19 @@ from nachweis.concrete import symbols as sym
 from nachweis.concrete.bars import BarGroup, LayerSpec
 from nachweis.concrete.flange import DeclaredFlange, FlangeSpec, declare_flange
 from nachweis.concrete.outline import Prism
-from nachweis.members.schema.fields import BarGroups, Length, SteelArea, Truth, also
+from nachweis.members.schema.fields import BarGroups, Length, Number, SteelArea, Truth, also, one_of
 from nachweis.members.schema.model import Model
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.values import Value
 
 
-class Haunch(Model):
+class Rectangle(Model):
     width: Length
     depth: Length
+
+
+Haunch = Rectangle
 
 
 class FlangeKeys(Model):
@@ -30,6 +33,10 @@ class FlangeKeys(Model):
     overhang: Length | None = Field(
         None, description="Of a one-sided flange, beyond the outer face of the web"
     )
+    slab_bars: Annotated[str, one_of(("across", "parallel"))] | None = Field(
+        None, description="How the slab's main bars run to the beam"
+    )
+    cross_bars: BarGroups | None = Field(None, description="On top, across the beam, per metre")
 
     @model_validator(mode="after")
     def _is_bounded(self) -> Self:
@@ -68,10 +75,14 @@ class LayerKeys(Model):
     bars: BarGroups | None = None
     area: SteelArea | None = None
     axis: Length = Field(description="From the face to the centroid of the bars")
+    rows: Number | None = Field(None, description="Of bars above each other")
+    row_gap: Length | None = Field(None, description="Clear, between the rows")
 
     @model_validator(mode="after")
     def _has_steel(self) -> Self:
         self.require_one_of("bars", "area")
+        if self.rows and self.rows.value < 1:
+            raise RefusalError("rows", "must be at least 1")
         if any(group.count and group.spacing for group in self.bars or ()):
             raise RefusalError("bars", "give the number of bars or their spacing, not both")
         return self
@@ -79,7 +90,7 @@ class LayerKeys(Model):
     def spec(self, *, is_slab: bool) -> LayerSpec:
         if not is_slab:
             require_counted(self.bars or ())
-        return LayerSpec(self.axis, self.bars or (), self.area)
+        return LayerSpec(self.axis, self.bars or (), self.area, self.rows, self.row_gap)
 
 
 def layer_spec(keys: LayerKeys | None, *, is_slab: bool = False) -> LayerSpec | None:

@@ -47,3 +47,21 @@ def pressure_shapes(pressure: BasePressure, left: float, scale: float, level: fl
         if pressure.least is pressure.largest
         else [*shapes, Label((left, min(least, level - 4)), pressure.least, "left")]
     )
+
+
+def bearing_sketch(depth: Value, loaded: Value, height: Value, P: Value) -> Drawing:
+    scale = scale_to_fit(depth.value, height.value, (50, 30))
+    half, part, top = depth.value * scale / 2, loaded.value * scale / 2, height.value * scale
+    drawing = Drawing(
+        [Area(box(-half, 0, half, top), "light", "heavy"), Area(box(-part, top, part, top + 1.5), "solid")]
+    )
+    drawing.add(
+        Arrow((0, top + 10), (0, top + 2), "heavy"),
+        Label((0, top + 8), P, "right"),
+        Label((-part, top + 2.5), loaded, "left"),
+    )
+    drawing.add(
+        *dimension((-half, -4), (half, -4), depth, "below"),
+        *dimension((half + 4, 0), (half + 4, top), height, "right"),
+    )
+    return drawing

@@ -67,12 +67,12 @@ def span_divisor(sheet: Sheet, index: int, count: int, clause: str, *, haunched:
 
 
 def support_divisor(sheet: Sheet, support: int, count: int, clause: str) -> Expr:
-    name = "two_spans" if count == 2 else "first_support" if support in (1, count - 1) else "inner_support"
-    return sheet.factor(f"{clause}.{name}")
+    name = "two_spans" if count == 2 else "first" if support in (1, count - 1) else "inner"
+    return sheet.factor(f"{clause}.supports.{name}")
 
 
 def apply_coefficients(sheet: Sheet, moments: Moments, loads: Sequence[Load], haunch: Haunch | None) -> None:
-    """The clause does not say which span counts at a support; the longer one is on the safe side."""
+    """1925 does not say which span counts at a support, so the longer one is used; 1932 takes their mean."""
     system = moments.forces.system
     spans = system.spans
     g, p = (
@@ -80,15 +80,32 @@ def apply_coefficients(sheet: Sheet, moments: Moments, loads: Sequence[Load], ha
         for kind in ("dead", "live")
     )
     q = sheet.step(sym.q, g + p, STATICS)
-    haunched = is_haunched(sheet, haunch, max((part.l for part in spans), key=lambda l: l.value))
+    longest, takes_mean = (
+        max((part.l for part in spans), key=lambda l: l.value),
+        sheet.has("slab.unequal_spans"),
+    )
+    haunched = is_haunched(sheet, haunch, longest)
+    if takes_mean:
+        sheet.state(
+            sym.l.meaning,
+            Text(
+                "an Stützen das Mittel, für negative Feldmomente die größte",
+                "the mean at supports, the longest for hogging in spans",
+            ),
+            "slab.unequal_spans",
+        )
     moments.hogging_by_coefficient, moments.sagging_supports = {}, {}
     for index, part in enumerate(spans):
         divisor = span_divisor(sheet, index, len(spans), _CLAUSE, haunched=haunched)
         moments.spans[part] = part.sheet.step(DESIGN_MOMENT, q * part.l**2 / divisor, _CLAUSE)
         relief = g - p / sheet.factor(f"{_CLAUSE}.hogging_live") if p is not ZERO else g
-        hogging = part.l**2 / sheet.factor(f"{_CLAUSE}.hogging") * relief
+        hogging = (longest if takes_mean else part.l) ** 2 / sheet.factor(f"{_CLAUSE}.hogging") * relief
         moments.hogging_by_coefficient[part] = part.sheet.step(sym.M_min, hogging, _CLAUSE)
     for support in range(1, len(spans)):
-        longer = maximum(spans[support - 1].l, spans[support].l)
-        moment = -q * longer**2 / support_divisor(sheet, support, len(spans), _CLAUSE)
+        left, right = spans[support - 1].l, spans[support].l
+        moment = (
+            -q
+            * ((left + right) / 2 if takes_mean else maximum(left, right)) ** 2
+            / support_divisor(sheet, support, len(spans), _CLAUSE)
+        )
         moments.supports[support] = system.supports[support].step(DESIGN_MOMENT, moment, _CLAUSE)

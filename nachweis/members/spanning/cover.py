@@ -8,8 +8,9 @@ from nachweis.concrete import symbols as concrete
 from nachweis.concrete.moment_cover import BottomCover, Run, SlabReach, TopCover
 from nachweis.concrete.shear_steel import Bend
 from nachweis.members import headings
+from nachweis.members.checked_section import CheckedSection
 from nachweis.members.spanning.moments import Moments
-from nachweis.members.spanning.sections import HOGGING, CheckedSection, Sections
+from nachweis.members.spanning.sections import HOGGING, Sections
 from nachweis.members.spanning.steel import SteelPlan
 from nachweis.sheet.expression import total
 from nachweis.sheet.rules import GEOMETRY

@@ -11,9 +11,11 @@ from nachweis.members.schema.fields import (
     Count,
     Distance,
     Length,
+    Number,
     OneOrMore,
     Reference,
     SpacedBar,
+    SteelArea,
     Truth,
     also,
     one_of,
@@ -92,6 +94,17 @@ class BentUp(Placed):
     extra: Truth = Field(False, description="Separate shear bars, not taken from the bottom steel")
 
 
+SpliceKind = Literal["lap", "weld", "coupler"]
+
+
+class SpliceKeys(Model):
+    kind: Annotated[SpliceKind, one_of(SpliceKind)]
+    diameter: Length
+    length: Length | None = Field(None, description="Of a lap")
+    per_section: Number | None = Field(None, description="How many splices lie in one section")
+    extra: SteelArea | None = Field(None, description="The extra bars at a weld")
+
+
 class Cantilevers(Model):
     left: Length | None = None
     right: Length | None = None
@@ -109,6 +122,10 @@ class SpanningKeys(ConcreteMember):
     top: OneOrMore[OptionalTop] = Field(default_factory=list, description="One for all supports, or a list")
     stirrups: OneOrMore[Annotated[Stirrups, also({"type": "string"})]] = Field(default_factory=list)
     bent_up: Annotated[OneOrMore[BentUp], Field(max_length=200)] = Field(default_factory=list)
+    cover: Length | None = Field(None, description="Clear; a single row of bars implies it")
+    splices: Annotated[OneOrMore[SpliceKeys], Field(max_length=100)] = Field(default_factory=list)
+    ballast: Length | None = Field(None, description="Under railway track")
+    openings: Truth | None = Field(None, description="Under railway track: whether the web has any")
     loads: Loads = Field(default_factory=list)
     self_weight: Truth = True
     shear_from: Annotated[ShearLoad, one_of(ShearLoad)] | None = Field(
@@ -139,9 +156,7 @@ class SpanningKeys(ConcreteMember):
             self.require_one_of("spans", "clear_span")
         if self.span_count > MOST_SPANS:
             raise RefusalError("spans" if self.spans else "clear_span", f"the limit is {MOST_SPANS} spans")
-        if not self.clear_span:
-            self.forbid("only clear spans need the width of the bearings", "bearing")
-        elif self.span_count > 1:
+        if self.clear_span and self.span_count > 1:
             self.require("the spans run between the centres of the supports", "bearing")
         if (arms.left and self.fixed_ends in ("left", "both")) or (
             arms.right and self.fixed_ends in ("right", "both")

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple, TypeVar
 
 from nachweis.concrete import symbols as concrete
+from nachweis.concrete.beam_detailing import BEARING
 from nachweis.concrete.flange import DeclaredFlange
 from nachweis.concrete.outline import Prism
 from nachweis.concrete.stiffness import gross_second_moment
@@ -19,7 +20,6 @@ from nachweis.statics import symbols as sym
 from nachweis.statics.system import BeamSystem, Field, support_name
 
 CLEAR_SPAN = symbol("l_w", "m", "Lichtweite", "Clear span")
-_BEARING = symbol("l_a", "m", "Auflagerlänge", "Length of the bearing")
 _ARM = symbol("l", "m", "Kraglänge", "Length of the cantilever")
 _CANTILEVERS = {
     "left": ("cantilever_left", Text("Kragarm links", "Left cantilever"), "kl"),
@@ -45,6 +45,8 @@ class Geometry(NamedTuple):
     outlines: Sequence[Prism]
     """One for all spans, or one for each."""
     flanges: Sequence[tuple[Sheet, DeclaredFlange]] = ()
+    strip: Value | None = None
+    """The width of floor that the member stands for; None for a beam."""
 
 
 class Layout(NamedTuple):
@@ -79,7 +81,7 @@ def spans_between_centres(places: Places, keys: SpanningKeys, clause: str) -> li
         ]
     assert keys.bearing
     homes = places.supports if len(keys.bearing) > 1 else [places.supports[0].root]
-    widths = [home.given(_BEARING, width) for home, width in zip(homes, keys.bearing, strict=True)]
+    widths = [home.given(BEARING, width) for home, width in zip(homes, keys.bearing, strict=True)]
     lengths = []
     for index, (span, clear) in enumerate(zip(places.spans, keys.clear_span, strict=True)):
         addition = (widths[index] + widths[index + 1]) / 2 if len(widths) > 1 else widths[0]

@@ -30,10 +30,11 @@ _EVERYWHERE = Text("ganze Länge", "whole length")
 
 
 class SpanLoads(LoadTable):
-    def __init__(self, system: BeamSystem, context: Context, strip: Value | None) -> None:
+    def __init__(self, system: BeamSystem, context: Context, strip: Value | None, *, spreads: bool) -> None:
         """`strip` is the width of a slab; None for a beam."""
         super().__init__(system.sheet, context)
         self._system, self._strip, self._length = system, strip, system.length.value
+        self._spreads = spreads
         self._loads: list[Load] = []
 
     def add_self_weight(self, weight: Expr, part: Field | None = None) -> None:
@@ -51,8 +52,8 @@ class SpanLoads(LoadTable):
         )
 
     def add(self, number: int, keys: LoadKeys) -> None:
-        if self._strip is None:
-            keys.refuse("only a slab spreads a point load", "contact")
+        if not self._spreads:
+            keys.refuse("only a solid slab spreads a point load", "contact")
         if keys.source:
             self._take(number, keys)
         elif keys.point or keys.at:
@@ -124,7 +125,7 @@ class SpanLoads(LoadTable):
 
     def _place_forces(self, forces: dict[Kind, Value], positions: dict[str, Value], keys: LoadKeys) -> float:
         """Returns how many times the forces act on this member, which for a slab is its strip alone."""
-        if self._strip is None:
+        if self._strip is None or not self._spreads:
             return self._place_on_strip(forces, positions)
         share = 0.0
         for name, at in positions.items():

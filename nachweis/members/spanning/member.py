@@ -4,11 +4,11 @@ from abc import abstractmethod
 from collections.abc import Sequence
 from typing import ClassVar, Literal
 
-from nachweis.concrete.depth import BeamSpan, SlabSpan
-from nachweis.concrete.materials import declare_materials
+from nachweis.concrete.allowable_1932 import Vibration
 from nachweis.concrete.moment_cover import BottomCover, TopCover
 from nachweis.concrete.outline import Prism
 from nachweis.concrete.shear import ShearedSection, ShearLimit
+from nachweis.concrete.situation import Use
 from nachweis.concrete.stress_checks import BentSection
 from nachweis.members import headings
 from nachweis.members.context import Context, Delivery
@@ -16,7 +16,9 @@ from nachweis.members.schema.loads import sources_of
 from nachweis.members.schema.nodes import Scalar
 from nachweis.members.sketches.beam import force_diagrams, system_sketch
 from nachweis.members.sketches.beam_steel import cover_drawing, shear_diagram
+from nachweis.members.spanning import detailing
 from nachweis.members.spanning.cover import CoverChecks
+from nachweis.members.spanning.detailing import Detail
 from nachweis.members.spanning.keys import SpanningKeys
 from nachweis.members.spanning.layout import Geometry, Layout, Places, declare_places, lay_out
 from nachweis.members.spanning.loads import SpanLoads
@@ -35,7 +37,16 @@ from nachweis.statics import symbols as sym
 from nachweis.statics.beam_forces import BeamForces, analyse
 from nachweis.statics.loads import Load
 
-SUBJECTS = (BentSection, ShearLimit, ShearedSection, BottomCover, TopCover, LiftingSupport)
+SUBJECTS = (
+    BentSection,
+    ShearLimit,
+    ShearedSection,
+    BottomCover,
+    TopCover,
+    LiftingSupport,
+    Vibration,
+    *detailing.SUBJECTS,
+)
 _FIXITY = Text(
     "vom Aufsteller angesetzt; sie muss baulich gesichert sein",
     "assumed by the author; the structure has to provide it",
@@ -44,6 +55,8 @@ _FIXITY = Text(
 
 class SpanningMember(SpanningKeys):
     use: ClassVar[Literal["slab", "beam"]]
+    """Whose rules for spans and moments apply."""
+    section_use: ClassVar[Use]
 
     @abstractmethod
     def declare_geometry(self, sheet: Sheet, places: Places) -> Geometry: ...
@@ -57,6 +70,9 @@ class SpanningMember(SpanningKeys):
     ) -> list[tuple[str, Value]]:
         """Amend the elastic moments by § 17. Returns the moments that go to columns."""
 
+    @abstractmethod
+    def verify_detailing(self, detail: Detail) -> None: ...
+
     def as_carried(self, layout: Layout, loads: list[Load]) -> list[Load]:
         return loads
 
@@ -64,18 +80,19 @@ class SpanningMember(SpanningKeys):
         return sources_of(self.loads)
 
     def calculate(self, sheet: Sheet, context: Context) -> None:
-        sheet.heading(headings.MATERIALS)
-        declare_materials(sheet, self.materials)
+        self.declare_materials(sheet)
         sheet.heading(headings.SYSTEM)
         places = declare_places(sheet, self)
         geometry = self.declare_geometry(sheet, places)
         layout = lay_out(sheet, self, places, geometry)
-        system, strip = layout.system, geometry.outlines[0].web if self.use == "slab" else None
+        system, strip = layout.system, geometry.strip
         if system.fixed:
             sheet.state(Text("Einspannung", "Fixity"), _FIXITY, f"{self.use}.fixity")
 
         sheet.heading(headings.LOADS)
-        table = self._list_loads(layout, geometry, SpanLoads(system, context, strip))
+        table = self._list_loads(
+            layout, geometry, SpanLoads(system, context, strip, spreads=self.section_use == "slab")
+        )
         loads = self.as_carried(layout, table.close())
         sheet.figure(Text("System und Lasten", "System and loads"), lambda: system_sketch(system, loads))
 
@@ -130,8 +147,8 @@ class SpanningMember(SpanningKeys):
 
     def _verify(self, layout: Layout, geometry: Geometry, moments: Moments, lines: ShearLines) -> None:
         system, sheet = layout.system, layout.system.sheet
-        plan = SteelPlan(self, layout, list(moments.supports), is_slab=self.use == "slab")
-        sections = Sections(layout, plan, self.materials)
+        plan = SteelPlan(self, layout, list(moments.supports), is_slab=self.section_use == "slab")
+        sections = Sections(layout, plan, self.materials, self.section_use)
         sections.verify_all(moments)
         shear = ShearChecks(layout, plan, sections, self.materials)
         shear.verify_all(moments.forces, lines)
@@ -149,9 +166,4 @@ class SpanningMember(SpanningKeys):
         sheet.heading(headings.DETAILING)
         for home, flange in geometry.flanges:
             home.verify(flange)
-        for part, checked in sections.spans.items():
-            if h := checked.section.h:
-                is_restrained = (len(system.spans) > 1 or bool(system.fixed)) and not system.has_hinges
-                part.sheet.verify(
-                    SlabSpan(h, part.l, is_restrained) if self.use == "slab" else BeamSpan(h, part.l)
-                )
+        self.verify_detailing(Detail(layout, plan, sections, shear))

@@ -1,20 +1,14 @@
 """The sections of a slab or beam that are checked for bending."""
 
-from typing import Literal, NamedTuple
-
-from nachweis.concrete.allowable import Allowable, Situation, bending_stresses
 from nachweis.concrete.bars import LayerSpec
-from nachweis.concrete.bending import Stresses, pure_bending
 from nachweis.concrete.materials import Materials
 from nachweis.concrete.outline import Prism
-from nachweis.concrete.section import Section, declare_section
-from nachweis.concrete.stress_checks import BentSection
+from nachweis.concrete.situation import Use
 from nachweis.members import headings
-from nachweis.members.sketches.section import add_section_figure
+from nachweis.members.checked_section import CheckedSection, SectionChecker
 from nachweis.members.spanning.layout import Layout, weaker
 from nachweis.members.spanning.moments import Moments
 from nachweis.members.spanning.steel import SteelPlan
-from nachweis.sheet.expression import Expr
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
@@ -23,25 +17,10 @@ from nachweis.statics.system import Field
 HOGGING = ("hogging", Text("negatives Feldmoment", "hogging"), "n")
 
 
-class CheckedSection(NamedTuple):
-    section: Section
-    stresses: Stresses | None
-    allowable: Allowable
-
-    @property
-    def z(self) -> Value | None:
-        return self.stresses.z if self.stresses else None
-
-    def moment_of(self, area: Expr) -> Expr:
-        """What this much of the tension steel can carry. Less steel has a longer lever arm, so this is safe."""
-        assert self.z
-        return area * self.allowable.sigma_e * self.z
-
-
 class Sections:
-    def __init__(self, layout: Layout, plan: SteelPlan, materials: Materials) -> None:
+    def __init__(self, layout: Layout, plan: SteelPlan, materials: Materials, use: Use) -> None:
         self._layout, self._plan, self._materials = layout, plan, materials
-        self._use: Literal["slab", "beam"] = "slab" if plan.is_slab else "beam"
+        self.use = use
         self.spans: dict[Field, CheckedSection] = {}
         self.supports: dict[int, CheckedSection] = {}
         self.hogging: dict[Field, CheckedSection] = {}
@@ -84,11 +63,4 @@ class Sections:
         M: Value,
         key: str,
     ) -> CheckedSection:
-        """`key` names the tension steel in the project file."""
-        section = declare_section(sheet, outline, bottom, top, top_is_compressed=M.value >= 0)
-        situation = Situation(self._use, outline.depth, outline.flange is None, at_support=key == "top")
-        allowable = bending_stresses(sheet, self._materials, situation)
-        stresses = pure_bending(sheet, section, M)
-        add_section_figure(sheet, section, stresses)
-        sheet.verify(BentSection(stresses, allowable, key))
-        return CheckedSection(section, stresses, allowable)
+        return SectionChecker(self._materials, self.use).bending(sheet, outline, (bottom, top), M, key)

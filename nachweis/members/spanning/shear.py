@@ -11,9 +11,10 @@ from nachweis.concrete.materials import Materials
 from nachweis.concrete.shear import ShearedSection, ShearLimit, UnreinforcedShear, shear_stress
 from nachweis.concrete.shear_steel import Bend, ShearSteel, verify_along
 from nachweis.members import headings
+from nachweis.members.checked_section import CheckedSection
 from nachweis.members.spanning.keys import ShearLoad
 from nachweis.members.spanning.layout import Layout
-from nachweis.members.spanning.sections import CheckedSection, Sections
+from nachweis.members.spanning.sections import Sections
 from nachweis.members.spanning.steel import SteelPlan
 from nachweis.sheet.curves import Curve, envelope, line
 from nachweis.sheet.errors import RefusalError
@@ -179,6 +180,7 @@ class ShearChecks:
                 checked.section.tension,
                 checked.section.tension_key,
                 self._materials,
+                self._sections.use,
                 verify if steel.zones or bends else None,
                 [group for bend in bends if is_bottom and not bend.is_extra for group in bend.bars],
                 has_bends=is_bottom and bool(bends),

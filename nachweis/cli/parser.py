@@ -1,0 +1,58 @@
+"""The commands and their arguments."""
+
+from argparse import ArgumentParser
+from pathlib import Path
+
+from nachweis.version import __version__
+
+_STATUSES = (
+    "Exit status: 0 all pass, 1 a check fails, 2 the input is refused, 3 none fails but some are open."
+)
+
+
+def build_parser() -> ArgumentParser:
+    description = "Traceable structural calculations by the German rules of the 1920s and 30s."
+    parser = ArgumentParser("nachweis", description=description, epilog=_STATUSES, allow_abbrev=False)
+    parser.add_argument("--version", action="version", version=f"nachweis {__version__}")
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+
+    def command(name: str, summary: str, *, reads_project: bool = True) -> ArgumentParser:
+        added = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+        if reads_project:
+            added.add_argument("file", metavar="FILE", type=Path, help="the project file")
+        return added
+
+    report = command("report", "write the report, also when checks fail")
+    report.add_argument(
+        "-o", "--output", metavar="OUT", type=Path, help="a .pdf or .html file; FILE.pdf if left out"
+    )
+    _add_notation(report)
+    _add_code(report)
+
+    check = command("check", "print a table of utilisations")
+    check.add_argument("--json", action="store_true", help="print all values and checks as JSON")
+    check.add_argument("--junit", metavar="OUT", type=Path, help="also write JUnit XML")
+    check.add_argument(
+        "--code", action="append", default=[], help="rerun under this edition; twice for two side by side"
+    )
+
+    explain = command("explain", "derive one value, down to inputs and clauses")
+    explain.add_argument("value", metavar="MEMBER.VALUE", help="such as D1.span1.sigma_b")
+    _add_code(explain)
+
+    init = command("init", "write a starter project; an existing file is left alone", reads_project=False)
+    init.add_argument("file", metavar="FILE", type=Path, nargs="?", default=Path("project.yaml"))
+    command("schema", "print the JSON Schema of the project file, for editors", reads_project=False)
+    command("checks", "list the registered checks", reads_project=False)
+    rules = command("rules", "list the rules of an edition with their keys and status", reads_project=False)
+    rules.add_argument("--code", default="1925", help="the edition")
+    return parser
+
+
+def _add_code(parser: ArgumentParser) -> None:
+    parser.add_argument("--code", help="rerun under this edition")
+
+
+def _add_notation(parser: ArgumentParser) -> None:
+    parser.add_argument("--lang", type=str.lower, choices=["de", "en"], default="de")
+    parser.add_argument("--units", type=str.lower, choices=["period", "si"], default="period")

@@ -1,0 +1,39 @@
+"""Torsion of a rectangle without torsion steel."""
+
+from typing import NamedTuple
+
+from nachweis.concrete.outline import Prism
+from nachweis.sheet.expression import magnitude, maximum, minimum
+from nachweis.sheet.registry import check
+from nachweis.sheet.rules import GEOMETRY, principle
+from nachweis.sheet.sheet import Sheet
+from nachweis.sheet.symbols import symbol
+from nachweis.sheet.values import Value
+from nachweis.sheet.verdicts import Finding, at_most
+
+TORQUE = symbol("M_D", "kgm", "Drehmoment", "Torque")
+_SIDE = symbol("b_D", "cm", "Kleinere Seite des Rechtecks", "Shorter side of the rectangle")
+_RATIO = symbol("n_D", "", "Seitenverhältnis", "Ratio of the sides")
+_PSI_1 = symbol("psi_1", "", "Beiwert der Drehungsspannung", "Coefficient of the torsional stress", "ψ_1")
+_PSI_3 = symbol("psi_3", "", "Beiwert des Drillwiderstands", "Coefficient of the torsion constant", "ψ_3")
+_STRESS = symbol("tau_D", "kg/cm2", "Drehungsspannung", "Torsional stress")
+_ALLOWABLE = symbol("tau_D_zul", "kg/cm2", "Zulässige Drehungsspannung", "Allowable torsional stress")
+_BEYER = principle("Beyer (65), (66)", "Beyer (65), (66)")
+
+
+class TwistedSection(NamedTuple):
+    """A T-beam counts with its web alone."""
+
+    outline: Prism
+    torque: Value
+
+
+@check("torsion.stress", TwistedSection, "torsion", "Drehungsspannung", "Torsion")
+def torsion(sheet: Sheet, section: TwistedSection) -> Finding:
+    sides = section.outline.web, section.outline.depth
+    b = sheet.step(_SIDE, minimum(*sides), GEOMETRY)
+    n = sheet.step(_RATIO, maximum(*sides) / b, GEOMETRY)
+    psi_1 = sheet.step(_PSI_1, 1 - 0.65 / (1 + n**3), _BEYER)
+    psi_3 = sheet.step(_PSI_3, (n - 0.63 + 0.052 / n**4) / (3 * n), _BEYER)
+    tau = sheet.step(_STRESS, psi_1 * magnitude(section.torque) / (n * psi_3 * b**3), _BEYER)
+    return at_most(tau, sheet.limit(_ALLOWABLE, "torsion"))

@@ -1,0 +1,1 @@
+"""Floors whose moments come from coefficients, under a uniform load."""

@@ -1,0 +1,326 @@
+"""The member type `block_floor`: a Steineisendecke, whose blocks carry the compression."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from nachweis.concrete import symbols as sym
+from nachweis.concrete.bars import Layer, declare_layer, perimeter_of, thickest
+from nachweis.concrete.bending import pure_bending
+from nachweis.concrete.outline import Prism
+from nachweis.concrete.section import Section
+from nachweis.concrete.situation import Allowable
+from nachweis.concrete.slab_detailing import STRIP
+from nachweis.concrete.stress_checks import BentSection
+from nachweis.members import headings
+from nachweis.members.checked_section import SectionChecker
+from nachweis.members.context import Context, Delivery, Reaction
+from nachweis.members.floors.block_rules import (
+    BLOCK,
+    BlockDetails,
+    BlockShear,
+    BlockSpan,
+    JointBars,
+    PlainBlocks,
+    SolidZone,
+)
+from nachweis.members.floors.uniform import UniformLoads
+from nachweis.members.member import ConcreteMember
+from nachweis.members.schema.fields import AreaLoad, Distance, Length, OneOrMore, Strength, Truth, one_of
+from nachweis.members.schema.loads import Loads
+from nachweis.members.schema.model import Model
+from nachweis.members.schema.sections import Haunch, LayerKeys, layer_spec
+from nachweis.members.sketches.floors import block_floor_sketch
+from nachweis.members.sketches.section import add_section_figure
+from nachweis.members.spanning.coefficients import is_haunched, span_divisor, support_divisor
+from nachweis.sheet.errors import RefusalError
+from nachweis.sheet.expression import ZERO, exceeds, maximum, minimum, total
+from nachweis.sheet.rules import GEOMETRY, STATICS
+from nachweis.sheet.sheet import Sheet
+from nachweis.sheet.symbols import symbol
+from nachweis.sheet.text import Text
+from nachweis.sheet.values import Value
+from nachweis.statics import symbols as statics
+from nachweis.statics.system import support_name
+
+Ends = Literal["free", "built_in", "steel_beams"]
+
+_TOPPING = symbol("d_D", "cm", "Druckschicht aus Beton", "Concrete topping")
+_STRENGTH = symbol("S", "kg/cm2", "Steindruckfestigkeit", "Strength of the blocks")
+_WEIGHT = symbol("g_St", "kg/m2", "Gewicht der Rohdecke", "Weight of the bare floor")
+_FLAT = [
+    symbol("t_F", "mm", "Dicke der Flacheisen", "Thickness of the flat bars"),
+    symbol("h_F", "mm", "Höhe der Flacheisen", "Height of the flat bars"),
+]
+_ROWS = {
+    "static": ("a", Text("Decke mit vorwiegend ruhenden Lasten", "floor under mainly static load")),
+    "vibration": ("b", Text("Erschütterungen oder Treppe", "vibration, or stairs")),
+    "road_deck": (
+        "c",
+        Text("Durchfahrt oder sehr starke Erschütterungen", "passage, or very strong vibration"),
+    ),
+}
+_MIXES = Text(
+    "Steineisendecken: Mörtel 1 : 4 mit höchstens 7 % Weißkalk, Druckschicht 1 : 4, "
+    "Stoßfugen vermauert, ein Eisen je Fuge.",
+    "Block floors: mortar 1 : 4 with at most 7 % lime, topping 1 : 4, butt joints mortared, one bar in each joint.",
+)
+
+
+class Blocks(Model):
+    depth: Length
+    strength: Strength | None = Field(None, description="The mean of about ten tests, on the net section")
+    net_width: Length | None = Field(None, description="Of blocks and joints in one metre, without the voids")
+
+
+class FlatBars(Model):
+    thickness: Length
+    height: Length
+    spacing: Length
+    axis: Length
+
+
+class BlockFloor(ConcreteMember):
+    kind = Text("Steineisendecke", "Reinforced block floor")
+    subjects = (BlockSpan, BlockShear, BlockDetails, SolidZone, PlainBlocks, BentSection)
+    key_rule = "block"
+
+    spans: Annotated[OneOrMore[Length], Field(min_length=1, max_length=100)]
+    ends: Annotated[Ends, one_of(Ends)] = Field("free", description="Of a single span")
+    blocks: Blocks
+    topping: Length | None = None
+    weight: AreaLoad = Field(description="Of the bare floor, with joints and topping")
+    bottom: LayerKeys | None = None
+    flat_bars: FlatBars | None = None
+    top: LayerKeys | None = Field(None, description="Over the inner supports")
+    solid: Length | None = Field(
+        None, description="Solid concrete and top bars on each side of the inner supports"
+    )
+    haunch: Haunch | None = None
+    joint: Length | None = None
+    wearing_layer: Distance | None = None
+    end_bars: Truth | None = Field(None, description="Top bars, or every other bar bent up, at the ends")
+    role: Annotated[str, one_of(("floor", "roof"))] = "floor"
+    unreinforced: Annotated[str, one_of(("dwelling", "factory"))] | None = Field(
+        None, description="The building, for a floor without steel"
+    )
+    camber: Distance | None = None
+    thrust_resisted: Truth | None = None
+    loads: Loads = Field(default_factory=list)
+
+    @model_validator(mode="after")
+    def _is_one_floor(self) -> Self:
+        if self.require_one_of("bottom", "flat_bars", "unreinforced") == "unreinforced":
+            self.forbid(
+                "a floor without steel has no use for it",
+                "top",
+                "solid",
+                "haunch",
+                "joint",
+                "end_bars",
+                "ends",
+            )
+        else:
+            self.forbid("only a floor without steel has a use for it", "camber", "thrust_resisted")
+        if len(self.spans) > 1:
+            self.forbid("the coefficients of a continuous floor allow for its ends", "ends")
+        else:
+            self.forbid("only a continuous floor has a use for it", "top", "solid", "haunch")
+        return self
+
+    def calculate(self, sheet: Sheet, context: Context) -> None:
+        sheet.assume(_MIXES)
+        sheet.heading(headings.SYSTEM)
+        count = len(self.spans)
+        places = [
+            sheet.at(f"span{n}", Text("Feld", "Span") + (f" {n}" if count > 1 else ""), str(n) * (count > 1))
+            for n in range(1, count + 1)
+        ]
+        supports = [
+            sheet.at(name, Text("Auflager {}", "Support {}").format(name), name)
+            for name in map(support_name, range(count + 1))
+        ]
+        spans = [place.given(sym.l, span) for place, span in zip(places, self.spans, strict=True)]
+        strip, block = sheet.rule(sym.b, STRIP), sheet.given(BLOCK, self.blocks.depth)
+        topping = sheet.given(_TOPPING, self.topping) if self.topping else None
+        sheet.figure(
+            Text("System und Aufbau", "System and build-up"),
+            lambda: block_floor_sketch(spans, block, topping, is_reinforced=not self.unreinforced),
+        )
+        sheet.heading(headings.LOADS)
+        loads = UniformLoads(sheet, context, sheet.given(_WEIGHT, self.weight), self.loads)
+        if self.unreinforced:
+            self._verify_plain(sheet, max(spans, key=lambda l: l.value), block)
+        else:
+            self._verify_reinforced(
+                sheet,
+                places,
+                supports,
+                spans,
+                sheet.step(statics.q.variant("b"), loads.q * strip, STATICS),
+                block,
+                topping,
+            )
+        sheet.heading(headings.PASSED_ON)
+        reactions = {}
+        for index, support in enumerate(supports):
+            length = total(spans[max(index - 1, 0) : index + 1]) / 2
+            dead, live = (
+                support.step(sign, load * strip * length, "slab.reactions")
+                for sign, load in ((statics.passed_dead, loads.g), (statics.passed_live, loads.p))
+            )
+            reactions[support.place.tag] = Reaction(dead, live, strip)
+        context.delivery = Delivery(reactions, loads.on(strip.value * total(spans).value))
+
+    def _verify_plain(self, sheet: Sheet, l: Value, block: Value) -> None:
+        if not sheet.has(key := f"block.plain.{self.unreinforced}.{block.value:g}"):
+            raise RefusalError("blocks.depth", "B § 19 gives spans only for blocks of 10 and 12 cm")
+        sheet.heading(Text("Nachweis", "Check"))
+        sheet.verify(PlainBlocks(l, key, self.camber, self.thrust_resisted))
+
+    def _verify_reinforced(
+        self,
+        sheet: Sheet,
+        places: Sequence[Sheet],
+        supports: Sequence[Sheet],
+        spans: Sequence[Value],
+        q: Value,
+        block: Value,
+        topping: Value | None,
+    ) -> None:
+        count, longest, clause = len(spans), max(spans, key=lambda l: l.value), "block.continuous"
+        if exceeds(sheet.cite(f"{clause}.span_ratio").figure * longest.value, min(l.value for l in spans)):
+            raise RefusalError("spans", "B § 13 needs the shortest span to be at least 0.8 of the longest")
+        sheet.heading(headings.SECTION)
+        counted = self._counted_topping(sheet, topping)
+        outline = Prism(
+            sheet.record.values[sym.b.name],
+            sheet.step(sym.d_slab, block + (counted or ZERO), "block.topping"),
+        )
+        layer, bars = self._declare_bars(sheet, outline)
+        if layer.axis.value >= block.value:
+            raise RefusalError(
+                "bottom.axis" if self.bottom else "flat_bars.axis",
+                "the bars must lie in the joints between the blocks",
+            )
+        section = Section(
+            outline, True, layer, None, h := sheet.step(sym.h, outline.depth - layer.axis, GEOMETRY)
+        )
+        allowable = self._allowable(sheet, has_topping=counted is not None)
+        haunched = is_haunched(sheet, self.haunch, longest, clause)
+        for index, (place, l) in enumerate(zip(places, spans, strict=True)):
+            place.heading(headings.BENDING)
+            single = place.factor("block.single.free" if self.ends == "free" else "block.single.restrained")
+            divisor = span_divisor(sheet, index, count, clause, haunched=haunched) if count > 1 else single
+            stresses = pure_bending(
+                place, section, place.step(sym.M, q * l**2 / divisor, clause if count > 1 else "block.single")
+            )
+            assert stresses and stresses.z
+            z = stresses.z
+            add_section_figure(place, section, stresses)
+            place.verify(BlockSpan(stresses, allowable))
+        shears = [q * longest / 2]
+        for index in range(1, count):
+            support, longer = supports[index], maximum(spans[index - 1], spans[index])
+            support.heading(headings.BENDING)
+            M = support.step(sym.M, -q * longer**2 / support_divisor(sheet, index, count, clause), clause)
+            self._verify_solid(support, outline, M)
+            shears += [q * span / 2 - M / span for span in spans[index - 1 : index + 1]]
+        sheet.heading(headings.SHEAR)
+        Q = sheet.step(sym.Q, max(shears, key=lambda shear: shear.value), STATICS)
+        sheet.verify(BlockShear(Q, z, self.blocks.net_width, bars, self.hooks))
+        sheet.heading(headings.DETAILING)
+        whole = block + (topping or ZERO)
+        sheet.verify(
+            BlockDetails(
+                whole,
+                block,
+                h,
+                layer.axis,
+                longest,
+                self.role == "roof",
+                bars,
+                self.joint,
+                self.wearing_layer,
+                self.end_bars,
+            )
+        )
+        if count > 1:
+            sheet.verify(SolidZone(self.solid, longest))
+
+    def _verify_solid(self, support: Sheet, outline: Prism, M: Value) -> None:
+        """The solid concrete over a support is a slab of part A, with mild steel and never the proven stresses."""
+        materials = replace(self.materials, W_b28=None, steel="mild")
+        SectionChecker(materials, "slab").bending(
+            support, outline, (None, layer_spec(self.top, is_slab=True)), M, "top"
+        )
+
+    def _counted_topping(self, sheet: Sheet, topping: Value | None) -> Value | None:
+        if topping is None:
+            return None
+        if not exceeds(sheet.cite("block.topping.ribbed_from").figure, topping.value):
+            raise RefusalError("topping", "from 5 cm the floor is a ribbed_floor (B § 6)")
+        least = sheet.limit(_TOPPING.variant("min"), "block.topping.counts_from")
+        counts = sheet.decide(
+            topping,
+            "≥",
+            least,
+            "block.topping",
+            then=Text("Die Druckschicht trägt mit", "The topping counts"),
+            otherwise=Text("Die Druckschicht zählt nicht", "The topping does not count"),
+        )
+        return topping if counts else None
+
+    def _declare_bars(self, sheet: Sheet, outline: Prism) -> tuple[Layer, JointBars | None]:
+        if flat := self.flat_bars:
+            t, height = sheet.given(_FLAT[0], flat.thickness), sheet.given(_FLAT[1], flat.height)
+            count = outline.web / sheet.given(sym.spacing, flat.spacing)
+            layer = Layer(sheet.step(sym.F_e, count * t * height, GEOMETRY), sheet.given(sym.a, flat.axis))
+            return layer, JointBars(True, t, height, count * 2 * (t + height))
+        assert self.bottom
+        layer = declare_layer(
+            sheet,
+            self.bottom.spec(is_slab=True),
+            Text("Eisen in den Fugen", "Bars in the joints"),
+            outline.web,
+            is_compressed=False,
+        )
+        return layer, JointBars(
+            False, thickest(layer.bars), thickest(layer.bars), perimeter_of(layer.bars)
+        ) if layer.bars else None
+
+    def _allowable(self, sheet: Sheet, *, has_topping: bool) -> Allowable:
+        if self.service not in _ROWS:
+            raise RefusalError("service", "part B has no stresses for bridges")
+        row, reason = _ROWS[self.service]
+        sheet.state(
+            Text("Beanspruchung", "Stresses"),
+            Text("Zeile {}: {}", "Row {}: {}").format(row, reason),
+            "block.allowable",
+        )
+        sheet.state(
+            sym.n.meaning,
+            Text(
+                "wie im Eisenbeton; Hohlräume werden nicht abgezogen",
+                "as in concrete; voids are not deducted",
+            ),
+            "block",
+        )
+        if has_topping:
+            sigma_b = sheet.rule(sym.sigma_b_zul, f"block.allowable.cap.{row}")
+        elif self.blocks.strength is None:
+            raise RefusalError(
+                "blocks.strength", "is missing: without a topping the allowable stress follows from it"
+            )
+        else:
+            share = sheet.given(_STRENGTH, self.blocks.strength) / sheet.factor(
+                f"block.allowable.divisor.{row}"
+            )
+            sigma_b = sheet.step(
+                sym.sigma_b_zul,
+                minimum(share, sheet.rule(sym.sigma_b_cap, f"block.allowable.cap.{row}")),
+                "block.allowable",
+            )
+        return Allowable(sigma_b, sheet.rule(sym.sigma_e_zul, f"block.allowable.steel.{row}"))

@@ -1,0 +1,308 @@
+"""The member type `flat_slab`: a slab on columns with heads, by the coefficients for nearly equal panels."""
+
+from collections.abc import Iterator
+from typing import Annotated, Self
+
+from pydantic import Field, model_validator
+
+from nachweis.concrete import symbols as sym
+from nachweis.concrete.outline import Prism
+from nachweis.concrete.slab_detailing import STRIP
+from nachweis.members import headings
+from nachweis.members.checked_section import CheckedSection, SectionChecker
+from nachweis.members.column_joint import ColumnJoint, declare_joint
+from nachweis.members.context import Context, Delivery, Reaction
+from nachweis.members.floors.flat_rules import HEAD, FlatColumn, FlatSize
+from nachweis.members.floors.solid import SUBJECTS, SolidFloor, StripSteel
+from nachweis.members.floors.uniform import UniformLoads
+from nachweis.members.schema.fields import Length, Truth
+from nachweis.members.schema.model import Model
+from nachweis.members.schema.nodes import Scalar
+from nachweis.members.schema.sections import layer_spec
+from nachweis.members.sketches.floors import flat_plan
+from nachweis.sheet.blocks import Bare, Cell
+from nachweis.sheet.errors import RefusalError
+from nachweis.sheet.expression import ZERO, Expr, exceeds, maximum, minimum
+from nachweis.sheet.phrase import head
+from nachweis.sheet.rules import GEOMETRY, STATICS
+from nachweis.sheet.sheet import Sheet
+from nachweis.sheet.symbols import symbol
+from nachweis.sheet.text import Text
+from nachweis.sheet.values import Value
+from nachweis.statics import symbols as statics
+
+_PANEL_WIDTH = symbol("b_V", "m", "Breite der Verstärkung", "Width of the drop panel")
+_PANEL_DEPTH = symbol("d_V", "cm", "Mehrdicke der Verstärkung", "Extra depth of the drop panel")
+_PANEL_LOAD = symbol(
+    "K", "kg", "Last eines Feldes für das Säulenmoment", "Load of one panel for the column moment"
+)
+_EDGE_MOMENT = symbol(
+    "M_edge", "kgm", "Zulässiger Ansatz im Randstreifen", "Moment allowed for the edge strip", "M_R"
+)
+_STRIPS = {
+    "field": (Text("Feldstreifen", "field strip"), "F"),
+    "column": (Text("Gurtstreifen", "column strip"), "G"),
+}
+_PLACES = {
+    "outer": (Text("Außenfeld", "outer panel"), "a"),
+    "inner": (Text("Innenfeld", "inner panel"), "i"),
+    "first_row": (Text("erste Stützenreihe", "first row of columns"), "1"),
+    "other_rows": (Text("übrige Stützenreihen", "other rows"), "2"),
+}
+_LEAST_SPANS = {"inner": 3, "other_rows": 4}
+_LARGEST_PANEL = Text(
+    "Bei Pilzdecken gilt je Richtung die größte Stützweite für alle Felder. Die Verstärkung zählt nur für den Schub.",
+    "In flat slabs the longest span of each direction counts for all panels. A drop panel counts only for shear.",
+)
+
+
+class FlatDirection(Model):
+    spans: Annotated[list[Length], Field(min_length=2, max_length=100)]
+    field_strip: StripSteel
+    column_strip: StripSteel
+
+
+class DropPanel(Model):
+    width: Length
+    depth: Length = Field(description="Below the slab")
+
+
+class FlatSlab(SolidFloor):
+    kind = Text("Pilzdecke", "Flat slab")
+    subjects = (*SUBJECTS, FlatSize, FlatColumn)
+    key_rule = "flat"
+
+    x: FlatDirection
+    y: FlatDirection
+    head: Length = Field(description="The side of the square that the column head covers, within 45°")
+    drop_panel: DropPanel | None = None
+    inner_columns: ColumnJoint | None = None
+    edge_columns: ColumnJoint | None = Field(None, description="If they are rigidly joined to the slab")
+    lintels: Truth = Field(False, description="Continuous lintels join the rigid edge columns")
+
+    @model_validator(mode="after")
+    def _fits_together(self) -> Self:
+        if self.lintels:
+            self.require("the reduction needs rigid edge columns", "edge_columns")
+        for strip in ("field_strip", "column_strip"):
+            along, across = getattr(self.x, strip).bottom, getattr(self.y, strip).bottom
+            if along and across and along.axis.value == across.axis.value:
+                raise RefusalError(f"y.{strip}.bottom.axis", "crossing bars cannot lie at the same depth")
+        widest = self.drop_panel.width if self.drop_panel else self.head
+        if self.head.value > widest.value or widest.value >= min(
+            l.value for l in (*self.x.spans, *self.y.spans)
+        ):
+            raise RefusalError(
+                "head", "the head must lie within the drop panel, and both within the shortest span"
+            )
+        return self
+
+    def targets(self) -> list[Scalar]:
+        return [
+            column
+            for joint in (self.inner_columns, self.edge_columns)
+            if joint
+            for column in joint.columns.values()
+        ]
+
+    def calculate(self, sheet: Sheet, context: Context) -> None:
+        self.declare_materials(sheet)
+        sheet.assume(_LARGEST_PANEL)
+        sheet.heading(headings.SYSTEM)
+        outline = Prism(sheet.rule(sym.b, STRIP), sheet.given(sym.d_slab, self.depth))
+        places = {
+            name: sheet.at(name, Text("Richtung {}", "Direction {}").format(name), name) for name in "xy"
+        }
+        l_x, l_y = spans = [self._longest_span(place, getattr(self, name)) for name, place in places.items()]
+        c = sheet.given(HEAD, self.head)
+        panel = (
+            (
+                sheet.given(_PANEL_WIDTH, self.drop_panel.width),
+                sheet.given(_PANEL_DEPTH, self.drop_panel.depth),
+            )
+            if self.drop_panel
+            else None
+        )
+        sheet.figure(
+            Text("Grundriss eines Feldes", "Plan of one panel"),
+            lambda: flat_plan(l_x, l_y, c, panel[0] if panel else None),
+        )
+        sheet.heading(headings.LOADS)
+        thickness = outline.depth + (panel[1] * panel[0] ** 2 / (l_x * l_y) if panel else ZERO)
+        loads = UniformLoads(
+            sheet,
+            context,
+            self.declare_unit_weight(sheet) * thickness if self.self_weight else None,
+            self.loads,
+        )
+
+        sections: dict[str, tuple[Sheet, CheckedSection]] = {}
+        for (name, place), l in zip(places.items(), spans, strict=True):
+            sections |= self._verify_direction(place, getattr(self, name), outline, l, loads)
+        self._verify_shear(sheet, sections, loads.q, l_x * l_y, c, panel)
+
+        sheet.heading(Text("Momente der Säulen", "Moments of the columns"))
+        moments, longest = [], max(spans, key=lambda l: l.value)
+        column = FlatColumn(None, None, longest)
+        for name, joint, load in (
+            ("inner", self.inner_columns, loads.p),
+            ("edge", self.edge_columns, loads.q),
+        ):
+            if joint:
+                moments += self._column_moments(sheet, context, name, joint, outline, load, (l_x, l_y))
+        if self.inner_columns:
+            values = sheet.record.values
+            sides = [
+                values[key]
+                for key in ("inner_column.x.below." + side for side in ("b", "d", "D_b"))
+                if key in values
+            ]
+            column = FlatColumn(
+                sheet.step(sym.s, minimum(*sides), GEOMETRY), values["inner_column.x.below.h_s"], longest
+            )
+        sheet.heading(headings.PASSED_ON)
+        count_x, count_y = len(self.x.spans), len(self.y.spans)
+        context.delivery = Delivery(
+            dict(_reactions(sheet, loads, l_x * l_y, count_x, count_y)),
+            loads.on(count_x * count_y * l_x.value * l_y.value),
+            moments,
+        )
+
+        sheet.heading(headings.DETAILING)
+        sheet.verify(FlatSize(outline.depth, longest, self.role == "roof", c, panel is not None))
+        sheet.verify(column)
+        self.verify_bars(
+            sheet,
+            [(place, checked) for place, checked in sections.values() if place.place.path.endswith("outer")],
+        )
+
+    @staticmethod
+    def _longest_span(place: Sheet, direction: FlatDirection) -> Value:
+        spans = [place.given(sym.l.variant(number), span) for number, span in enumerate(direction.spans, 1)]
+        longest, ratio = place.step(sym.l, maximum(*spans), "flat"), place.cite("flat.span_ratio")
+        if exceeds(ratio.figure * longest.value, min(span.value for span in spans)):
+            raise RefusalError(
+                direction.origin_of("spans"),
+                f"{ratio.clause.en} needs the shortest span to be at least {ratio.figure:g} of the longest",
+            )
+        return longest
+
+    def _verify_direction(
+        self, direction: Sheet, keys: FlatDirection, outline: Prism, l: Value, loads: UniformLoads
+    ) -> dict[str, tuple[Sheet, CheckedSection]]:
+        """The first section is printed in full, and the table repeats it for the others."""
+        direction.heading(headings.FORCES)
+        present = [where for where in _PLACES if len(keys.spans) >= _LEAST_SPANS.get(where, 2)]
+        moments = []
+        for strip, (title, tag) in _STRIPS.items():
+            for where in present:
+                place = direction.at(strip, title, tag).at(where, *_PLACES[where])
+                moments.append(
+                    (
+                        place,
+                        strip,
+                        where,
+                        place.step(sym.M, self._moment(place, strip, where, l, loads) * outline.web, "flat"),
+                    )
+                )
+                if where == "inner":
+                    place.step(
+                        _EDGE_MOMENT, place.factor(f"flat.edge_strip.{strip}") * moments[-1][3], "flat"
+                    )
+        direction.heading(headings.BENDING)
+        checker, sections, rows = SectionChecker(self.materials, "flat_slab"), {}, list[list[Cell]]()
+        for index, (place, strip, where, M) in enumerate(moments):
+            steel: StripSteel = getattr(keys, f"{strip}_strip")
+            face = "bottom" if where in ("outer", "inner") else "top"
+            spec = layer_spec(getattr(steel, face), is_slab=True)
+            faces = (spec, None) if face == "bottom" else (None, spec)
+            home = place.quiet() if index else place
+            checked = checker.bending(home, outline, faces, M, f"{direction.place.path}.{strip}_strip.{face}")
+            sections[place.place.path] = place, checked
+            rows.append([_STRIPS[strip][0] + ", " + _PLACES[where][0], Bare(M), *_cells(checked)])
+        columns = (sym.M, sym.F_e, sym.h, sym.x, sym.z, sym.sigma_b, sym.sigma_e)
+        direction.table(
+            [Text("Stelle", "Place"), *map(head, columns)],
+            rows,
+            Text("Alle Stellen nach denselben Formeln", "All places by the same formulas"),
+        )
+        return sections
+
+    def _moment(self, sheet: Sheet, strip: str, where: str, l: Value, loads: UniformLoads) -> Expr:
+        key = f"flat.{where}.{strip}"
+        if where.endswith(("row", "rows")):
+            return -loads.q * l**2 / sheet.factor(key)
+        moment = l**2 * (loads.g / sheet.factor(f"{key}.dead") + loads.p / sheet.factor(f"{key}.live"))
+        moment = moment if self.drop_panel else sheet.factor("flat.no_panel") * moment
+        return sheet.factor("flat.rigid_edge") * moment if where == "outer" and self.lintels else moment
+
+    def _verify_shear(
+        self,
+        sheet: Sheet,
+        sections: dict[str, tuple[Sheet, CheckedSection]],
+        q: Value,
+        area: Expr,
+        c: Value,
+        panel: tuple[Value, Value] | None,
+    ) -> None:
+        """The rules have no punching check of their own, so τ₀ is taken round the head and round the drop panel."""
+        over_columns = [sections[f"{name}.column.first_row"][1] for name in "xy"]
+        checked = min(over_columns, key=lambda section: section.z.value if section.z else 0.0)
+        rings = [
+            ("head", Text("Rand des Säulenkopfs", "edge of the head"), "K", c, panel[1] if panel else None)
+        ]
+        rings += (
+            [("panel", Text("Rand der Verstärkung", "edge of the drop panel"), "V", panel[0], None)]
+            if panel
+            else []
+        )
+        for name, title, tag, side, extra in rings:
+            place = sheet.at(name, title, tag)
+            place.heading(headings.SHEAR)
+            Q = place.step(sym.Q, q * (area - side**2) / (4 * side) * checked.section.outline.web, STATICS)
+            z = place.step(sym.z, checked.z + extra, "shear") if checked.z and extra else None
+            SectionChecker(self.materials, "flat_slab").shear(place, checked, Q, z)
+
+    @staticmethod
+    def _column_moments(
+        sheet: Sheet,
+        context: Context,
+        name: str,
+        joint: ColumnJoint,
+        outline: Prism,
+        load: Value,
+        spans: tuple[Value, Value],
+    ) -> list[tuple[str, Value]]:
+        title = Text("Innensäule", "inner column") if name == "inner" else Text("Randsäule", "edge column")
+        home = sheet.at(f"{name}_column", title, name[0])
+        K, moments = home.step(_PANEL_LOAD, load * spans[0] * spans[1], "flat"), []
+        for axis, (l, across) in zip("xy", (spans, spans[::-1]), strict=True):
+            place = home.at(axis, Text.verbatim(axis), axis)
+            J = place.step(sym.J_c, across * outline.depth**3 / 12, "flat")
+            moments += declare_joint(place, context, joint, K * l / 12, l, J, "flat", needs_square=True)
+        return moments
+
+
+def _cells(checked: CheckedSection) -> list[Cell]:
+    stresses, section = checked.stresses, checked.section
+    if stresses is None or section.tension is None:
+        return ["–"] * 6
+    values = (section.tension.area, section.h, stresses.x, stresses.z, stresses.sigma_b, stresses.sigma_e)
+    return [Bare(value) for value in values if value]
+
+
+def _reactions(
+    sheet: Sheet, loads: UniformLoads, area: Expr, count_x: int, count_y: int
+) -> Iterator[tuple[str, Reaction]]:
+    kinds = (
+        ("inner", Text("Innensäule", "inner column"), "i", area, (count_x - 1) * (count_y - 1)),
+        ("edge", Text("Randsäule", "edge column"), "e", area / 2, 2 * (count_x + count_y - 2)),
+        ("corner", Text("Ecksäule", "corner column"), "c", area / 4, 4),
+    )
+    for name, title, tag, share, count in kinds:
+        place = sheet.at(name, title, tag)
+        dead, live = (
+            place.step(statics.passed_dead, loads.g * share, STATICS),
+            place.step(statics.passed_live, loads.p * share, STATICS),
+        )
+        yield name, Reaction(dead, live, supply=count)

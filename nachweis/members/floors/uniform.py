@@ -1,0 +1,42 @@
+"""The uniform load of a floor."""
+
+from collections.abc import Sequence
+
+from nachweis.members.context import Context, Totals
+from nachweis.members.loading import COMPUTED, KINDS, LINE_SYMBOLS, SELF_WEIGHT, LoadTable
+from nachweis.members.schema.loads import LoadKeys
+from nachweis.sheet.errors import RefusalError
+from nachweis.sheet.expression import Expr, total
+from nachweis.sheet.rules import STATICS
+from nachweis.sheet.sheet import Sheet
+from nachweis.sheet.text import Text
+from nachweis.sheet.values import Value
+from nachweis.statics import symbols as sym
+from nachweis.statics.loads import Kind
+
+_EVERYWHERE = Text("ganze Fläche", "whole area")
+_ONLY_UNIFORM = "the moments of this floor hold only for a uniform area load"
+
+
+class UniformLoads(LoadTable):
+    def __init__(
+        self, sheet: Sheet, context: Context, weight: Expr | None, loads: Sequence[LoadKeys]
+    ) -> None:
+        super().__init__(sheet, context)
+        symbols = {kind: symbol.shown_in("kg/m2") for kind, symbol in LINE_SYMBOLS.items()}
+        terms: dict[Kind, list[Value]] = {"dead": [], "live": []}
+        if weight is not None:
+            terms["dead"].append(sheet.step(symbols["dead"].variant(0, SELF_WEIGHT), weight, STATICS))
+            self.rows.append((SELF_WEIGHT, KINDS["dead"], terms["dead"][0], _EVERYWHERE, COMPUTED))
+        for number, keys in enumerate(loads, 1):
+            keys.refuse(_ONLY_UNIFORM, "line", "point", "from", "width", "start", "end")
+            if not keys.area or len(keys.area) > 1:
+                raise RefusalError(keys.origin, _ONLY_UNIFORM)
+            terms[keys.kind].append(self.input(symbols[keys.kind], number, keys.area[0]))
+            self.list_own(keys, terms[keys.kind][-1], _EVERYWHERE)
+        self.print()
+        self.g, self.p = (sheet.step(symbols[kind], total(terms[kind]), STATICS) for kind in symbols)
+        self.q = sheet.step(sym.q.shown_in("kg/m2"), self.g + self.p, STATICS)
+
+    def on(self, area: float) -> Totals:
+        return Totals(self.g.value * area, self.p.value * area)
