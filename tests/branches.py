@@ -57,7 +57,7 @@ MEMBERS = [
             {"kind": "live", "point": "1 t", "at": "5 m"},
         ],
     ),
-    changed(BEAM, spans=None, clear_span="4 m", bearing="25 cm", bottom=None),
+    changed(BEAM, spans=None, clear_span="4 m", fixed_ends="both", bottom=None),
     changed(
         BEAM,
         id="G",

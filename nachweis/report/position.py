@@ -6,6 +6,7 @@ from itertools import groupby
 from markupsafe import Markup
 
 from nachweis.report.anchors import line_anchor, position_anchor, value_anchor
+from nachweis.report.completion import completed_blocks
 from nachweis.report.figures import figure_svg
 from nachweis.report.formulas import derivation, markup_of, result_markup
 from nachweis.report.pictures import picture_url
@@ -51,12 +52,13 @@ class PositionView:
         self.anchor = position_anchor(record.id)
         self._links_values = links_values
         self._is_home = is_home
-        self._anchored = {block.name for block in record.blocks if isinstance(block, Value)}
+        self._blocks = completed_blocks(record) if is_home else []
+        self._anchored = {block.name for block in self._blocks if isinstance(block, Value)}
         self._figures = 0
 
     def groups(self) -> Iterator[tuple[str, list[Block]]]:
         """Runs of blocks that are set together. Detailing checks appear only in the closing table."""
-        blocks = [b for b in self.record.blocks if not (isinstance(b, Outcome) and b.check.is_detailing)]
+        blocks = [b for b in self._blocks if not (isinstance(b, Outcome) and b.check.is_detailing)]
         runs = [(kind, list(run)) for kind, run in groupby(blocks, key=_group_of)]
         current = None
         for index, (kind, run) in enumerate(runs):

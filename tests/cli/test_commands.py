@@ -46,7 +46,7 @@ def test_json_is_what_the_api_gives():
 def test_junit_shows_neither_a_failing_nor_an_open_check_as_green():
     invoke("check", "p.yaml", "--junit", "out.xml", members=[FAILING | {"id": "<&>"}, OPEN])
     root = ElementTree.parse("out.xml").getroot()
-    assert (root.get("failures"), root.get("errors"), root[0].get("name")) == ("2", "1", "<&>")
+    assert (root.get("failures"), root.get("errors"), root[0].get("name")) == ("2", "2", "<&>")
 
 
 def test_explain_goes_down_to_inputs_and_clauses():

@@ -125,7 +125,13 @@ BENDING = {
 
 
 def square(side, height, bars, P):
-    return COLUMN | {"section": {"width": side, "depth": side}, "height": height, "bars": bars, "P": P}
+    return COLUMN | {
+        "section": {"width": side, "depth": side},
+        "height": height,
+        "bars": bars,
+        "P": P,
+        "axis": "3.5 cm",
+    }
 
 
 def ehlers(F_e, F_e_comp):

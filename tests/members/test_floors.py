@@ -75,8 +75,8 @@ def test_the_side_ratio_ends_at_two():
         ({"edges": "fixed"}, 320 / 30),
         ({"code": 1932}, 8),
         ({"code": 1932, "edges": "fixed"}, 400 / 60),
-    ]
-    + [({"code": 1932, "y": TWO_WAY["y"] | {"span": "6.01 m"}}, 400 / 35)],
+        ({"code": 1932, "y": TWO_WAY["y"] | {"span": "6.01 m"}}, 400 / 35),
+    ],
 )
 def test_least_depth_of_a_two_way_slab(keys, h_min):
     member = run(TWO_WAY, **keys)
