@@ -6,7 +6,7 @@ from types import SimpleNamespace
 
 import tinyhtml5
 
-FUNCTIONS = {"abs": abs, "min": min, "max": max, **vars(math), "arctan": math.atan}
+FUNCTIONS = {"abs": abs, "min": min, "max": max, **vars(math), "arctan": math.atan, "artanh": math.atanh}
 
 
 def parse_html(html):

@@ -58,8 +58,8 @@ class Rivets(NamedTuple):
 
 
 class PlatingPoint(NamedTuple):
-    stress: PlaneStress
-    rivets: Rivets | None
+    tension: Value
+    compression: Value
     allowable: Value | None
 
 
@@ -79,16 +79,24 @@ def principal_stresses(sheet: Sheet, sigma_x: Value, sigma_y: Value, tau: Value)
     return PlaneStress(sigma_x, sigma_y, tau, sigma_m, tau_max, sigma_1, sigma_2, alpha)
 
 
+def governing_tension(sheet: Sheet, stress: PlaneStress, rivets: Rivets | None) -> Value:
+    pull = maximum(stress.sigma_1, 0)
+    if rivets:
+        return sheet.step(_TENSION, rivets.on_net_section(pull), "rivet_holes")
+    return sheet.step(_TENSION, pull, "principal_stress")
+
+
+def governing_compression(sheet: Sheet, stress: PlaneStress) -> Value:
+    return sheet.step(_COMPRESSION, maximum(-stress.sigma_2, 0), "principal_stress")
+
+
+def within_allowable(stress: Value, allowable: Value | None) -> Finding:
+    return missing("allowable", _NO_ALLOWABLE) if allowable is None else at_most(stress, allowable)
+
+
 @check("principal_stress.tension", PlatingPoint, "plating.allowable", "Hauptzugspannung", "Principal tension")
 def tension(sheet: Sheet, point: PlatingPoint) -> Finding:
-    pull = maximum(point.stress.sigma_1, 0)
-    if point.rivets:
-        demand = sheet.step(_TENSION, point.rivets.on_net_section(pull), "rivet_holes")
-    else:
-        demand = sheet.step(_TENSION, pull, "principal_stress")
-    return (
-        missing("allowable", _NO_ALLOWABLE) if point.allowable is None else at_most(demand, point.allowable)
-    )
+    return within_allowable(point.tension, point.allowable)
 
 
 @check(
@@ -99,7 +107,4 @@ def tension(sheet: Sheet, point: PlatingPoint) -> Finding:
     "Principal compression",
 )
 def compression(sheet: Sheet, point: PlatingPoint) -> Finding:
-    demand = sheet.step(_COMPRESSION, maximum(-point.stress.sigma_2, 0), "principal_stress")
-    return (
-        missing("allowable", _NO_ALLOWABLE) if point.allowable is None else at_most(demand, point.allowable)
-    )
+    return within_allowable(point.compression, point.allowable)

@@ -18,6 +18,8 @@ _CLASSES = {
     "bearing": "bearing.Bearing",
     "footing": "footing.Footing",
     "plating": "plating.Plating",
+    "stiffened_panel": "gates.stiffened_panel.StiffenedPanel",
+    "sliding_gate": "gates.sliding_gate.SlidingGate",
 }
 TYPE_NAMES = tuple(_CLASSES)
 

@@ -47,7 +47,14 @@ class RivetKeys(Model):
         return Rivets(sheet.given(principal.PITCH, self.pitch), sheet.given(principal.HOLE, self.diameter))
 
 
-class Plating(Member):
+class GateMember(Member):
+    allowable: Strength | None = Field(None, description="Eggenschwyler names 1400 kg/cm2 for mild steel")
+
+    def rule_book(self, books: Callable[[str], RuleBook], override: str | None) -> RuleBook:
+        return books(GATE_METHOD)
+
+
+class Plating(GateMember):
     kind = Text("Blechhaut", "Plating")
     subjects = (PlatingPoint,)
 
@@ -55,10 +62,6 @@ class Plating(Member):
     sigma_y: StressParts
     tau: StressParts
     rivets: RivetKeys | None = Field(None, description="Holes that weaken the plate under tension")
-    allowable: Strength | None = Field(None, description="Eggenschwyler names 1400 kg/cm2 for mild steel")
-
-    def rule_book(self, books: Callable[[str], RuleBook], override: str | None) -> RuleBook:
-        return books(GATE_METHOD)
 
     def calculate(self, sheet: Sheet, context: Context) -> None:
         sheet.heading(Text("Spannungen", "Stresses"))
@@ -73,7 +76,8 @@ class Plating(Member):
             sheet.state(Text("Nietlöcher", "Rivet holes"), Text("keine angegeben", "none given"))
         rivets = self.rivets.declare(sheet) if self.rivets else None
         allowable = sheet.given(principal.SIGMA_ZUL, self.allowable) if self.allowable else None
-        sheet.verify(PlatingPoint(stress, rivets, allowable))
+        tension = principal.governing_tension(sheet, stress, rivets)
+        sheet.verify(PlatingPoint(tension, principal.governing_compression(sheet, stress), allowable))
 
 
 def _sum_of_parts(sheet: Sheet, symbol: Symbol, parts: dict[str, Quantity]) -> Value:

@@ -104,7 +104,7 @@ class _Html(PlainText):
         if name == "abs":
             return _fenced("|", inner, "|")
         if name != "sqrt":
-            return {"atan": "arctan"}.get(name, name) + _fenced("(", inner, ")")
+            return {"atan": "arctan", "atanh": "artanh"}.get(name, name) + _fenced("(", inner, ")")
         if self.width(call) > _LINE:
             return "√" + _fenced("(", inner, ")")
         radical = "radical tall" if _FRACTION in inner else "radical"

@@ -40,6 +40,7 @@ class Control(NamedTuple):
     label: Text
     left: Value
     right: Value
+    is_exact: bool = True
 
 
 class Bare(NamedTuple):

@@ -89,7 +89,7 @@ def _sum(*terms: float) -> float:
     return 0.0 if abs(result) < NOISE * max(map(abs, terms)) else result
 
 
-_OPERATORS: dict[str, Callable[..., float]] = {
+OPERATORS: dict[str, Callable[..., float]] = {
     "+": _sum,
     "*": lambda left, right: left * right,
     "/": lambda left, right: left / right,
@@ -99,7 +99,8 @@ _OPERATORS: dict[str, Callable[..., float]] = {
     "min": min,
     "max": max,
     "sqrt": math.sqrt,
-    "atan": math.atan,
+    **{name: getattr(math, name) for name in ("sin", "cos", "tan", "atan", "sinh", "cosh", "tanh", "atanh")},
+    "exp": math.exp,
 }
 
 
@@ -114,7 +115,7 @@ class Operation(Expr):
 
     def _apply(self, numbers: list[float]) -> float:
         try:
-            result = _OPERATORS[self.operator](*numbers)
+            result = OPERATORS[self.operator](*numbers)
         except (ArithmeticError, ValueError):
             result = math.nan
         if not math.isfinite(result):
@@ -191,8 +192,12 @@ def sqrt(operand: Operand) -> Expr:
     return Operation("sqrt", (radicand,), radicand.dimension.power(0.5))
 
 
-def atan(operand: Expr) -> Expr:
-    return Operation("atan", (_plain(operand),), NUMBER)
+def _function(name: str) -> Callable[[Expr], Expr]:
+    return lambda operand: Operation(name, (_plain(operand),), NUMBER)
+
+
+sin, cos, tan, atan = map(_function, ("sin", "cos", "tan", "atan"))
+sinh, cosh, tanh, atanh, exp = map(_function, ("sinh", "cosh", "tanh", "atanh", "exp"))
 
 
 def exceeds(left: float, right: float) -> bool:

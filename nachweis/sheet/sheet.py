@@ -128,10 +128,12 @@ class Sheet:
         self._print(Decision(comparison, then if comparison.holds else otherwise, rule))
         return comparison.holds
 
-    def control(self, label: Text, left: Value, right: Value) -> None:
-        if not math.isclose(left.value, right.value, rel_tol=_CONTROL_TOLERANCE, abs_tol=_CONTROL_TOLERANCE):
+    def control(self, label: Text, left: Value, right: Value, *, within: float = 0) -> None:
+        """`within` is the difference that an approximate method may leave."""
+        allowed = max(within, _CONTROL_TOLERANCE)
+        if not math.isclose(left.value, right.value, rel_tol=_CONTROL_TOLERANCE, abs_tol=allowed):
             raise UndefinedResultError(f"the control does not balance: {left!r} against {right!r}")
-        self._print(Control(label, left, right))
+        self._print(Control(label, left, right, is_exact=not within))
 
     def state(
         self, label: Text, phrase: Phrase, source: Input | Basis | None = None, values: Sequence[Value] = ()

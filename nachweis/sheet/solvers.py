@@ -1,10 +1,17 @@
 """Small solvers. Importing numpy or scipy for them would take longer than checking a project."""
 
+import math
 from collections.abc import Callable, Sequence
+from contextlib import suppress
+
+from nachweis.sheet.errors import UndefinedResultError
 
 _RELATIVE_WIDTH = 1e-14
 _MOST_STEPS = 200
 _SINGULAR = 1e-11
+_MOST_NEWTON_STEPS = 60
+_MOST_HALVINGS = 20
+_SETTLED = 1e-5
 
 
 def find_root(function: Callable[[float], float], low: float, high: float) -> float:
@@ -43,3 +50,31 @@ def solve_linear(
             if index != column and (factor := row[column]):
                 rows[index] = [number - factor * above for number, above in zip(row, pivot, strict=True)]
     return [row[size:] for row in rows]
+
+
+def solve_system(
+    residuals: Callable[..., Sequence[float]], start: Sequence[float], step: float
+) -> list[float] | None:
+    """Newton's method, halving steps that do not help. `step` is a small change of one unknown."""
+    unknowns, left = list(start), residuals(*start)
+    for _ in range(_MOST_NEWTON_STEPS):
+        nudged = [residuals(*_moved(unknowns, index, step)) for index in range(len(unknowns))]
+        slopes = [[(column[row] - left[row]) / step for column in nudged] for row in range(len(left))]
+        if (solution := solve_linear(slopes, [[residual] for residual in left])) is None:
+            return None
+        changes = [row[0] for row in solution]
+        if max(map(abs, changes)) < step * _SETTLED:
+            return unknowns
+        for halvings in range(_MOST_HALVINGS):
+            trial = [old - change / 2**halvings for old, change in zip(unknowns, changes, strict=True)]
+            with suppress(UndefinedResultError):
+                if math.hypot(*(found := residuals(*trial))) < math.hypot(*left):
+                    unknowns, left = trial, found
+                    break
+        else:
+            return None
+    return None
+
+
+def _moved(numbers: Sequence[float], index: int, step: float) -> list[float]:
+    return [number + step * (place == index) for place, number in enumerate(numbers)]

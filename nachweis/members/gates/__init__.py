@@ -1,0 +1,1 @@
+"""The member types of lock gates and their keys."""
