@@ -15,6 +15,7 @@ from support import (
     SPIRAL_COLUMN,
     TWO_WAY,
     changed,
+    example_member,
 )
 
 TOP = {"bars": "2 Ø16 + 1 Ø12", "axis": "4 cm"}
@@ -28,6 +29,9 @@ def tee(depth="10 cm", **flange):
 def dead(**load):
     return {"kind": "dead", **load}
 
+
+GATE, PANEL = changed(example_member("sliding_gate"), id=None, stated=None), changed(example_member("sliding_gate_iterated", 1), id=None)
+PULLED_WALL = PANEL["stiffeners"] | {"side": "inside", "flange_inertia": "40 cm4"}
 
 MEMBERS = [
     changed(
@@ -156,4 +160,12 @@ MEMBERS = [
     changed(PLATING, sigma_x={"a": "500 at", "b": "-50 at"}, rivets={"pitch": "9 cm", "diameter": "2 cm"}),
     changed(PLATING, sigma_x="0 at", tau="0 at", allowable=None),
     changed(PLATING, sigma_x="0 at", sigma_y="0 at", tau="0 at"),
+    changed(GATE, allowable=None, panels={"right_1": PULLED_WALL}, assumed=None, fields=9),
+    changed(PANEL, water_side="stiffeners"),
+    changed(
+        PANEL,
+        water_side="stiffeners",
+        span="6 m",
+        stiffeners=PANEL["stiffeners"] | {"flange_inertia": "2 cm4"},
+    ),
 ]

@@ -228,3 +228,10 @@ def invoke(*arguments, members=()):
         except SystemExit as stop:
             status = stop.code
     return SimpleNamespace(exit_code=status, stdout=stdout.getvalue(), stderr=stderr.getvalue())
+
+
+def example_member(name, index=0):
+    """As plain data, to be changed."""
+    return yaml.safe_load((ROOT / "project_examples" / f"{name}.yaml").read_text(encoding="utf-8"))[
+        "members"
+    ][index]

@@ -40,8 +40,8 @@ rules:
      de: Spannung über die Gurtbreite, en: Stress across a flange}
   - {key: flange.shear, clause: (49), status: sourced, de: Schub in der Nietlinie, en: Shear on the rivet row}
   - {key: flange.width, clause: (52), status: sourced, de: Wirksame Breite, en: Effective width}
-  - {key: flange.crosswise, clause: (55), status: sourced, value: 0.485,
-     de: Querspannung in der Nietlinie, en: Crosswise stress on the rivet row}
+  - {key: flange.crosswise, clause: (55), status: sourced, value: 0.3,
+     de: Querdehnzahl in der Querspannung, en: Poisson's ratio in the crosswise stress}
   - {key: flange.real_width, clause: (84), status: sourced,
      de: Wirkliche aus wirksamer Breite, en: Real width from the effective one}
   - {key: bending, clause: 11 b, status: sourced, de: Waagerechte Biegung, en: Horizontal bending}

@@ -6,8 +6,11 @@ from typing import NamedTuple
 from nachweis.gates.box import LEFT, RIGHT, SIDES, Box, Side
 from nachweis.gates.horizontal import Bending
 from nachweis.sheet.expression import ZERO, Expr, total
+from nachweis.sheet.repeats import printing_one, tabulate
+from nachweis.sheet.rules import GEOMETRY
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
+from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
 
 _V_ABOVE = symbol("V_o", "", "Schubkraft des Gurts oben je Einheit", "Unit shear of the flange above")
@@ -21,6 +24,11 @@ _TAN = symbol("tan_alpha", "", "Neigung der Ebene E1", "Slope of plane E1", "tan
 _AREA = symbol("F_v", "cm2", "Querschnittsfläche", "Area")
 _MOMENT = symbol("S_v", "cm3", "Statisches Moment um den Drempel", "Static moment about the sill")
 _SILL_INERTIA = symbol("J_sill", "m4", "Trägheitsmoment um den Drempel", "Inertia about the sill", "J_0")
+_PIECE_LEVEL = symbol("z", "cm", "Höhe über dem Drempel", "Height above the sill")
+_PIECES = Text(
+    "Bleche von unten, dann Gurte mit halben Stegen und Randträger: ",
+    "Plates from below, then chords with half webs, and edge member: ",
+)
 _CENTROID = symbol("z_s", "cm", "Höhe des Schwerpunkts", "Height of the centroid")
 _MOVED = symbol("F_o", "cm2", "Zwischen den Wänden verlegte Fläche", "Area moved between the walls")
 _INERTIA = symbol("J_v", "m4", "Trägheitsmoment für lotrechte Biegung", "Inertia for vertical bending")
@@ -116,15 +124,27 @@ def _pieces(box: Box, side: Side) -> list[tuple[Expr, Expr, Expr]]:
     return [*pieces, (wall.edge.area, wall.edge.z, ZERO)] if wall.edge else pieces
 
 
+def _sum_up(sheet: Sheet, box: Box, side: Side) -> tuple[Value, ...]:
+    """A wall's area, and its static moment and inertia about the sill."""
+    pieces, rows = _pieces(box, side), []
+    title = Text("Teil {} ", "part {} ") + side.words
+    sheets = [
+        sheet.at(f"part_{side.letter}{n}", title.format(n), f"{side.letter}{n}")
+        for n in range(1, len(pieces) + 1)
+    ]
+    for at, (size, level, own) in zip(printing_one(sheets, 1 if side is LEFT else -1), pieces, strict=True):
+        area, z = at.step(_AREA, size, GEOMETRY), at.step(_PIECE_LEVEL, level, GEOMETRY)
+        moment = at.step(_MOMENT, area * z, "vertical")
+        rows.append((area, moment, at.step(_SILL_INERTIA, area * (z**2 + own**2 / 12), "vertical")))
+    tabulate(sheet, sheets, _PIECES + side.words)
+    sums = zip((_AREA, _MOMENT, _SILL_INERTIA), zip(*rows, strict=True), strict=True)
+    return tuple(sheet.step(side.of(name), total(column), "vertical") for name, column in sums)
+
+
 def vertical_plane(sheet: Sheet, box: Box) -> VerticalPlane:
     area, moment, about_sill = {}, {}, {}
     for side in SIDES:
-        pieces = _pieces(box, side)
-        area[side] = sheet.step(side.of(_AREA), total(piece[0] for piece in pieces), "vertical")
-        moment[side] = sheet.step(side.of(_MOMENT), total(part * z for part, z, _ in pieces), "vertical")
-        about_sill[side] = sheet.step(
-            side.of(_SILL_INERTIA), total(part * (z**2 + own**2 / 12) for part, z, own in pieces), "vertical"
-        )
+        area[side], moment[side], about_sill[side] = _sum_up(sheet, box, side)
     z_s = sheet.step(_CENTROID, total(moment.values()) / total(area.values()), "vertical")
     moved = sheet.step(_MOVED, (area[LEFT] * z_s - moment[LEFT]) / box.h_0, "vertical")
     inertias = {

@@ -88,8 +88,8 @@ def decay_length(sheet: Sheet, section: Section) -> Value:
         if square.value <= 0:
             raise RefusalError(
                 "girders",
-                f"girder {number} has no real decay length (k² = {square.value:.0f} cm²): its web is too "
-                "soft in shear for the method",
+                f"girder {number} has no real decay length (k² = {square.value:.0f} cm²): the box is too "
+                "stiff in torsion, or the girder's web too soft in shear, for the method",
             )
     weighted = zip(section.bending.shares, section.decay_squares, strict=True)
     return sheet.step(DECAY, sqrt(total(share * square for share, square in weighted)), "decay.mean")

@@ -43,6 +43,17 @@ def flagged_rules(records: Sequence[Record], *, firm: bool) -> dict[Rule, list[s
     return dict(sorted(users.items(), key=lambda item: (item[0].clause.en, item[0].key)))
 
 
+def by_entry(users: dict[Rule, list[str]]) -> list[tuple[list[Rule], list[str]]]:
+    """The figures of one entry of a rule book share a row."""
+    entries: dict[tuple[Text, Text, str], list[Rule]] = {}
+    for rule in users:
+        entries.setdefault((rule.clause, rule.title, rule.status), []).append(rule)
+    return [
+        (rules, list(dict.fromkeys(name for rule in rules for name in users[rule])))
+        for rules in entries.values()
+    ]
+
+
 def symbols(records: Sequence[Record], notation: Notation) -> list[SymbolEntry]:
     by_sign: dict[tuple[str, str], list[Symbol]] = {}
     for symbol in dict.fromkeys(value.symbol for record in records for value in record.values.values()):

@@ -258,7 +258,11 @@ def test_every_rule_that_the_page_lists_as_applied_is_used(monkeypatch):
 
     monkeypatch.setattr(RuleBook, "__getitem__", recording)
     run_all(*MEMBERS)
-    under_1932 = [m | {"code": 1932} for m in MEMBERS if m["type"] not in ("block_floor", "pier", "plating")]
+    under_1932 = [
+        m | {"code": 1932}
+        for m in MEMBERS
+        if m["type"] not in ("block_floor", "pier", "plating", "sliding_gate", "stiffened_panel")
+    ]
     unknown_to_1932 = ("St48", "railway", "bridge")
     extra = [
         SPIRAL_COLUMN | proven(200),

@@ -59,7 +59,7 @@ def stiffener_sketch(skin: Skin) -> Drawing:
             "below",
         )
     )
-    drawing.add(Label((a, -d - 1), skin.moments.over_stiffener, "below"))
+    drawing.add(Label((a - 2, -d - 4), skin.moments.over_stiffener, "right"))
     return drawing
 
 
