@@ -1,5 +1,6 @@
 # The gate of Eggenschwyler (1921), chapter 11, under the author's own assumptions.
 # He describes only the tank floor, so the other panels stay open. His rivets have a pitch of six diameters.
+# `stated` has his printed figures, model-transcribed: nachweis audit finds his slips.
 format: 1
 project:
   title: Schiebetor nach Eggenschwyler, Kapitel 11
@@ -45,6 +46,7 @@ members:
       above: {height: 410 cm, thickness: 0.8 cm}
       edge_member: {area: 32.2 cm2, y: 365 cm, level: 1858 cm}
     tank: {floor: 2, deck: 3}
+    frames: {width: 736 cm, lower_struts: 117.6 cm2, upper_struts: 40.8 cm2, chords: 300 cm2}
     assumed:
       upper_widths: [60 cm, 185 cm, 330 cm]
       deflection_ratios: [1.1, 1.07]
@@ -62,3 +64,26 @@ members:
         rivets: {pitch: 120 mm, diameter: 20 mm}
         plate_weight: 100 kg/m2
         stiffener_weight: 100 kg/m2
+    stated:
+      J_d: 708 000 000 cm4
+      h_torsion: 852.2 cm
+      girder_1.J: 95 000 000 cm4
+      girder_2.share: 0.3777
+      Q_h_l: 0.0619
+      Q_h_r: 0.0303
+      tan_alpha: 0.092
+      h_shear: 863 cm
+      k: 814 cm
+      M_h_max: 7214 tm
+      M_D_max: 4039 tm
+      girder_2.S_l: 264 350 cm3
+      girder_2.S_m: 355 350 cm3
+      field_1.girder_2.tau_m: 300 kg/cm2
+      field_1.girder_3.tau_m: 486 kg/cm2
+      cross_frame.ds_8_10: 0.013 cm
+      floor.stiffener_tension.sigma_y1: 918 kg/cm2
+      floor.stiffener_tension.sigma_1: 1051 kg/cm2
+      floor.frame_tension.sigma_1: 913 kg/cm2
+      floor.frame_tension.sigma_tension: 1066 kg/cm2
+      sigma_h_max: 1261 kg/cm2
+      sigma_h_min: -1224 kg/cm2

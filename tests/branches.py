@@ -30,7 +30,10 @@ def dead(**load):
     return {"kind": "dead", **load}
 
 
-GATE, PANEL = changed(example_member("sliding_gate"), id=None, stated=None), changed(example_member("sliding_gate_iterated", 1), id=None)
+GATE, PANEL = (
+    changed(example_member("sliding_gate"), id=None, stated=None),
+    changed(example_member("sliding_gate_iterated", 1), id=None),
+)
 PULLED_WALL = PANEL["stiffeners"] | {"side": "inside", "flange_inertia": "40 cm4"}
 
 MEMBERS = [
@@ -161,7 +164,9 @@ MEMBERS = [
     changed(PLATING, sigma_x="0 at", tau="0 at", allowable=None),
     changed(PLATING, sigma_x="0 at", sigma_y="0 at", tau="0 at"),
     changed(GATE, allowable=None, panels={"right_1": PULLED_WALL}, assumed=None, fields=9),
-    changed(PANEL, water_side="stiffeners"),
+    changed(PANEL, water_side="stiffeners", found={"thickness": "11 mm"}),
+    changed(COLUMN, concrete=TESTED, found={"bar_loss": "10 %", "concrete_strength": "150 at"}),
+    changed(BEAM, found={"bar_loss": "10 %"}),
     changed(
         PANEL,
         water_side="stiffeners",

@@ -3,7 +3,8 @@
 import json
 import sys
 from argparse import Namespace
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from importlib import import_module
 from importlib.resources import files
 
 from nachweis.cli.parser import build_parser
@@ -27,6 +28,17 @@ from nachweis.sheet.notation import Notation
 from nachweis.sheet.verdicts import worst
 
 _REFUSED = 2
+_CHECK_HEADS = (
+    "member",
+    "check",
+    "at",
+    "clause",
+    "utilisation",
+    "verdict",
+    "provisional",
+    "missing",
+    "remark",
+)
 
 
 def run(arguments: Sequence[str]) -> int:
@@ -43,7 +55,14 @@ def run(arguments: Sequence[str]) -> int:
 
 
 def _report(options: Namespace) -> int:
-    dossier = checked(options.file, options.code)
+    project = read_project(options.file)
+    dossier = run_project(project, options.code)
+    if options.capacity:
+        from nachweis.review.capacity import Capacities
+        from nachweis.review.chapters import with_capacity
+
+        capacities = Capacities(project, options.code)
+        dossier = with_capacity(dossier, [capacities.of(record.id) for record in dossier.records])
     target = options.output or options.file.with_suffix(".pdf")
     require_target(target, options.file, output.SUFFIXES)
     write_report(dossier, target, Notation(options.lang, options.units))
@@ -61,6 +80,13 @@ def _check(options: Namespace) -> int:
 
         require_target(options.junit, options.file)
         output.write_atomically(options.junit, junit_xml(dossier))
+    if options.table:
+        from nachweis.cli.spreadsheet import write_table
+
+        rows = [
+            {"member": m["id"], **check} for m in dossier_data(dossier)["members"] for check in m["checks"]
+        ]
+        write_table(options.table, options.file, _CHECK_HEADS, rows)
     if options.json:
         print_json(dossier_data(dossier))
     else:
@@ -69,8 +95,8 @@ def _check(options: Namespace) -> int:
 
 
 def _compare_editions(options: Namespace, codes: Sequence[str]) -> int:
-    if options.junit:
-        raise UsageError("--junit takes one edition at a time")
+    if options.junit or options.table:
+        raise UsageError("--junit and --table take one edition at a time")
     project = read_project(options.file)
     dossiers = {code: run_project(project, code) for code in codes}
     verdict = worst(dossier.verdict for dossier in dossiers.values())
@@ -129,7 +155,13 @@ def _rules(options: Namespace) -> int:
     return 0
 
 
-_COMMANDS = {
+def _in_module(name: str) -> Callable[[Namespace], int]:
+    """A command that is the function of its own name in another module."""
+    return lambda options: int(getattr(import_module(f"nachweis.cli.{name}"), options.command)(options))
+
+
+_COMMANDS: dict[str, Callable[[Namespace], int]] = {
+    **dict.fromkeys(("audit", "capacity", "design"), _in_module("reviewing")),
     "report": _report,
     "check": _check,
     "explain": _explain,

@@ -28,6 +28,7 @@ def build_parser() -> ArgumentParser:
     )
     _add_notation(report)
     _add_code(report)
+    report.add_argument("--capacity", action="store_true", help="add a chapter on the largest live loads")
 
     check = command("check", "print a table of utilisations")
     check.add_argument("--json", action="store_true", help="print all values and checks as JSON")
@@ -35,6 +36,23 @@ def build_parser() -> ArgumentParser:
     check.add_argument(
         "--code", action="append", default=[], help="rerun under this edition; twice for two side by side"
     )
+
+    _add_table(check)
+
+    audit = command("audit", "compare the stated figures of an old calculation with ours")
+    audit.add_argument("--tolerance", metavar="PERCENT", type=float, default=1.0, help="slide-rule accuracy")
+    _add_table(audit)
+    capacity = command("capacity", "find the largest factor on the live load")
+    capacity.add_argument("--member", metavar="ID", help="only this one")
+    design = command("design", "find the required depth and steel, and choose bars")
+    for review in (audit, capacity, design):
+        review.add_argument("--json", action="store_true", help="print JSON")
+        _add_code(review)
+    for review in (audit, design):
+        review.add_argument(
+            "-o", "--output", metavar="OUT", type=Path, help="also write a .pdf or .html report"
+        )
+        _add_notation(review)
 
     explain = command("explain", "derive one value, down to inputs and clauses")
     explain.add_argument("value", metavar="MEMBER.VALUE", help="such as D1.span1.sigma_b")
@@ -47,6 +65,10 @@ def build_parser() -> ArgumentParser:
     rules = command("rules", "list the rules of an edition with their keys and status", reads_project=False)
     rules.add_argument("--code", default="1925", help="the edition")
     return parser
+
+
+def _add_table(parser: ArgumentParser) -> None:
+    parser.add_argument("--table", metavar="OUT", type=Path, help="also write a .csv or .xlsx file")
 
 
 def _add_code(parser: ArgumentParser) -> None:

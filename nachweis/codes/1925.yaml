@@ -179,6 +179,8 @@ rules:
   - {key: eccentric.buckling, clause: § 18.10, status: sourced,
      de: Knickberechnung bei außermittigem Druck, en: Buckling under eccentric load}
 
+  - {key: cube_strength, clause: § 19.1, status: sourced, values: {ordinary: 100 kg/cm2, high_grade: 130 kg/cm2},
+     de: Mindestwürfelfestigkeit, en: Least cube strength}
   - {key: cube_strength.tested, clause: § 19.1, status: sourced, value: 250 kg/cm2,
      de: Mindestfestigkeit erdfeuchten Betons bei Festigkeitsnachweis, en: Least earth-moist strength of tested concrete}
   - key: concentric

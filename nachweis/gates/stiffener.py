@@ -86,7 +86,9 @@ def with_plate(sheet: Sheet, profile: Profile, d: Value, span: Value, e_over_g: 
     )
     shear = sheet.step(_SHEAR, 4 * half / (wide.reach * sqrt(e_over_g)), "flange.shear")
     cross = sheet.step(
-        _CROSS, (1 / e_over_g + sheet.factor("flange.crosswise") / 3) * 2 * half / clear - 1 / e_over_g, "flange.crosswise"
+        _CROSS,
+        (1 / e_over_g + sheet.factor("flange.crosswise") / 3) * 2 * half / clear - 1 / e_over_g,
+        "flange.crosswise",
     )
     return Stiffener(clear, half, inertia, to_face, to_flange, gross, kappa, kappa_flange, shear, cross)
 

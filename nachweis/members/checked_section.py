@@ -5,6 +5,7 @@ from typing import NamedTuple
 from nachweis.concrete.allowable import bending_stresses
 from nachweis.concrete.bars import LayerSpec
 from nachweis.concrete.bending import Stresses, pure_bending
+from nachweis.concrete.design import DesignTask
 from nachweis.concrete.materials import Materials
 from nachweis.concrete.outline import Prism
 from nachweis.concrete.section import Section, declare_section
@@ -53,6 +54,13 @@ class SectionChecker(NamedTuple):
         stresses = pure_bending(sheet, section, M)
         add_section_figure(sheet, section, stresses)
         sheet.verify(BentSection(stresses, allowable, key))
+
+        def recheck(sheet: Sheet, faces: tuple[LayerSpec | None, LayerSpec | None]) -> None:
+            self.bending(sheet, outline, faces, M, key)
+
+        sheet.record.tasks.append(
+            DesignTask(sheet, outline, M, None, allowable, faces, self.use == "slab", recheck)
+        )
         return CheckedSection(section, stresses, allowable, key)
 
     def shear(self, sheet: Sheet, checked: CheckedSection, Q: Value, z: Value | None = None) -> None:

@@ -11,9 +11,11 @@ from nachweis.concrete.bar_detailing import CoveredBars, declare_cover
 from nachweis.concrete.bars import LayerSpec
 from nachweis.concrete.column import CONCENTRIC, concentric_place, verify_concentric, verify_eccentric
 from nachweis.concrete.column_detailing import ColumnDetails
+from nachweis.concrete.design import DesignTask
 from nachweis.concrete.materials import declare_materials, has_proven_columns
 from nachweis.concrete.outline import Outline, Prism, Round
 from nachweis.concrete.shaft import Shaft, declare_shaft, rectangular_section, round_section
+from nachweis.concrete.situation import Allowable
 from nachweis.concrete.spiral import Spiral
 from nachweis.concrete.stress_checks import ConcentricLoad, EccentricColumn
 from nachweis.members import headings
@@ -125,6 +127,8 @@ class Column(AxialMember):
             Text("Zulässiger Bereich von Längskraft und Moment", "What is allowed of axial force and moment"),
             lambda: interaction_chart(P, M, outline.depth, partial(self._utilisation, sheet)),
         )
+        if M and M.value and isinstance(outline, Prism):
+            self._offer_for_design(sheet, height, outline, P, M)
         if M and M.value and least is not None and least.value < P.value:
             place = sheet.at("least", Text("kleinste Last", "least load"), "min")
             place.heading(headings.LOADS)
@@ -160,6 +164,21 @@ class Column(AxialMember):
             sheet, self.cover, section.layers if link else [], link.diameter if link else None
         )
         sheet.verify(CoveredBars("column", cover, "cover" if link else "ties", self.materials))
+
+    def _offer_for_design(self, sheet: Sheet, height: Value, outline: Prism, P: Value, M: Value) -> None:
+        def recheck(sheet: Sheet, faces: tuple[LayerSpec | None, LayerSpec | None]) -> None:
+            section = rectangular_section(sheet, outline, faces, P.value, M.value)
+            self._verify_load(
+                sheet, declare_shaft(sheet, section, height, self.materials, is_braced=self.braced), P, M
+            )
+
+        limits = [sheet.record.values.get(name.name) for name in (sym.sigma_b_zul, sym.sigma_e_zul)]
+        given = LayerSpec(self.axis) if self.axis else None
+        faces = (layer_spec(self.bottom) or given, layer_spec(self.top) or given)
+        if limits[0] and limits[1]:
+            sheet.record.tasks.append(
+                DesignTask(sheet, outline, M, P, Allowable(limits[0], limits[1]), faces, False, recheck, True)
+            )
 
     def _declare_loads(
         self, sheet: Sheet, context: Context, height: Value, outline: Outline

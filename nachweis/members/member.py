@@ -2,7 +2,7 @@
 
 from abc import abstractmethod
 from collections.abc import Callable
-from typing import Annotated, ClassVar
+from typing import Annotated, ClassVar, Self
 
 from pydantic import Field
 
@@ -12,11 +12,14 @@ from nachweis.concrete.allowable_1932 import Vibration
 from nachweis.concrete.materials import declare_materials
 from nachweis.members import headings
 from nachweis.members.context import Context
-from nachweis.members.schema.fields import AnyQuantity, Id, Line, OneOrMore, Paragraphs, Reference, scalar
+from nachweis.members.schema.fields import Id, Line, OneOrMore, Paragraphs, Reference, scalar
+from nachweis.members.schema.loads import LoadKeys
 from nachweis.members.schema.materials import MaterialKeys
 from nachweis.members.schema.model import Model
 from nachweis.members.schema.nodes import Scalar, did_you_mean, fold, quoted
 from nachweis.members.schema.pictures import Pictures
+from nachweis.members.stated import StatedFigures
+from nachweis.members.survey import FoundKeys, survey_concrete
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.registry import REGISTRY
 from nachweis.sheet.rules import RuleBook
@@ -56,7 +59,8 @@ class Member(Model):
     waive: dict[str, Reference] = Field(
         default_factory=dict, description="Checks that allow an exception, each with your reason"
     )
-    stated: dict[str, AnyQuantity] = Field(default_factory=dict, description="The old calculation's figures")
+    stated: StatedFigures = Field(default_factory=dict, description="The old calculation's figures")
+    found: FoundKeys | None = Field(None, description="What a survey has measured")
 
     @abstractmethod
     def rule_book(self, books: Callable[[str], RuleBook], override: str | None) -> RuleBook:
@@ -64,6 +68,34 @@ class Member(Model):
 
     @abstractmethod
     def calculate(self, sheet: Sheet, context: Context) -> None: ...
+
+    def survey(self, sheet: Sheet, found: FoundKeys) -> None:
+        """Tell the sheet which inputs the survey changes."""
+        raise RefusalError("found", f"a {self.type} has nothing that a survey could change")
+
+    def without_comparisons(self) -> Self:
+        """For trials, under which a stated value may not exist."""
+        return self.model_copy(update={"stated": {}})
+
+    def _loads(self) -> list[LoadKeys]:
+        return getattr(self, "loads", None) or []
+
+    def has_live_load(self) -> bool:
+        return any(load.is_live for load in self._loads())
+
+    def live_area_load(self) -> float | None:
+        """The sum of its own live loads, if all of them cover it evenly."""
+        live = [load for load in self._loads() if load.is_live]
+        even = [
+            load.area[0].value
+            for load in live
+            if load.area and len(load.area) == 1 and not (load.start or load.end)
+        ]
+        return sum(even) if live and len(even) == len(live) else None
+
+    def with_live_load(self, factor: float) -> Self:
+        loads = [load.scaled(factor) if load.is_live else load for load in self._loads()]
+        return self.model_copy(update={"loads": loads}) if loads else self
 
     def sources(self) -> list[Scalar]:
         """The supports whose reactions this member takes."""
@@ -90,6 +122,9 @@ class ConcreteMember(Member, MaterialKeys):
                 "code", f"{book.name} has no rules for a {self.type}; set code: {EDITIONS[0]} on this member"
             )
         return book
+
+    def survey(self, sheet: Sheet, found: FoundKeys) -> None:
+        survey_concrete(sheet, found, self, self.materials)
 
     def declare_materials(self, sheet: Sheet) -> None:
         sheet.heading(headings.MATERIALS)

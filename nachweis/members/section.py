@@ -7,9 +7,11 @@ from pydantic import Field, model_validator
 from nachweis.concrete import symbols as sym
 from nachweis.concrete.allowable import bending_stresses
 from nachweis.concrete.allowable_1932 import Vibration
+from nachweis.concrete.bars import LayerSpec
 from nachweis.concrete.bending import Stresses, pure_bending
 from nachweis.concrete.column import CONCENTRIC, concentric_place, verify_concentric
 from nachweis.concrete.depth import BeamSpan, SlabSpan
+from nachweis.concrete.design import DesignTask
 from nachweis.concrete.eccentric import (
     Body,
     is_top_compressed,
@@ -103,10 +105,18 @@ class SectionMember(ConcreteMember):
         span = sheet.given(sym.l, self.span) if self.span else None
         outline, flange = self.section.declare(sheet, span, counts_web=self.web_compression)
         bottom, top = (layer_spec(keys, is_slab=self.use == "slab") for keys in (self.bottom, self.top))
-        from_top = is_top_compressed(sheet, outline, bottom, top, P.value if P else 0.0, M.value)
-        section = declare_section(sheet, outline, bottom, top, top_is_compressed=from_top)
 
-        stresses, allowable = self._verify_bending(sheet, section, M, P)
+        def bend(
+            sheet: Sheet, faces: tuple[LayerSpec | None, LayerSpec | None]
+        ) -> tuple[Section, Stresses | None, Allowable]:
+            from_top = is_top_compressed(sheet, outline, *faces, P.value if P else 0.0, M.value)
+            section = declare_section(sheet, outline, *faces, top_is_compressed=from_top)
+            return section, *self._verify_bending(sheet, section, M, P)
+
+        section, stresses, allowable = bend(sheet, (bottom, top))
+        sheet.record.tasks.append(
+            DesignTask(sheet, outline, M, P, allowable, (bottom, top), self.use == "slab", bend)
+        )
         if Q:
             sheet.heading(headings.SHEAR)
             self._verify_shear(sheet, section, stresses, allowable, Q)

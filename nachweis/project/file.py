@@ -1,8 +1,8 @@
 """The keys at the top of a project file, and the JSON Schema of the whole."""
 
-from typing import Any
+from typing import Any, Self
 
-from pydantic import Field
+from pydantic import Field, model_validator
 from pydantic.json_schema import GenerateJsonSchema, models_json_schema
 
 from nachweis.members.catalogue import all_member_types
@@ -12,6 +12,8 @@ from nachweis.members.schema.materials import MaterialKeys
 from nachweis.members.schema.model import Model
 from nachweis.members.schema.pictures import Pictures
 from nachweis.project.editions import Confirmation, Format
+from nachweis.project.tables import Table
+from nachweis.sheet.errors import RefusalError
 
 
 class TitleKeys(Model):
@@ -39,7 +41,18 @@ class ProjectKeys(MaterialKeys):
         default_factory=list, description="The office's confirmations and editions"
     )
     rules: list[Confirmation] = Field(default_factory=list, description="Rules that you confirm or replace")
-    members: list[Any] = Field(min_length=1)
+    tables: OneOrMore[Table] = Field(
+        default_factory=list, description="CSV or xlsx files with one member to a row"
+    )
+    members: list[Any] = Field(default_factory=list)
+
+    @model_validator(mode="after")
+    def _has_members(self) -> Self:
+        if not self.members and not self.tables:
+            raise RefusalError(
+                "members", "needs at least 1 entry" if "members" in self.origins else "is missing"
+            )
+        return self
 
 
 class _SchemaForEditors(GenerateJsonSchema):

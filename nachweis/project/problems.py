@@ -15,10 +15,11 @@ class Problem:
     key: str
     cause: str
     member: str = ""
+    cell: str = ""
 
     @classmethod
     def at(cls, origin: Input, cause: str, member: str = "") -> "Problem":
-        return cls(origin.file, origin.line, origin.key, cause, member)
+        return cls(origin.file, origin.line, origin.key, cause, member, origin.cell)
 
     @classmethod
     def of(cls, refusal: RefusalError, fallback: Input, member: str = "") -> "Problem":
@@ -26,6 +27,8 @@ class Problem:
 
     def __str__(self) -> str:
         place = f"{self.file}:{self.line}" if self.line else self.file
+        if self.cell:
+            place = f"{self.file}: {self.cell}"
         return ": ".join(filter(None, (place, self.member, self.key, self.cause)))
 
 

@@ -20,6 +20,7 @@ from nachweis.project.locating import locate, problems_of
 from nachweis.project.pictures import read_picture
 from nachweis.project.plugins import load_plugins
 from nachweis.project.problems import InputError, Problem, refuse
+from nachweis.project.tables import TableReader
 from nachweis.project.yaml_tree import parse
 from nachweis.sheet.blocks import Note, Picture
 from nachweis.sheet.errors import RefusalError
@@ -46,6 +47,7 @@ class ProjectFile(NamedTuple):
     problems: list[Problem]
     fingerprint: str
     editions: Editions
+    tables: Sequence[tuple[str, str]]
 
 
 class _Included:
@@ -86,26 +88,41 @@ def parse_project(content: bytes, name: str, folder: Folder) -> ProjectFile:
         keys = ProjectKeys.model_validate(root)
     except ValidationError as error:
         problems += problems_of(error, root)
-        _read_members(root, ids, problems)
+        _read_members(root, [], ids, problems)
         raise InputError(problems) from None
     editions = Editions()
     for file in keys.rule_files:
         editions.read_file(file, included, problems)
     editions.confirm(keys.rules, problems)
+    tables = TableReader(included, problems)
+    for table in keys.tables:
+        tables.read(table)
+    if not (keys.members or tables.members or problems):
+        problems.append(Problem.at(keys.origin_of("tables"), "no table has a row below its header"))
     entries = [
         Entry(
             member.with_defaults(keys) if isinstance(member, ConcreteMember) else member,
             node,
             _read_pictures(member.pictures, included, problems),
         )
-        for member, node in _read_members(root, ids, problems)
+        for member, node in _read_members(root, tables.members, ids, problems)
     ]
     title = keys.project or TitleKeys.model_construct()
     preface: list[Note | Picture] = [Note(title.remarks)] if title.remarks else []
     preface += _read_pictures(title.pictures, included, problems)
     title_data = TitleData(*(getattr(title, field) for field in TitleData._fields))
     return ProjectFile(
-        name, text, root, title_data, preface, entries, ids, problems, included.fingerprint(text), editions
+        name,
+        text,
+        root,
+        title_data,
+        preface,
+        entries,
+        ids,
+        problems,
+        included.fingerprint(text),
+        editions,
+        tables.listings,
     )
 
 
@@ -120,10 +137,10 @@ def _read_pictures(listed: Sequence[PictureKeys], folder: Folder, problems: list
 
 
 def _read_members(
-    root: MapNode, ids: dict[str, Scalar], problems: list[Problem]
+    root: MapNode, rows: Sequence[MapNode], ids: dict[str, Scalar], problems: list[Problem]
 ) -> list[tuple[Member, MapNode]]:
     nodes, library, members = root.find("members"), Library(root), []
-    for node in nodes if isinstance(nodes, ListNode) else ():
+    for node in [*(nodes if isinstance(nodes, ListNode) else ()), *rows]:
         if not isinstance(node, MapNode):
             problems.append(Problem.at(node.origin, "expected a member here, with the keys id and type"))
             continue
@@ -132,7 +149,8 @@ def _read_members(
         if isinstance(id_node, Scalar) and (first := ids.setdefault(name, id_node)) is not id_node:
             problems.append(
                 Problem.at(
-                    id_node.origin, f"the id {quoted(name)} is already used in line {first.origin.line}"
+                    id_node.origin,
+                    f"the id {quoted(name)} is already used in {first.origin.cell or f'line {first.origin.line}'}",
                 )
             )
         if unresolved := library.expand(node, name):

@@ -6,6 +6,7 @@ from nachweis.members.context import Context
 from nachweis.members.member import Member
 from nachweis.members.schema.nodes import did_you_mean, fold, not_one_of, quoted
 from nachweis.members.stated import list_stated
+from nachweis.members.survey import compare_with_design
 from nachweis.project.balance import load_path
 from nachweis.project.locating import problem_of
 from nachweis.project.order import dependencies, in_load_order
@@ -59,21 +60,37 @@ def run_project(project: ProjectFile, code: str | None = None) -> Dossier:
         project.preface,
         path,
         code,
+        project.tables,
     )
 
 
-def run_member(member: Member, book: RuleBook, context: Context, pictures: Sequence[Picture] = ()) -> Record:
+def run_member(
+    member: Member,
+    book: RuleBook,
+    context: Context,
+    pictures: Sequence[Picture] = (),
+    *,
+    compares_with_design: bool = True,
+) -> Record:
     title = Text.verbatim(member.title) if member.title else member.kind
     selection = None if member.checks is None else frozenset(member.checks)
     sheet = Sheet(Record(member.id, fold(member.type), title, book, selection, _waivers(member, book)))
     sheet.record.blocks += [*([Note(member.note)] if member.note else []), *pictures]
     try:
+        if member.found:
+            member.survey(sheet, member.found)
         member.calculate(sheet, context)
         sheet.heading(Text("Weitere Nachweise", "Further checks"))
         sheet.verify(FinishedMember())
     except UndefinedResultError as error:
         raise RefusalError("", f"the calculation has no result for this input ({error})") from None
-    list_stated(sheet, member.stated)
+    if member.found is None:
+        list_stated(sheet, member.stated)
+    elif compares_with_design:
+        designed = member.model_copy(update={"found": None})
+        compare_with_design(
+            sheet, run_member(designed, book, Context(context.members, context.above), pictures)
+        )
     return sheet.record
 
 

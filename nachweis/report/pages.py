@@ -55,6 +55,7 @@ def parts_of(dossier: Dossier) -> list[Part]:
         chapter("basis", "Grundlagen", "Basis"),
         chapter("summary", "Übersicht der Nachweise", "Summary of the checks"),
     ]
+    parts += [chapter(record.id, record.title.de, record.title.en, record) for record in dossier.chapters]
     if any(record.flagged for record in dossier.records):
         parts.append(chapter("rules", "Stand der Regeln", "Status of the rules"))
     if dossier.load_path:

@@ -144,10 +144,10 @@ class PositionView:
     def source(self, origin: Origin | None) -> Markup:
         language = self.notation.language
         match origin:
-            case Input(_, line, key):
+            case Input(_, line, key, cell):
                 # The key, not the line: a line added above must not change this page.
                 key_markup = Markup("<code>{}</code>").format(_shortened(key))
-                if self._links_values:
+                if self._links_values and line and not cell:
                     key_markup = Markup('<a href="#{}">{}</a>').format(line_anchor(line), key_markup)
                 return Markup("{} {}").format(_INPUT[language], key_markup)
             case Rule():

@@ -34,6 +34,7 @@ def _member_data(record: Record) -> dict[str, Any]:
         "values": {name: _value_data(value) for name, value in record.values.items()},
         "checks": [_outcome_data(outcome) for outcome in record.outcomes],
         "left_out": list(record.left_out),
+        "as_designed": _member_data(record.as_designed) if record.as_designed else None,
     }
 
 

@@ -1,16 +1,26 @@
 """The finished work: one record per member, and the project's records with its title data."""
 
 import datetime
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from nachweis.sheet.blocks import Block, Outcome
+from nachweis.sheet.expression import Expr
 from nachweis.sheet.registry import Check
 from nachweis.sheet.rules import Rule, RuleBook
 from nachweis.sheet.text import Text
-from nachweis.sheet.values import Value
+from nachweis.sheet.values import Quantity, Value
 from nachweis.sheet.verdicts import Verdict, worst
+
+
+class Stated(NamedTuple):
+    """What an old calculation gives for one of our values."""
+
+    value: Value
+    figure: Quantity
+    last_digit: float
+    page: str
 
 
 @dataclass(slots=True)
@@ -31,6 +41,12 @@ class Record:
     materials: list[Text] = field(default_factory=list)
     assumptions: dict[Text, None] = field(default_factory=dict)
     """An ordered set of what the basis chapter must state for this member."""
+    stated: list[Stated] = field(default_factory=list)
+    surveyed: dict[Quantity, Callable[[Value], Expr]] = field(default_factory=dict)
+    """Inputs that a survey has changed, each with the way from the designed value to the one found."""
+    as_designed: "Record | None" = None
+    tasks: list[object] = field(default_factory=list)
+    """Sections that can be designed afterwards."""
 
     def selects(self, check: Check) -> bool:
         return self.selection is None or not self.selection.isdisjoint((check.family, check.name))
@@ -90,6 +106,9 @@ class Dossier(NamedTuple):
     preface: Sequence[Block] = ()
     load_path: Record | None = None
     code_override: str | None = None
+    tables: Sequence[tuple[str, str]] = ()
+    """The name and text of each table that gives members."""
+    chapters: Sequence[Record] = ()
 
     @property
     def verdict(self) -> Verdict:

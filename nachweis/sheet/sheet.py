@@ -14,7 +14,7 @@ from nachweis.sheet.expression import Expr, is_zero
 from nachweis.sheet.phrase import Phrase
 from nachweis.sheet.record import Record
 from nachweis.sheet.registry import REGISTRY, Check
-from nachweis.sheet.rules import Factor, Rule
+from nachweis.sheet.rules import Factor, Rule, principle
 from nachweis.sheet.symbols import Symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.units import Dimension
@@ -25,6 +25,8 @@ Basis = Rule | str
 """A rule, or its key in the member's rule book."""
 
 _CONTROL_TOLERANCE = 1e-6
+_DESIGNED = Text(", geplant", ", as designed")
+_SURVEY = principle("Aufmaß", "survey")
 _WAIVED = Text("Ausnahme: ", "Waived: ")
 
 
@@ -53,7 +55,8 @@ class Sheet:
 
     def scratch(self) -> Sheet:
         """An empty sheet under the same rules, for trial calculations that are not printed."""
-        return Sheet(Record(self.record.id, self.record.type, self.record.title, self.record.book))
+        record = self.record
+        return Sheet(Record(record.id, record.type, record.title, record.book, surveyed=record.surveyed))
 
     def has(self, key: str) -> bool:
         """Whether this edition has the rule; where editions differ in form, that picks the form."""
@@ -65,6 +68,11 @@ class Sheet:
     def given(self, symbol: Symbol, quantity: Quantity, *, own_line: bool = True) -> Value:
         """An input. Without its own line, a statement, a table or a verdict has to show it."""
         self._require_dimension(symbol, quantity.dimension)
+        if self.record.surveyed and (as_found := self.record.surveyed.get(quantity)):
+            designed = symbol.variant("0", symbol.meaning + _DESIGNED)
+            return self.step(
+                symbol, as_found(self._write(designed, quantity.value, quantity.origin, (), True)), _SURVEY
+            )
         return self._write(symbol, quantity.value, quantity.origin, (), own_line)
 
     def rule(self, symbol: Symbol, basis: Basis, *, own_line: bool = True) -> Value:
@@ -162,11 +170,11 @@ class Sheet:
                 continue
             if self.record.selects(check):
                 self._run(check, subject)
-            elif check.run(self._rehearsal(), subject) is not None:
+            elif check.run(self.rehearsal(), subject) is not None:
                 self.record.left_out[check.name] = check
 
-    def _rehearsal(self) -> Sheet:
-        """A copy on which a check can show whether it applies without leaving a trace."""
+    def rehearsal(self) -> Sheet:
+        """A copy on which steps and checks can be tried without leaving a trace."""
         root = self.scratch()
         root.record.values.update(self.record.values)
         return Sheet(root.record, self.place, root)

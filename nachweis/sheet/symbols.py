@@ -47,6 +47,10 @@ class Symbol:
             general=self.general or self,
         )
 
+    def renamed(self, name: str, meaning: Text | None = None) -> "Symbol":
+        """The same sign for a second value at one place."""
+        return replace(self, name=name, meaning=meaning or self.meaning, general=self.general or self)
+
     def at(self, tag: str) -> "Symbol":
         """As it is printed for a value at the place with this tag."""
         return replace(self, indices=(*self.indices, tag))

@@ -18,6 +18,8 @@ class Input(NamedTuple):
     file: str
     line: int
     key: str
+    cell: str = ""
+    """Sheet, row and column, where the file is a table."""
 
 
 @dataclass(frozen=True, slots=True)

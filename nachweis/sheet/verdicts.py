@@ -16,6 +16,13 @@ class Verdict(StrEnum):
     FAIL = "fail"
 
 
+VERDICT_WORDS = {
+    Verdict.PASS: Text("erfüllt", "pass"),
+    Verdict.OPEN: Text("offen", "open"),
+    Verdict.FAIL: Text("nicht erfüllt", "fail"),
+}
+
+
 def worst(verdicts: Iterable[Verdict]) -> Verdict:
     """Fail, then open, then pass. Where nothing was verified, nothing has passed."""
     return max(verdicts, key=list(Verdict).index, default=Verdict.OPEN)

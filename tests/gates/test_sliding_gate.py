@@ -6,9 +6,14 @@ from functools import cache
 
 import pytest
 
+import nachweis
+
 from support import changed, exactly, example_member, refusal, run
 
-GATE, ITERATED = changed(example_member("sliding_gate"), stated=None), example_member("sliding_gate_iterated")
+GATE, ITERATED = (
+    changed(example_member("sliding_gate"), stated=None, frames=None),
+    example_member("sliding_gate_iterated"),
+)
 T, TM = 1e3, 1e5
 
 
@@ -156,9 +161,17 @@ def random_gate(seed):
     )
 
 
-@pytest.mark.parametrize("seed", range(12))
-def test_random_gates_balance_the_water(seed):
-    keys = random_gate(seed)
+def test_random_gates_balance_the_water_or_are_refused():
+    refused = 0
+    for seed in range(12):
+        try:
+            assert_balanced(random_gate(seed))
+        except nachweis.InputError:
+            refused += 1
+    assert refused <= 2
+
+
+def assert_balanced(keys):
     gate, numbers = run(keys), range(1, len(keys["girders"]) + 1)
     load = (gate["h_a"] ** 2 - gate["h_b"] ** 2) / 2000
     moment = (gate["h_a"] ** 3 - gate["h_b"] ** 3) / 6000

@@ -21,6 +21,7 @@ from nachweis.members.gates.gate_keys import GateKeys
 from nachweis.members.gates.gate_panels import check_panels
 from nachweis.members.gates.results import state_extremes
 from nachweis.members.sketches import gate as sketches
+from nachweis.members.survey import FoundKeys, survey_plates
 from nachweis.sheet.expression import Constant
 from nachweis.sheet.rules import GEOMETRY
 from nachweis.sheet.sheet import Sheet
@@ -57,6 +58,15 @@ _MIRRORED = Text(
 class SlidingGate(GateKeys):
     kind = Text("Schiebetor", "Sliding gate")
     subjects = (Chords, PlatingPoint, StiffenerFlange, UndescribedPanel, FrameFlange)
+
+    def survey(self, sheet: Sheet, found: FoundKeys) -> None:
+        plates = {}
+        for site in self.sites():
+            wall = self.wall_keys(site.side) if site.side else None
+            plates[site.name] = (
+                [*wall.plates, wall.above.thickness][site.n] if wall else self.girders[site.n].web
+            )
+        survey_plates(sheet, found, {name: plate for name, plate in plates.items() if plate})
 
     def calculate(self, sheet: Sheet, context: Context) -> None:
         sheet.assume(_SCOPE)

@@ -16,6 +16,7 @@ from nachweis.members.gates.stiffener_keys import StiffenerKeys
 from nachweis.members.plating import GateMember
 from nachweis.members.schema.fields import Length, Strength, Stress, one_of
 from nachweis.members.sketches.panel import add_along_stiffener
+from nachweis.members.survey import FoundKeys, survey_plates
 from nachweis.sheet.expression import ZERO
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
@@ -61,6 +62,9 @@ class StiffenedPanel(GateMember):
     def _has_one_load(self) -> Self:
         self.require_one_of("head", "pressure")
         return self
+
+    def survey(self, sheet: Sheet, found: FoundKeys) -> None:
+        survey_plates(sheet, found, {"": self.thickness})
 
     def calculate(self, sheet: Sheet, context: Context) -> None:
         sheet.heading(Text("System und Belastung", "System and load"))

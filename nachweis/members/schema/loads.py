@@ -1,6 +1,7 @@
 """The keys of a load."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Annotated, Self
 
 from pydantic import Field, model_validator
@@ -20,7 +21,7 @@ from nachweis.members.schema.fields import (
 from nachweis.members.schema.model import Model
 from nachweis.members.schema.nodes import Scalar
 from nachweis.sheet.errors import RefusalError
-from nachweis.sheet.values import Input
+from nachweis.sheet.values import Input, Quantity
 from nachweis.statics.loads import Kind
 
 MOST_LOADS = 500
@@ -77,11 +78,26 @@ class LoadKeys(Model):
         origin = self.origin_of("from" if self.source else "kind")
         return origin._replace(key=origin.key.rpartition(".")[0])
 
+    @property
+    def is_live(self) -> bool:
+        return self.kind == "live"
+
+    def scaled(self, factor: float) -> Self:
+        return self.model_copy(
+            update={key: scaled(getattr(self, key), factor) for key in ("area", "line", "point")}
+        )
+
     def refuse(self, cause: str, *keys: str) -> None:
         """For keys that mean nothing on the type of member that has this load."""
         for key in keys:
             if key in self.origins:
                 raise RefusalError(self.origin_of(key), cause)
+
+
+def scaled(loads: Quantity | list[Quantity] | None, factor: float) -> object:
+    if isinstance(loads, list):
+        return [scaled(load, factor) for load in loads]
+    return loads and replace(loads, value=loads.value * factor)
 
 
 Loads = Annotated[list[LoadKeys], Field(max_length=MOST_LOADS)]

@@ -2,6 +2,7 @@
 
 import datetime
 import re
+from decimal import Decimal
 from fractions import Fraction
 
 from nachweis.concrete.bars import BarGroup
@@ -102,3 +103,11 @@ def read_date(text: str) -> datetime.date:
         return datetime.date(year, month, day)
     except ValueError:
         raise ValueError(f"there is no date {quoted(text)}") from None
+
+
+def last_digit(text: str) -> float:
+    """The size in kg and cm of one unit of a readable quantity's last digit."""
+    match = _QUANTITY.fullmatch(" ".join(text.translate(_MINUS_SIGNS).split()))
+    assert match is not None, "it has been read"
+    exponent = Decimal(match[2].replace(" ", "").replace(",", ".")).as_tuple().exponent
+    return 10.0 ** int(exponent) * float(unit_named(match[3] or "").size)

@@ -1,0 +1,165 @@
+"""The commands audit, capacity and design."""
+
+import math
+from argparse import Namespace
+from collections import Counter
+
+from nachweis.cli.spreadsheet import write_table
+from nachweis.cli.support import (
+    STATUS,
+    UsageError,
+    checked,
+    print_json,
+    print_lines,
+    require_target,
+    write_report,
+)
+from nachweis.cli.table import NOTATION, describe, utilisation
+from nachweis.cli.terminal import aligned
+from nachweis.members.schema.nodes import not_one_of
+from nachweis.project.reading import read_project
+from nachweis.project.running import run_project
+from nachweis.report.output import SUFFIXES
+from nachweis.review import audit as auditing
+from nachweis.review.capacity import Capacities, Limit
+from nachweis.review.chapters import verdict_on, with_audit
+from nachweis.review.design import design as design_sections
+from nachweis.sheet.export import JSON_FORMAT
+from nachweis.sheet.notation import Notation
+from nachweis.sheet.record import Dossier
+from nachweis.sheet.verdicts import worst
+
+_FINDING_HEADS = (
+    "member",
+    "value",
+    "stated",
+    "recomputed",
+    "unit",
+    "status",
+    "page",
+    "follows_from",
+    "unsafe",
+    "changes_verdict",
+)
+_CAPACITY_REMARKS = {
+    "no_live_load": "no live load reaches it",
+    "dead_load_fails": "fails under dead load alone",
+    "unlimited": "no check limits it",
+}
+
+
+def _write(options: Namespace, dossier: Dossier) -> None:
+    require_target(options.output, options.file, SUFFIXES)
+    write_report(dossier, options.output, Notation(options.lang, options.units))
+
+
+def audit(options: Namespace) -> int:
+    if not 0 <= options.tolerance <= 20:
+        raise UsageError("--tolerance is in per cent, from 0 to 20")
+    dossier = checked(options.file, options.code)
+    found = auditing.audit(dossier, options.tolerance / 100)
+    status = 1 if found.has_slips else STATUS[worst(auditing.as_designed(r).verdict for r in dossier.records)]
+    if options.table:
+        write_table(options.table, options.file, _FINDING_HEADS, found.as_dict()["findings"])
+    if options.output:
+        _write(options, with_audit(dossier, found))
+    if options.json:
+        print_json(found.as_dict())
+        return status
+    rows = [["Member", "Value", "Stated", "Recomputed", "Page", "Finding"]]
+    for finding in found.findings:
+        value, earlier = finding.stated.value, ", ".join(ground.name for ground in finding.follows_from)
+        figures = (
+            NOTATION.amount(number, value.symbol.unit)
+            for number in (finding.stated.figure.value, value.value)
+        )
+        words = verdict_on(finding).en.replace("follows", f"follows from {earlier}")
+        rows.append([finding.record.id, value.name, *figures, finding.stated.page, words])
+    print_lines(aligned(rows) if found.findings else ["No member has stated figures."])
+    if found.unmentioned:
+        broken = [
+            [r.id, o.check.name, o.place.path, o.clause.clause.en, describe(o.finding)]
+            for r, o in found.unmentioned
+        ]
+        print_lines(["", "Broken rules that the old calculation does not mention:", *aligned(broken)])
+    counts = Counter(finding.status for finding in found.findings)
+    print_lines(["", "Figures: " + ", ".join(f"{status} {counts[status]}" for status in auditing.Status)])
+    return status
+
+
+def capacity(options: Namespace) -> int:
+    project = read_project(options.file)
+    names = [record.id for record in run_project(project, options.code).records]
+    if options.member is not None and options.member not in names:
+        raise UsageError("--member: " + not_one_of(options.member, "member", names[:100]))
+    found = list(map(Capacities(project, options.code).of, [options.member] if options.member else names))
+    limits = [
+        (c.member, scope, limit)
+        for c in found
+        for scope, limit in (("alone", c.own), ("with supports", c.with_supports))
+        if limit
+    ]
+    if options.json:
+        print_json({"format": JSON_FORMAT, "members": [one.as_dict() for one in found]})
+    else:
+        rows = [[name, scope, *_capacity_cells(limit)] for name, scope, limit in limits]
+        print_lines(aligned([["Member", "", "Factor", "kg/m²", "kN/m²", "Governing", ""], *rows]))
+    return STATUS[worst(limit.verdict for *_, limit in limits)]
+
+
+def _capacity_cells(limit: Limit) -> list[str]:
+    data = limit.as_dict()
+    figures = [
+        "-" if data[key] is None else f"{math.floor(data[key] * 10**places + 1e-3) / 10**places:.{places}f}"
+        for key, places in (("factor", 3), ("kg_per_m2", 0), ("kN_per_m2", 2))
+    ]
+    remarks = [
+        _CAPACITY_REMARKS.get(limit.status, "" if limit.outcome else "beyond it the method does not apply")
+    ]
+    if limit.outcome and limit.outcome.finding.missing_key:
+        remarks.append(f"beyond it '{limit.outcome.finding.missing_key}' is needed")
+    for label, keys in (("open", limit.open), ("broken under any load", limit.broken)):
+        if keys:
+            remarks.append(f"{label}: {', '.join(dict.fromkeys(check for _, check, _ in keys))}")
+    governing = " ".join(filter(None, (data["member"], data["check"], data["at"])))
+    return [*figures, governing or "-", "; ".join(filter(None, remarks))]
+
+
+def design(options: Namespace) -> int:
+    dossier = checked(options.file, options.code)
+    designs = design_sections(dossier)
+    if options.output:
+        _write(options, dossier)
+    if options.json:
+        print_json({"format": JSON_FORMAT, "sections": [one.as_dict() for one in designs]})
+    else:
+        rows = [["Member", "At", "h req. cm", "F_e cm²", "F_e' cm²", "Bottom", "Top", "Util.", "Verdict", ""]]
+        for one in designs:
+            data = one.as_dict()
+            figures = [
+                "-" if data[key] is None else NOTATION.number(data[key], 4)
+                for key in ("h_req", "F_e_req", "F_e_comp_req")
+            ]
+            remark = (
+                "" if one.outcomes else "no bars fit" if one.steel else "the design formulas do not apply"
+            )
+            rows.append(
+                [
+                    one.member,
+                    one.place,
+                    *figures,
+                    data["bottom"] or "-",
+                    data["top"] or "-",
+                    utilisation(one.utilisation),
+                    one.verdict,
+                    remark,
+                ]
+            )
+        print_lines(
+            [
+                *aligned(rows),
+                "",
+                "The chosen bars are checked for stresses. Enter them and run check for shear and detailing.",
+            ]
+        )
+    return STATUS[worst(one.verdict for one in designs)]

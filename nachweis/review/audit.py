@@ -1,0 +1,171 @@
+"""Comparing the figures of an old calculation with ours, and telling its slips from what follows from them."""
+
+from collections.abc import Mapping
+from enum import StrEnum
+from typing import Any, NamedTuple
+
+from nachweis.sheet.blocks import Outcome
+from nachweis.sheet.errors import UndefinedResultError
+from nachweis.sheet.export import JSON_FORMAT
+from nachweis.sheet.expression import Expr, exceeds
+from nachweis.sheet.record import Dossier, Record, Stated
+from nachweis.sheet.units import base_unit_name
+from nachweis.sheet.values import Formula, Value
+from nachweis.sheet.verdicts import Verdict
+
+SLIDE_RULE = 0.01
+
+
+class Status(StrEnum):
+    AGREES = "agrees"
+    SLIP = "slip"
+    FOLLOWS = "follows"
+
+
+class WithFigures:
+    """Evaluates steps again with other figures in place of some values."""
+
+    def __init__(self, figures: Mapping[Value, float]) -> None:
+        self._known: dict[Expr, float] = dict(figures.items())
+        self._grounds: dict[Expr, frozenset[Value]] = {value: frozenset([value]) for value in figures}
+
+    def __call__(self, leaf: Expr) -> float:
+        if leaf not in self._known:
+            self._known[leaf] = self.step(leaf) if isinstance(leaf, Value) else leaf.value
+        return self._known[leaf]
+
+    def step(self, value: Value) -> float:
+        """From its operands, even where the value has a figure of its own."""
+        if not isinstance(value.origin, Formula) or not self.operands_replaced(value):
+            return value.value
+        try:
+            return value.origin.expr.evaluate(self)
+        except UndefinedResultError:
+            return value.value
+
+    def replaced(self, value: Value) -> frozenset[Value]:
+        if value not in self._grounds:
+            self._grounds[value] = self.operands_replaced(value)
+        return self._grounds[value]
+
+    def operands_replaced(self, value: Value) -> frozenset[Value]:
+        """The nearest replaced values on which it rests."""
+        operands = value.operands if isinstance(value.origin, Formula) else ()
+        return frozenset().union(*map(self.replaced, operands))
+
+
+class Discrepancy(NamedTuple):
+    """One stated figure, judged."""
+
+    record: Record
+    stated: Stated
+    status: Status
+    follows_from: list[Value]
+    is_unsafe: bool | None = None
+    """None where no check rests on the figure by a formula."""
+    changes_verdict: bool = False
+
+    def as_dict(self) -> dict[str, Any]:
+        value = self.stated.value
+        return {
+            "member": self.record.id,
+            "value": value.name,
+            "stated": self.stated.figure.value,
+            "recomputed": value.value,
+            "unit": base_unit_name(value.dimension),
+            "status": self.status.value,
+            "page": self.stated.page or None,
+            "follows_from": [ground.name for ground in self.follows_from],
+            "unsafe": self.is_unsafe,
+            "changes_verdict": self.changes_verdict,
+        }
+
+
+class Audit(NamedTuple):
+    tolerance: float
+    findings: list[Discrepancy]
+    unmentioned: list[tuple[Record, Outcome]]
+    """Broken rules of which the old calculation states neither side."""
+
+    @property
+    def has_slips(self) -> bool:
+        return any(finding.status is not Status.AGREES for finding in self.findings)
+
+    def as_dict(self) -> dict[str, Any]:
+        return {
+            "format": JSON_FORMAT,
+            "tolerance": self.tolerance,
+            "findings": [finding.as_dict() for finding in self.findings],
+            "broken_rules": [
+                {
+                    "member": record.id,
+                    "check": o.check.name,
+                    "at": o.place.path or None,
+                    "clause": o.clause.clause.en,
+                }
+                for record, o in self.unmentioned
+            ],
+        }
+
+
+def as_designed(record: Record) -> Record:
+    """The old calculation knew nothing of a later survey."""
+    return record.as_designed or record
+
+
+def audit(dossier: Dossier, tolerance: float = SLIDE_RULE) -> Audit:
+    records = [as_designed(record) for record in dossier.records]
+    old = with_old_figures(records)
+    differing = {
+        s.value for record in records for s in record.stated if not _agrees(s, s.value.value, tolerance)
+    }
+    findings = [_judge(record, s, old, differing, tolerance) for record in records for s in record.stated]
+    return Audit(tolerance, findings, [(record, o) for record in records for o in _unmentioned(record)])
+
+
+def with_old_figures(records: list[Record]) -> WithFigures:
+    return WithFigures({stated.value: stated.figure.value for record in records for stated in record.stated})
+
+
+def _agrees(stated: Stated, number: float, tolerance: float) -> bool:
+    return not exceeds(abs(stated.figure.value - number), stated.last_digit / 2 + tolerance * abs(number))
+
+
+def _judge(
+    record: Record, stated: Stated, old: WithFigures, differing: set[Value], tolerance: float
+) -> Discrepancy:
+    value = stated.value
+    if value not in differing:
+        return Discrepancy(record, stated, Status.AGREES, [])
+    if not _agrees(stated, old.step(value), tolerance):
+        return Discrepancy(record, stated, Status.SLIP, [], *_consequences(record, stated))
+    if earlier := sorted(old.operands_replaced(value) & differing, key=lambda ground: ground.name):
+        return Discrepancy(record, stated, Status.FOLLOWS, earlier, *_consequences(record, stated))
+    return Discrepancy(record, stated, Status.AGREES, [])  # the step only magnifies its operands' rounding
+
+
+def _consequences(record: Record, stated: Stated) -> tuple[bool | None, bool]:
+    """Whether this figure alone makes the most utilised check that it reaches look better, and flips any."""
+    with_it, changes_verdict = WithFigures({stated.value: stated.figure.value}), False
+    ratios = []
+    for comparison in filter(None, (outcome.finding.comparison for outcome in record.outcomes)):
+        demand, limit = with_it(comparison.demand), with_it(comparison.limit)
+        if (demand, limit) != (comparison.demand.value, comparison.limit.value) and min(
+            limit, comparison.limit.value
+        ) > 0:
+            ratios.append((comparison.demand.value / comparison.limit.value, demand / limit))
+            changes_verdict |= exceeds(demand, limit) == comparison.holds
+    if not ratios:
+        return None, False
+    true, claimed = max(ratios)
+    return claimed < true, changes_verdict
+
+
+def _unmentioned(record: Record) -> list[Outcome]:
+    mentioned = {stated.value for stated in record.stated}
+    return [
+        outcome
+        for outcome in record.outcomes
+        if outcome.finding.verdict is Verdict.FAIL
+        and not ((sides := outcome.finding.comparison) and {sides.demand, sides.limit} & mentioned)
+    ]

@@ -1,0 +1,165 @@
+"""An audit and the capacities as chapters of a report."""
+
+from collections.abc import Sequence
+
+from nachweis.review.audit import Audit, Discrepancy, Status, WithFigures, as_designed, with_old_figures
+from nachweis.review.capacity import Capacity, Limit
+from nachweis.sheet.blocks import Cell, PositionLink
+from nachweis.sheet.expression import Expr, Operation
+from nachweis.sheet.phrase import Amount, Phrase
+from nachweis.sheet.record import Dossier, Record
+from nachweis.sheet.sheet import Sheet
+from nachweis.sheet.text import Text
+from nachweis.sheet.values import Formula, Value
+
+_STATUSES = {
+    Status.AGREES: Text("stimmt", "agrees"),
+    Status.SLIP: Text("Fehler", "slip"),
+    Status.FOLLOWS: Text("Folgefehler", "follows"),
+}
+_SIDES: dict[bool | None, Text | str] = {
+    True: Text(", unsichere Seite", ", unsafe side"),
+    False: Text(", sichere Seite", ", safe side"),
+    None: "",
+}
+_FLIPS = Text(", ändert ein Ergebnis", ", changes a verdict")
+_POSITION, _OLD, _NEW = (
+    Text("Pos.", "Position"),
+    Text("Alte Berechnung", "Old calculation"),
+    Text("Nachgerechnet", "Recomputed"),
+)
+_FROM_OLD = Text("aus den Zahlen der alten Berechnung", "from the old calculation's figures")
+
+
+def chapter(dossier: Dossier, name: str, title: Text) -> Sheet:
+    return Sheet(Record(name, name, title, dossier.records[0].book))
+
+
+def verdict_on(finding: Discrepancy) -> Text:
+    return _STATUSES[finding.status] + _SIDES[finding.is_unsafe] + (_FLIPS if finding.changes_verdict else "")
+
+
+def with_audit(dossier: Dossier, audit: Audit) -> Dossier:
+    """The report of the design as it was drawn, with the findings in front and each slip derived."""
+    records = [as_designed(record) for record in dossier.records]
+    sheet = chapter(
+        dossier, "audit", Text("Nachrechnung der alten Berechnung", "Audit of the old calculation")
+    )
+    allowed = (
+        Text("eine halbe Einheit der letzten Ziffer und ", "half a unit of the last digit and "),
+        Amount.in_unit(audit.tolerance, "%"),
+    )
+    sheet.state(Text("Zugelassene Abweichung", "Difference allowed"), allowed)
+    rows: list[Sequence[Cell]] = []
+    old = with_old_figures(records)
+    for number, finding in enumerate(audit.findings, 1):
+        value, figure = finding.stated.value, finding.stated.figure
+        amounts = Amount(figure.value, value.symbol.unit), Amount.of(value)
+        name = value.symbol.at(value.place.tag) if value.place.tag else value.symbol
+        rows.append(
+            [PositionLink(finding.record.id), name, *amounts, finding.stated.page, verdict_on(finding)]
+        )
+        if finding.status is not Status.AGREES:
+            _derive(Sheet(finding.record), number, finding, old)
+    sheet.table(
+        [_POSITION, Text("Größe", "Quantity"), _OLD, _NEW, Text("Seite", "Page"), Text("Befund", "Finding")],
+        rows,
+    )
+    if audit.unmentioned:
+        sheet.heading(
+            Text("Verletzte Regeln, die sie nicht erwähnt", "Broken rules that it does not mention")
+        )
+        sheet.table(
+            [_POSITION, Text("Nachweis", "Check"), Text("Stelle", "Place"), Text("Regel", "Rule")],
+            [
+                [PositionLink(record.id), o.check.title, o.place.title, o.clause]
+                for record, o in audit.unmentioned
+            ],
+        )
+    return dossier._replace(records=records, chapters=[*dossier.chapters, sheet.record])
+
+
+def _derive(sheet: Sheet, number: int, finding: Discrepancy, old: WithFigures) -> None:
+    value = finding.stated.value
+    sheet.heading(_STATUSES[finding.status] + ": " + value.symbol.meaning)
+    if isinstance(origin := value.origin, Formula):
+        ours = sheet.at(f"audit_{number}_new", _NEW, value.place.tag)
+        ours.step(value.symbol.renamed("recomputed", _NEW), origin.expr, origin.basis)
+        if old.operands_replaced(value):
+            theirs = sheet.at(f"audit_{number}_old", _OLD, "*")
+            operands = {
+                operand: theirs.solved(operand.symbol.renamed(f"operand_{n}"), old(operand), _FROM_OLD, ())
+                for n, operand in enumerate(value.operands)
+                if old.replaced(operand)
+            }
+            again = value.symbol.renamed("again", Text("Mit ihren Zahlen", "With its figures"))
+            theirs.step(again, _with(origin.expr, operands), origin.basis)
+    sheet.at(f"audit_{number}", _OLD, "*").given(value.symbol.renamed("stated", _OLD), finding.stated.figure)
+    sheet.state(Text("Befund", "Finding"), verdict_on(finding))
+
+
+def _with(expr: Expr, others: dict[Value, Value]) -> Expr:
+    if isinstance(expr, Operation):
+        return Operation(
+            expr.operator, [_with(argument, others) for argument in expr.arguments], expr.dimension
+        )
+    return others.get(expr, expr) if isinstance(expr, Value) else expr
+
+
+_REMARKS = {
+    "no_live_load": Text("keine Verkehrslast", "no live load"),
+    "dead_load_fails": Text("versagt unter ständiger Last", "fails under dead load alone"),
+    "unlimited": Text("kein Nachweis begrenzt sie", "no check limits it"),
+}
+
+
+def _limit_cells(limit: Limit | None) -> list[Cell]:
+    if limit is None:
+        return [None] * 3
+    loads: Phrase = "–"
+    if limit.area_load is not None:
+        loads = Amount.in_unit(limit.area_load, "kg/m2")
+    cause = _REMARKS.get(limit.status) or (
+        f"{limit.member}: ",
+        limit.outcome.check.title if limit.outcome else "–",
+    )
+    return [
+        "–" if limit.factor is None else Amount.in_unit(int(limit.factor * 1000) / 1000, ""),
+        loads,
+        cause,
+    ]
+
+
+def with_capacity(dossier: Dossier, capacities: Sequence[Capacity]) -> Dossier:
+    sheet = chapter(dossier, "capacity", Text("Zulässige Verkehrslast", "Live load capacity"))
+    words = Text(
+        "Alle Verkehrslasten werden mit einem Faktor vervielfacht, bis der erste Nachweis nicht mehr erfüllt ist. "
+        "Offene Nachweise können die Last weiter begrenzen.",
+        "All live loads are multiplied by one factor until the first check no longer passes. "
+        "Open checks may limit the load further.",
+    )
+    sheet.state(Text("Verfahren", "Method"), words)
+    heads = [
+        _POSITION,
+        Text("Faktor", "Factor"),
+        Text("Last", "Load"),
+        Text("Maßgebend", "Governing"),
+        Text("Offen", "Open"),
+        Text("Verletzt", "Broken"),
+    ]
+    for title, limits in (
+        (Text("Jede Position für sich", "Each position alone"), [(c.member, c.own) for c in capacities]),
+        (
+            Text("Decken mit ihren Unterstützungen", "Floors with what carries them"),
+            [(c.member, c.with_supports) for c in capacities],
+        ),
+    ):
+        rows = [
+            [PositionLink(name), *_limit_cells(limit), str(len(limit.open)), str(len(limit.broken))]
+            for name, limit in limits
+            if limit
+        ]
+        if rows:
+            sheet.heading(title)
+            sheet.table(heads, rows)
+    return dossier._replace(chapters=[*dossier.chapters, sheet.record])
