@@ -132,7 +132,7 @@ members:
     ties: Ø7 / 24 cm    # assumed
     P: 25 t
     stated:
-      F_e: 12.56 cm2
+      F_e_total: 12.56 cm2
       omega: 1.14
       sigma_b: 35 kg/cm2
 
@@ -147,4 +147,4 @@ members:
     P: 21 400 kg
     stated:
       omega: 1.33
-      F_e: 16.6 cm2
+      F_e_total: 16.6 cm2

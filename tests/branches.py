@@ -164,8 +164,28 @@ MEMBERS = [
     changed(PLATING, sigma_x="0 at", tau="0 at", allowable=None),
     changed(PLATING, sigma_x="0 at", sigma_y="0 at", tau="0 at"),
     changed(GATE, allowable=None, panels={"right_1": PULLED_WALL}, assumed=None, fields=9),
+    changed(example_member("hall_frame", 1), id=None, deflections={"bar": "span1", "limit": "1 cm"}),
+    changed(
+        example_member("retaining_wall"), id=None, safety=None, stem={"height": "4 m", "thickness": "50 cm"}
+    ),
+    changed(example_member("silo"), id=None, sides=None, diameter="5 m"),
+    {
+        "type": "arch",
+        "span": "20 m",
+        "rise": "4 m",
+        "section": {"width": "1 m", "depth": "50 cm"},
+        "tie": {"area": "20 cm2", "allowable": "1200 at"},
+        "loads": [{"kind": "wind", "line": "100 kg/m"}],
+    },
+    {
+        "type": "frame",
+        "nodes": {"a": ["0 m", "0 m"], "b": ["4 m", "0 m"]},
+        "supports": {"a": "fixed", "b": "roller"},
+        "bars": [{"id": "one", "nodes": ["a", "b"], "section": {"width": "1 m", "depth": "20 cm"}}],
+        "loads": [{"kind": "temperature"}],
+    },
     changed(PANEL, water_side="stiffeners", found={"thickness": "11 mm"}),
-    changed(COLUMN, concrete=TESTED, found={"bar_loss": "10 %", "concrete_strength": "150 at"}),
+    changed(COLUMN, concrete=TESTED, found={"bar_loss": "10 %", "concrete_strength": "170 at"}),
     changed(BEAM, found={"bar_loss": "10 %"}),
     changed(
         PANEL,

@@ -137,7 +137,7 @@ PLATING = {
 }
 
 
-def changed(base, **keys):
+def changed(base, /, **keys):
     """A key set to None is removed."""
     return {key: value for key, value in (base | keys).items() if value is not None}
 
@@ -189,7 +189,7 @@ def run_all(*members, **top):
     return list(members_of(result_of(project_text(*members, **top))).values())
 
 
-def run(base, **keys):
+def run(base, /, **keys):
     return run_all(changed(base, **keys))[0]
 
 

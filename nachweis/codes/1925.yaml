@@ -90,6 +90,10 @@ rules:
   - {key: beam.span, clause: § 17.10, status: sourced, value: 1.05, de: Stützweite der Balken, en: Span of beams}
   - {key: stiffness, clause: § 17.1, status: sourced, values: {flange: 6},
      de: Trägheitsmoment für statisch unbestimmte Größen, en: Second moment for redundant forces}
+  - {key: deformation, clause: § 17.1, status: sourced, value: 210000 kg/cm2,
+     de: Elastizitätsmodul für Formänderungen, en: Modulus for deformations}
+  - {key: climate, clause: § 16.2, status: sourced, values: {expansion: 0.00001, shrinkage: 15 K, change: 20 K},
+     de: Wärmeänderung und Schwinden, en: Temperature and shrinkage}
   - {key: slab.hogging, clause: § 17.3a, status: sourced, value: 1/2,
      de: Negative Feldmomente der Platten, en: Hogging in the spans of slabs}
   - {key: slab.least_moment, clause: § 17.3b, status: sourced,
@@ -311,7 +315,7 @@ unchecked:
   - {clause: § 14.5 (in part), why: "Protection against chemicals, heat and wear depends on the use and sets no binding figure. Chimneys are not a member type."}
   - {clause: § 14.6, why: Handling of precast units is not on a drawing.}
   - {clause: § 15, why: "It refers to the states' load rules, which are not in the source. Loads are the author's."}
-  - {clause: § 16, why: Ordinary buildings may ignore temperature and shrinkage; slabs and beams here do.}
+  - {clause: § 16.1, why: "Ordinary buildings may ignore temperature and shrinkage; only frames take them, as loads."}
   - {clause: § 17.6, why: "Fillers carry nothing, and the rib is checked over the support. A solid zone can be checked as a section."}
   - {clause: § 17.7, why: It applies the rules of slabs and beams to precast units and adds none.}
   - {clause: § 17.9 (in part), why: "Plate theory and substitute frames are alternatives to the coefficients used here. Skew bars are not modelled."}

@@ -24,6 +24,8 @@ rules:
   - {key: modular_ratio, clause: § 17?, status: inferred, source: "the factor 15 in G 272, 294", value: 15}
   - {key: bending, clause: § 17?, status: inferred, source: "the factor 15 in G 272, 294"}
   - {key: stiffness, clause: § 25.3b, status: sourced, source: "G 246, B 5319-5333", values: {flange: 6, one_sided: 2.25}}
+  - {key: deformation, clause: § 17, status: sourced, source: "B 5284, 5299-5303", value: 210000 kg/cm2}
+  - {key: climate, clause: § 16, status: sourced, source: B 2263-2293, values: {expansion: 0.00001, shrinkage: 15 K, change: 20 K}}
 
   # Allowable stresses
   - {key: concentric, clause: § 29.3, status: sourced, source: G 272,

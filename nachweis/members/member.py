@@ -19,7 +19,7 @@ from nachweis.members.schema.model import Model
 from nachweis.members.schema.nodes import Scalar, did_you_mean, fold, quoted
 from nachweis.members.schema.pictures import Pictures
 from nachweis.members.stated import StatedFigures
-from nachweis.members.survey import FoundKeys, survey_concrete
+from nachweis.members.survey import FoundKeys, SurveyedConcrete, survey_concrete
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.registry import REGISTRY
 from nachweis.sheet.rules import RuleBook
@@ -68,6 +68,10 @@ class Member(Model):
 
     @abstractmethod
     def calculate(self, sheet: Sheet, context: Context) -> None: ...
+
+    @classmethod
+    def all_subjects(cls) -> tuple[object, ...]:
+        return cls.subjects
 
     def survey(self, sheet: Sheet, found: FoundKeys) -> None:
         """Tell the sheet which inputs the survey changes."""
@@ -122,6 +126,10 @@ class ConcreteMember(Member, MaterialKeys):
                 "code", f"{book.name} has no rules for a {self.type}; set code: {EDITIONS[0]} on this member"
             )
         return book
+
+    @classmethod
+    def all_subjects(cls) -> tuple[object, ...]:
+        return (*cls.subjects, SurveyedConcrete)
 
     def survey(self, sheet: Sheet, found: FoundKeys) -> None:
         survey_concrete(sheet, found, self, self.materials)

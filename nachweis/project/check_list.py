@@ -30,7 +30,9 @@ def list_checks() -> list[ListedCheck]:
 
 def _listed(checks: list[Check]) -> ListedCheck:
     name, subjects = checks[0].name, {check.subject for check in checks}
-    types = [key for key, member in all_member_types().items() if not subjects.isdisjoint(member.subjects)]
+    types = [
+        key for key, member in all_member_types().items() if not subjects.isdisjoint(member.all_subjects())
+    ]
     clauses = dict.fromkeys(clause for check in checks for clause in _clauses(check))
     return ListedCheck(name, checks[0].title, list(clauses), types or list(PLUGIN_MEMBER_TYPES[name]))
 

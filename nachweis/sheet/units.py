@@ -120,7 +120,7 @@ def _units_by_spelling() -> dict[str, Unit]:
     table |= {synonym: table[spelling] for synonym, spelling in synonyms.items()}
     degree = Unit("°", math.pi / 180, NUMBER)
     plain, percent = compose("kg", "cm", NUMBER), Unit("%", Fraction(1, 100), NUMBER)
-    return table | {"": plain, "%": percent, "°": degree, "deg": degree}
+    return table | {"": plain, "%": percent, "k": Unit("K", Fraction(1), NUMBER), "°": degree, "deg": degree}
 
 
 def find_unit(spelling: str) -> Unit | None:

@@ -14,7 +14,7 @@ def test_lost_section_equals_less_steel_and_the_design_stands_beside_it():
 
 
 def test_bars_lose_area_not_diameter():
-    assert run(COLUMN, found={"bar_loss": "25 %"})["F_e"] == exactly(0.75 * 18.850)
+    assert run(COLUMN, found={"bar_loss": "25 %"})["F_e_total"] == exactly(0.75 * 18.850)
 
 
 @pytest.mark.parametrize(("strength", "verdict"), [("99 at", "fail"), ("100 at", "pass")])

@@ -13,13 +13,12 @@ from nachweis.members.schema.fields import (
     Distance,
     Factor,
     Length,
+    Offset,
     OneOrMore,
     SteelArea,
-    measure,
     one_of,
 )
 from nachweis.members.schema.model import Model
-from nachweis.sheet import units
 from nachweis.sheet.blocks import Bare, Cell
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.phrase import head
@@ -27,10 +26,9 @@ from nachweis.sheet.rules import GEOMETRY
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
-from nachweis.sheet.values import Quantity, Value
+from nachweis.sheet.values import Value
 
 WallName = Literal["left", "right"]
-Offset = Annotated[Quantity, measure(units.LENGTH, "-23.4 cm", "any")]
 
 _HIGH = symbol("h_a", "m", "Oberwasser über der Drempeldichtung", "High water above the sill seal")
 _LOW = symbol("h_b", "m", "Unterwasser über der Drempeldichtung", "Low water above the sill seal")

@@ -7,9 +7,9 @@ from pydantic import Field, model_validator
 
 from nachweis.gates.box import LEFT, RIGHT, Side
 from nachweis.members.gates.box_keys import AssumedKeys, FrameKeys, GirderKeys, TankKeys, WallKeys, WaterKeys
-from nachweis.members.gates.stiffener_keys import Share, StiffenerKeys
+from nachweis.members.gates.stiffener_keys import StiffenerKeys
 from nachweis.members.plating import GateMember
-from nachweis.members.schema.fields import AreaLoad, Count, Distance, Factor, Length, measure, one_of
+from nachweis.members.schema.fields import AreaLoad, Count, Distance, Factor, Length, Share, measure, one_of
 from nachweis.members.schema.nodes import fold, not_one_of
 from nachweis.sheet import units
 from nachweis.sheet.errors import RefusalError

@@ -8,7 +8,7 @@ from nachweis.gates.plate import plate_moments
 from nachweis.gates.skin import Skin
 from nachweis.gates.stiffener import FreeFlange, Profile, Shape, with_plate
 from nachweis.members.plating import RivetKeys
-from nachweis.members.schema.fields import Length, SteelArea, Strength, measure, one_of
+from nachweis.members.schema.fields import Length, Share, SteelArea, Strength, measure, one_of
 from nachweis.members.schema.model import Model
 from nachweis.members.sketches.panel import stiffener_sketch
 from nachweis.sheet import units
@@ -20,7 +20,6 @@ from nachweis.sheet.text import Text
 from nachweis.sheet.values import Quantity, Value
 
 Inertia = Annotated[Quantity, measure(units.Dimension(0, 4), "12493 cm4")]
-Share = Annotated[Quantity, measure(units.NUMBER, "0.5", "not negative")]
 
 _SYMBOLS = {
     "spacing": symbol("a", "cm", "Abstand der Versteifungen", "Spacing of the stiffeners"),

@@ -1,6 +1,7 @@
 """The types of the values in a project file."""
 
 import datetime
+import math
 import re
 from collections.abc import Callable, Mapping
 from typing import Annotated, Any, Literal, TypeVar, get_args
@@ -111,6 +112,13 @@ def _read_bar_size(text: Scalar) -> BarSize:
     return BarSize(quantity, bool(multiple))
 
 
+def _read_angle(text: Scalar) -> Quantity:
+    angle = read_quantity(text, text.origin, units.NUMBER, "30°")
+    if not fold(text).endswith(("°", "deg")) or not 0 <= angle.value < math.pi / 2:
+        raise ValueError(f"expected an angle from 0° to less than 90°, not {quoted(text)}")
+    return angle
+
+
 def also(json_schema: Mapping[str, Any]) -> GetPydanticSchema:
     """Tells editors of a short form that a validator reads."""
     return GetPydanticSchema(None, lambda schema, handler: {"anyOf": [dict(json_schema), handler(schema)]})
@@ -153,6 +161,9 @@ Moment = Annotated[Quantity, measure(units.MOMENT, "12.5 tm", "any")]
 Stress = Annotated[Quantity, measure(units.STRESS, "640 kg/cm2", "any")]
 Strength = Annotated[Quantity, measure(units.STRESS, "180 kg/cm2")]
 AnyQuantity = Annotated[Quantity, measure(None, "968 kg/cm2", "any")]
+Angle = Annotated[Quantity, scalar(_read_angle, {"type": "string", "examples": ["30°"]})]
+Offset = Annotated[Quantity, measure(units.LENGTH, "-23.4 cm", "any")]
+Share = Annotated[Quantity, measure(units.NUMBER, "0.5", "not negative")]
 
 Truth = Annotated[bool, scalar(_read_truth, {"type": "boolean"})]
 Date = Annotated[

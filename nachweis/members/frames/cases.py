@@ -1,0 +1,310 @@
+"""From a frame's loads to its load cases."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from nachweis.members.context import Context, Totals, Uptake
+from nachweis.members.frames.keys import FORCES, FrameLoadKeys
+from nachweis.members.frames.system import BAR, NODE, System
+from nachweis.members.loading import KINDS, SELF_WEIGHT
+from nachweis.members.schema.train import axle_pairs, axle_words
+from nachweis.sheet.blocks import Cell
+from nachweis.sheet.errors import RefusalError
+from nachweis.sheet.phrase import Amount, Phrase
+from nachweis.sheet.rules import STATICS
+from nachweis.sheet.sheet import Sheet
+from nachweis.sheet.symbols import symbol
+from nachweis.sheet.text import Text
+from nachweis.sheet.values import Value
+from nachweis.statics import symbols as sym
+from nachweis.statics.frame.model import ROTATION, Case, Point, X, Y, directed
+from nachweis.statics.frame.moving import Track
+from nachweis.statics.pressures import WIND, WIND_ON_SLOPE, temperature_drops
+
+_DIRECTIONS: dict[str, Point] = {"down": (0, -1), "up": (0, 1), "right": (1, 0), "left": (-1, 0)}
+_ARROWS = {"down": " ↓", "up": " ↑", "right": " →", "left": " ←", "normal": " ⊥"}
+_KINDS = {
+    "dead": ("g", KINDS["dead"]),
+    "live": ("p", KINDS["live"]),
+    "wind": ("w", Text("Wind", "wind")),
+    "snow": ("s", Text("Schnee", "snow")),
+    "temperature": ("t", Text("Wärme", "temperature")),
+    "shrinkage": ("sw", Text("Schwinden", "shrinkage")),
+    "settlement": ("st", Text("Stützensenkung", "settlement")),
+}
+_HEADS = (
+    Text("Fall", "Case"),
+    Text("Bezeichnung", "Name"),
+    Text("Ort", "Place"),
+    Text("Last", "Load"),
+    Text("Herkunft", "Source"),
+)
+_COUPLE = symbol("M", "tm", "Knotenmoment, im Uhrzeigersinn", "Couple at a node, clockwise")
+_SETTLEMENT = symbol("Delta", "cm", "Stützenverschiebung", "Settlement")
+_PRESSURE = symbol("w_0", "kg/m2", "Winddruck", "Wind pressure")
+_SINE = symbol(
+    "sin_phi",
+    "",
+    "Sinus des Winkels zwischen Stab und Wind",
+    "Sine of the angle between bar and wind",
+    "sinφ",
+)
+_CHANGE = symbol("t", "K", "Wärmeänderung", "Change of temperature")
+_DIFFERENCE = symbol("dt", "K", "Wärmeunterschied", "Difference of temperature", "Δt")
+_EXPANSION = symbol("alpha_t", "", "Wärmedehnzahl", "Coefficient of expansion")
+_TRANSFER = symbol("alpha", "", "Wärmeübergangszahl in kcal/(m²·h·K)", "Surface transfer in kcal/(m²·h·K)")
+_THICKNESS = symbol("delta", "cm", "Schichtdicke", "Thickness of the layer")
+_CONDUCTIVITY = symbol(
+    "conductivity", "", "Wärmeleitzahl in kcal/(m·h·K)", "Conductivity in kcal/(m·h·K)", "lambda"
+)
+_TAKEN = symbol("V", "kg", "Übernommene Last", "Load taken over")
+_STRIP = symbol("b_from", "m", "Streifenbreite der liefernden Platte", "Strip width of the slab above", "b′")
+_MOST_CASES = 12_000
+
+
+class Train(NamedTuple):
+    track: Track
+    positions: dict[int, list[tuple[float, float]]]
+    """By case."""
+
+
+class Cases:
+    """Case 0 is the dead load. Live load and snow act bar by bar; winds and temperatures exclude each other."""
+
+    def __init__(self, sheet: Sheet, system: System, context: Context) -> None:
+        self._sheet, self._system, self._frame, self._context = sheet, system, system.frame, context
+        self.cases, self.labels, self.kinds = [Case()], ["g"], ["dead"]
+        self._groups: dict[object, list[int]] = {}
+        self._named: dict[object, int] = {}
+        self._rows: list[Sequence[Cell]] = []
+        self.trains: list[Train] = []
+        self.own = Totals()
+
+    @property
+    def groups(self) -> list[list[int]]:
+        return list(self._groups.values())
+
+    def add_self_weight(self, gamma: Value) -> None:
+        for index, bar in enumerate(self._system.bars):
+            if bar.outline is None:
+                continue
+            weight, length = (
+                bar.sheet.step(sym.g.variant(0, SELF_WEIGHT), gamma * bar.area, STATICS),
+                bar.length.value,
+            )
+            self._line(0, index, (0, length), (weight.value, weight.value), (0, -1))
+            web = (gamma * bar.outline.web * bar.outline.depth).value
+            first, last = self._frame.bars[index].tapers
+            if first.length:
+                self._line(0, index, (0, first.length), (web * (first.ratio - 1), 0), (0, -1))
+            if last.length:
+                self._line(0, index, (length - last.length, length), (0, web * (last.ratio - 1)), (0, -1))
+
+    def add(self, loads: Sequence[FrameLoadKeys]) -> None:
+        for number, keys in enumerate(loads, 1):
+            at = self._sheet.at(
+                f"loads.load_{number}", Text("Last {}", "load {}").format(number), str(number)
+            )
+            if keys.axles:
+                self._add_train(keys)
+            elif keys.source:
+                self._add_taken(at, keys)
+            elif keys.kind in ("temperature", "shrinkage"):
+                self._add_strain(at, keys)
+            elif keys.node:
+                self._add_on_node(at, keys)
+            else:
+                self._add_on_bars(at, keys)
+        self._sheet.table(_HEADS, self._rows)
+
+    def _case(self, kind: str, name: str, group: object = None, label: str = "") -> int:
+        if kind == "dead":
+            return 0
+        if (key := (kind, name)) in self._named:
+            return self._named[key]
+        if name or kind == "wind":
+            self._named[key] = len(self.cases)
+        self._groups.setdefault(group or ("wind" if kind == "wind" else len(self.cases)), []).append(
+            len(self.cases)
+        )
+        self.cases.append(Case())
+        self.kinds.append(kind)
+        self.labels.append(label or f"{_KINDS[kind][0]}{self.kinds.count(kind)}")
+        return len(self.cases) - 1
+
+    def _list(self, case: int, keys: FrameLoadKeys, place: Phrase, size: Phrase) -> None:
+        origin = keys.origin_of("from" if keys.source else "kind")
+        name = keys.name or keys.case or _KINDS[self.kinds[case]][1]
+        self._rows.append(
+            (self.labels[case], name, place, size, origin._replace(key=origin.key.rpartition(".")[0]))
+        )
+
+    def _count(self, case: int, downwards: float) -> None:
+        if self.kinds[case] in ("dead", "live", "snow"):
+            self.own = self.own.plus(Totals(0, downwards) if case else Totals(downwards))
+
+    def _line(
+        self, case: int, bar: int, extent: Point, sizes: Point, direction: Point, *, is_own: bool = True
+    ) -> None:
+        self.cases[case].load_bar(bar, load := directed(self._frame, bar, extent, sizes, direction))
+        if is_own:
+            self._count(case, -direction[1] * load.totals(self._frame.axis(bar)[0])[0])
+
+    def _add_on_node(self, at: Sheet, keys: FrameLoadKeys) -> None:
+        assert keys.node is not None, "it is on a node"
+        node, form, case = self._system.node(keys.node), keys.form, self._case(keys.kind, keys.case)
+        way = form if form in FORCES else keys.direction
+        name = {"moment": _COUPLE, "settles": _SETTLEMENT}.get(form, sym.P)
+        size, freedom = at.given(name, getattr(keys, form), own_line=False), X if _DIRECTIONS[way][0] else Y
+        signed = size.value * _DIRECTIONS[way][freedom]
+        if form == "moment":
+            self.cases[case].load_node(node, ROTATION, -size.value)
+        elif form == "settles":
+            if (node, freedom) not in self._frame.supports:
+                raise RefusalError(keys.node.origin, "is not supported in this direction")
+            settlements = self.cases[case].settlements
+            settlements[node, freedom] = settlements.get((node, freedom), 0) + signed
+        else:
+            self.cases[case].load_node(node, freedom, signed)
+            self._count(case, -signed * (freedom == Y))
+        self._list(case, keys, NODE + " " + keys.node, (size, "" if form == "moment" else _ARROWS[way]))
+
+    def _loadable(self, keys: FrameLoadKeys) -> list[int]:
+        for name in keys.bar:
+            if self._frame.bars[self._system.bar(name)].is_tie:
+                raise RefusalError(name.origin, "a tie takes no load along its length")
+        return [self._system.bar(name) for name in keys.bar]
+
+    def _add_on_bars(self, at: Sheet, keys: FrameLoadKeys) -> None:
+        quantities = keys.line or ([keys.point] if keys.point else [])
+        sizes = [
+            at.given((sym.q if keys.line else sym.P).variant("ae"[n]), size, own_line=False)
+            for n, size in enumerate(quantities)
+        ]
+        if keys.width:
+            pressure = at.given(_PRESSURE, keys.pressure) if keys.pressure else at.rule(_PRESSURE, WIND)
+            width = at.given(sym.width, keys.width)
+        for n, bar in enumerate(self._loadable(keys)):
+            (length, cosine, sine), case = self._frame.axis(bar), self._case(keys.kind, keys.case)
+            way, shown = keys.direction, sizes
+            direction = _DIRECTIONS.get(way, (sine, -cosine))
+            if keys.width:
+                slope = at.solved(
+                    _SINE.variant(n + 1), abs(sine), Text("aus den Knoten", "from the nodes"), ()
+                )
+                shown, side = (
+                    [at.step(sym.q.variant(n + 1), pressure * width * slope**2, WIND_ON_SLOPE)],
+                    1 if direction[0] * sine > 0 else -1,
+                )
+                way, direction = "normal", (side * sine, -side * cosine)
+            first, last = keys.at or keys.start, keys.at or keys.end
+            start, end = first.value if first else 0, last.value if last else length
+            if end > length + 0.05 or (not keys.at and start >= min(end, length)):
+                raise RefusalError(
+                    keys.bar[n].origin,
+                    f"the load does not lie on this bar, which is {length / 100:.3f} m long",
+                )
+            share = abs(direction[0] * sine - direction[1] * cosine) if keys.per == "projection" else 1
+            self._line(
+                case,
+                bar,
+                (min(start, length), min(end, length)),
+                (share * shown[0].value, share * shown[-1].value),
+                direction,
+            )
+            extent = (
+                ", ",
+                Amount.in_unit(start, "m"),
+                *(() if keys.at else (" … ", Amount.in_unit(end, "m"))),
+            )
+            per = Text(" je m Projektion", " per m of projection") if keys.per == "projection" else ""
+            size = (shown[0], *((" … ", shown[1]) if len(shown) > 1 else ()), _ARROWS[way], per)
+            self._list(case, keys, (BAR + " " + keys.bar[n], *(extent if first or last else ())), size)
+
+    def _add_train(self, keys: FrameLoadKeys) -> None:
+        assert keys.axles is not None, "it is a train"
+        bars = self._loadable(keys)
+        for name, before, bar in zip(keys.bar[1:], bars, bars[1:], strict=False):
+            if self._frame.bars[before].end != self._frame.bars[bar].start:
+                raise RefusalError(name.origin, "must start where the bar before it ends")
+        track = Track(self._frame, bars)
+        positions, first = track.positions(axle_pairs(keys.axles)), len(self.cases)
+        if first + len(positions) > _MOST_CASES:
+            raise RefusalError(
+                keys.origin_of("axles"), f"so many axles and bars make more than {_MOST_CASES} positions"
+            )
+        self.trains.append(Train(track, dict(enumerate(positions, first))))
+        self._groups[track] = list(self.trains[-1].positions)
+        self.cases += map(track.case, positions)
+        self.kinds += ["live"] * len(positions)
+        self.labels += [f"z{len(self.trains)}"] * len(positions)
+        self._list(first, keys, (BAR, " ", ", ".join(keys.bar)), axle_words(keys.axles))
+
+    def _add_taken(self, at: Sheet, keys: FrameLoadKeys) -> None:
+        assert keys.source is not None, "it is taken"
+        source = self._context.source(keys.source)
+        reaction = source.reaction
+        if (reaction.strip is None) != (keys.node is not None):
+            raise RefusalError(keys.source.origin, "a slab loads a bar; any other member loads a node")
+        strip = reaction.strip and at.taken(_STRIP, source.member, reaction.strip)
+        bars = self._loadable(keys)
+        for kind, force in (("dead", reaction.dead), ("live", reaction.live)):
+            size = at.taken(_TAKEN.variant(_KINDS[kind][0]), source.member, force)
+            if keys.node:
+                self.cases[case := self._case(kind, "")].load_node(
+                    self._system.node(keys.node), Y, -size.value
+                )
+                self._list(case, keys, NODE + " " + keys.node, (size, " ↓"))
+            elif strip:
+                line = at.step(sym.q.variant(_KINDS[kind][0]), size / strip, STATICS)
+                for name, bar in zip(keys.bar, bars, strict=True):
+                    case, extent = self._case(kind, ""), (0, self._frame.axis(bar)[0])
+                    self._line(case, bar, extent, (line.value, line.value), (0, -1), is_own=False)
+                    self._list(case, keys, BAR + " " + name, (line, " ↓"))
+        extent_taken = sum(self._frame.axis(bar)[0] for bar in bars) / strip.value if strip else 1.0
+        self._context.uptakes.append(Uptake(source, extent_taken, 1))
+
+    def _add_strain(self, at: Sheet, keys: FrameLoadKeys) -> None:
+        expansion, is_even = at.root.rule(_EXPANSION, "climate.expansion").value, keys.form == "change"
+        is_shrinkage, bars = keys.kind == "shrinkage", self._system.bars
+        if wall := keys.wall:
+            layers = [
+                (
+                    at.given(_THICKNESS.variant(n), layer.thickness),
+                    at.given(_CONDUCTIVITY.variant(n), layer.conductivity),
+                )
+                for n, layer in enumerate(wall.layers, 1)
+            ]
+            transfers = [
+                at.given(_TRANSFER.variant(n), transfer) for n, transfer in enumerate(wall.transfer, 1)
+            ]
+            drops = temperature_drops(at, at.given(_DIFFERENCE, wall.difference), transfers, layers)
+            size = next(drop for drop, layer in zip(drops, wall.layers, strict=True) if layer.structural)
+        elif given := keys.change or keys.difference:
+            size = at.given(_CHANGE if is_even else _DIFFERENCE, given)
+        else:
+            size = at.rule(_CHANGE, "climate.shrinkage" if is_shrinkage else "climate.change")
+        everywhere = [n for n, bar in enumerate(bars) if bar.outline or not is_shrinkage]
+        chosen = (
+            [self._system.bar(name) for name in keys.bar] if is_even else self._loadable(keys)
+        ) or everywhere
+        is_either_way = is_even and not is_shrinkage
+        for sign in (1, -1) if is_either_way else (-1,) if is_shrinkage else (1,):
+            name = keys.case and f"{keys.case} {sign}"
+            case = self._case(keys.kind, name, group=(keys.case or id(keys)) if is_either_way else None)
+            for index in chosen:
+                outline, (strain, curvature) = (
+                    bars[index].outline,
+                    self.cases[case].strains.get(index, (0, 0)),
+                )
+                if is_even:
+                    strain += sign * expansion * abs(size.value)
+                elif outline:
+                    curvature += expansion * size.value / outline.depth.value
+                self.cases[case].strains[index] = strain, curvature
+            self._list(
+                case,
+                keys,
+                ", ".join(keys.bar) or Text("alle Stäbe", "all bars"),
+                (size, ("; +" if sign > 0 else "; −") * is_even),
+            )

@@ -1,0 +1,190 @@
+"""From a frame's keys to its model, with the geometry and the stiffnesses on the sheet."""
+
+import keyword
+import math
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from nachweis.concrete.flange import DeclaredFlange
+from nachweis.concrete.outline import Prism
+from nachweis.concrete.stiffness import gross_second_moment
+from nachweis.members.frames.keys import BarKeys, SupportKeys
+from nachweis.members.limits import TIE_AREA
+from nachweis.members.schema.nodes import Scalar, not_one_of, quoted
+from nachweis.sheet.blocks import Bare, Cell
+from nachweis.sheet.errors import RefusalError
+from nachweis.sheet.expression import sqrt
+from nachweis.sheet.phrase import Amount, head
+from nachweis.sheet.rules import GEOMETRY, Factor
+from nachweis.sheet.sheet import Sheet
+from nachweis.sheet.symbols import symbol
+from nachweis.sheet.text import Text
+from nachweis.sheet.values import Input, Quantity, Value
+from nachweis.statics import symbols as sym
+from nachweis.statics.beyer import beyer
+from nachweis.statics.frame.model import Bar, Frame, Taper
+
+_X, _Y = (
+    symbol("x", "m", "Lage nach rechts", "Place to the right"),
+    symbol("y", "m", "Lage nach oben", "Place upwards"),
+)
+_AREA = symbol("F", "cm2", "Querschnittsfläche", "Area")
+_MODULUS = symbol("E_b", "kg/cm2", "Elastizitätsmodul des Betons", "Modulus of the concrete")
+_STEEL_RATIO = beyer(
+    "(1933)", "Stahl gegen Beton bei Formänderungen", "Steel over concrete for deformations", (10, "")
+)
+_HELD = {"fixed": (0, 1, 2), "pinned": (0, 1), "roller": (1,), "wall": (0,), "free": ()}
+_SUPPORTS = {
+    "fixed": Text("eingespannt", "fixed"),
+    "pinned": Text("gelenkig", "pinned"),
+    "roller": Text("waagerecht verschieblich", "roller"),
+    "wall": Text("lotrecht verschieblich", "slides vertically"),
+    "free": Text("federnd", "on springs"),
+}
+_SPRINGS = (("spring_x", "t/cm"), ("spring_y", "t/cm"), ("spring_rotation", "tm"))
+NODE, BAR = Text("Knoten", "Node"), Text("Stab", "Bar")
+
+
+class DeclaredBar(NamedTuple):
+    keys: BarKeys
+    sheet: Sheet
+    length: Value
+    area: Value
+    outline: Prism | None = None
+    flange: DeclaredFlange | None = None
+
+    @property
+    def name(self) -> str:
+        return self.keys.id.strip()
+
+
+class System:
+    def __init__(
+        self,
+        sheet: Sheet,
+        nodes: Mapping[str, Sequence[Quantity]],
+        bars: Sequence[BarKeys],
+        supports: Mapping[str, SupportKeys],
+        hinges: Sequence[Scalar],
+    ) -> None:
+        self.sheet, self.node_names = sheet, list(nodes)
+        self._node_numbers = {name: number for number, name in enumerate(nodes)}
+        self._bar_numbers = {keys.id.strip(): number for number, keys in enumerate(bars)}
+        self.modulus, self._taken = sheet.rule(_MODULUS, "deformation"), set[str]()
+        self.node_sheets = [self._place(name, NODE, pair[0].origin) for name, pair in nodes.items()]
+        self._points = [
+            (at.given(_X, pair[0], own_line=False), at.given(_Y, pair[1], own_line=False))
+            for at, pair in zip(self.node_sheets, nodes.values(), strict=True)
+        ]
+        self._hinged = {self.node(name) for name in hinges}
+        held = self._supports(supports)
+        self.bars: list[DeclaredBar] = []
+        self.frame = Frame(
+            [(x.value, y.value) for x, y in self._points], [self._bar(keys) for keys in bars], held
+        )
+        used = {node for bar in self.frame.bars for node in bar[:2]}
+        for number, (name, pair) in enumerate(nodes.items()):
+            if number not in used:
+                raise RefusalError(pair[0].origin, f"no bar ends at the node {quoted(name)}")
+
+    def node(self, name: str, origin: Input | None = None) -> int:
+        return self._number(self._node_numbers, "node", name, origin)
+
+    def bar(self, name: str) -> int:
+        return self._number(self._bar_numbers, "bar", name, None)
+
+    @staticmethod
+    def _number(numbers: Mapping[str, int], what: str, name: str, origin: Input | None) -> int:
+        if name.strip() not in numbers:
+            where = name.origin if isinstance(name, Scalar) else origin or ""
+            raise RefusalError(where, not_one_of(name, what, list(numbers)[:50]))
+        return numbers[name.strip()]
+
+    def _place(self, name: str, kind: Text, origin: Input) -> Sheet:
+        """Values are named after nodes and bars. A name such as 1 gets a prefix, to stand in an expression."""
+        path = name if name.isidentifier() and not keyword.iskeyword(name) else f"{kind.en.lower()}_{name}"
+        if not path.isidentifier() or not path.isascii() or len(name) > 20:
+            raise RefusalError(
+                origin, f"the name {quoted(name)} needs at most 20 letters, digits and underscores"
+            )
+        if (
+            path in self._taken
+            or path in self.sheet.record.values
+            or path in ("gamma", "loads", "control", "states")
+        ):
+            raise RefusalError(origin, f"the name {quoted(name)} is taken by another node, bar or value")
+        self._taken.add(path)
+        return self.sheet.at(path, kind + " " + name, name)
+
+    def _supports(self, supports: Mapping[str, SupportKeys]) -> dict[tuple[int, int], float]:
+        held: dict[tuple[int, int], float] = {}
+        words: dict[int, Cell] = dict.fromkeys(self._hinged, Text("Gelenk", "hinge"))
+        for name, keys in supports.items():
+            node, phrase = self.node(name, keys.origins.get("kind")), [_SUPPORTS[keys.kind]]
+            held |= {(node, freedom): math.inf for freedom in _HELD[keys.kind]}
+            springs: list[str | Amount] = []
+            for freedom, (key, unit) in enumerate(_SPRINGS):
+                if spring := getattr(keys, key):
+                    held[node, freedom] = spring.value
+                    springs += [f"; {'xyφ'[freedom]}: ", Amount.in_unit(spring.value, unit)]
+            words[node] = (*phrase, *springs)
+        rows = [
+            [name, *map(Bare, point), words.get(n)]
+            for n, (name, point) in enumerate(zip(self.node_names, self._points, strict=True))
+        ]
+        self.sheet.table([NODE, head(_X), head(_Y), Text("Lagerung", "Support")], rows)
+        return held
+
+    def _bar(self, keys: BarKeys) -> Bar:
+        at, ends = self._place(keys.id.strip(), BAR, keys.id.origin), [self.node(name) for name in keys.nodes]
+        (x_0, y_0), (x_1, y_1) = (self._points[end] for end in ends)
+        if math.hypot(x_1.value - x_0.value, y_1.value - y_0.value) < 1:
+            raise RefusalError(keys.origin_of("nodes"), "the bar's nodes are less than 1 cm apart")
+        at.heading(Text.verbatim(" – ".join(keys.nodes)))
+        length = at.step(sym.l, sqrt((x_1 - x_0) ** 2 + (y_1 - y_0) ** 2), GEOMETRY)
+        if keys.tie:
+            self.bars.append(DeclaredBar(keys, at, length, area := at.given(TIE_AREA, keys.tie.area)))
+            stiffness = (Factor(_STEEL_RATIO) * self.modulus * area).value
+            return Bar(ends[0], ends[1], stiffness, stiffness * length.value**2, (True, True), is_tie=True)
+        assert keys.section is not None, "it is no tie"
+        outline, flange = keys.section.declare(at, length, counts_web=True)
+        area, inertia = at.step(_AREA, outline.area(), GEOMETRY), gross_second_moment(at, outline)
+        self.bars.append(DeclaredBar(keys, at, length, area, outline, flange))
+        hinged = {self._end_at(name, ends) for name in keys.hinges}
+        first, last = (end in self._hinged or side in hinged for side, end in enumerate(ends))
+        stiffnesses = ((self.modulus * part).value for part in (area, inertia))
+        return Bar(
+            ends[0],
+            ends[1],
+            next(stiffnesses),
+            next(stiffnesses),
+            (first, last),
+            self._tapers(self.bars[-1], ends),
+        )
+
+    def _end_at(self, name: Scalar, ends: list[int]) -> int:
+        if (node := self.node(name)) not in ends:
+            raise RefusalError(name.origin, "is not an end of this bar")
+        return ends.index(node)
+
+    def _tapers(self, bar: DeclaredBar, ends: list[int]) -> tuple[Taper, Taper]:
+        assert bar.outline is not None, "it is no tie"
+        tapers = [Taper(), Taper()]
+        for haunch in bar.keys.haunches:
+            side, ratio = self._end_at(haunch.node, ends), haunch.depth.value / bar.outline.depth.value
+            if tapers[side].length or haunch.length.value + tapers[1 - side].length > bar.length.value * (
+                1 + 1e-9
+            ):
+                raise RefusalError(haunch.length.origin, "overlaps another haunch or the bar's end")
+            if not 1 < ratio <= 4:
+                raise RefusalError(
+                    haunch.depth.origin, "must be more than the bar's depth, and at most four times"
+                )
+            tapers[side] = Taper(min(haunch.length.value, bar.length.value), ratio)
+            sizes = (
+                Amount.in_unit(haunch.depth.value, "cm"),
+                " / ",
+                Amount.in_unit(haunch.length.value, "m"),
+            )
+            bar.sheet.state(Text("Voute bei ", "Haunch at ") + haunch.node, sizes, haunch.depth.origin)
+        return tapers[0], tapers[1]

@@ -1,0 +1,123 @@
+"""A plane frame and its load cases.
+
+x points right and y up. A bar's bottom is its right-hand side from start to end. N is positive in tension,
+and M where it stretches the bottom.
+"""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[np.float64]
+Point = tuple[float, float]
+X, Y, ROTATION = range(3)
+"""The freedoms of a node. Rotations and couples count anticlockwise."""
+
+
+class Taper(NamedTuple):
+    """A straight haunch: its length, and the depth at the node over the bar's own."""
+
+    length: float = 0.0
+    ratio: float = 1.0
+
+
+class Bar(NamedTuple):
+    start: int
+    end: int
+    axial_stiffness: float
+    bending_stiffness: float
+    hinges: tuple[bool, bool] = (False, False)
+    tapers: tuple[Taper, Taper] = (Taper(), Taper())
+    is_tie: bool = False
+
+
+class Frame(NamedTuple):
+    nodes: Sequence[Point]
+    bars: Sequence[Bar]
+    supports: Mapping[tuple[int, int], float]
+    """The stiffness by node and freedom; infinite where it is rigid."""
+
+    def axis(self, index: int) -> tuple[float, float, float]:
+        """Length, cosine and sine."""
+        (x_0, y_0), (x_1, y_1) = self.nodes[self.bars[index].start], self.nodes[self.bars[index].end]
+        length = math.hypot(x_1 - x_0, y_1 - y_0)
+        return length, (x_1 - x_0) / length, (y_1 - y_0) / length
+
+    def depth_ratio(self, index: int, places: Array) -> Array:
+        (first, last), ratio = self.bars[index].tapers, np.ones_like(places)
+        for taper, distance in ((first, places), (last, self.axis(index)[0] - places)):
+            if taper.length:
+                ratio += (taper.ratio - 1) * np.clip(1 - distance / taper.length, 0, None)
+        return ratio
+
+
+class BarLoad(NamedTuple):
+    """A force at `start` if `end` is the same, otherwise a load that changes linearly between them."""
+
+    start: float
+    end: float
+    first: float
+    last: float
+    across: float
+    """The part that points to the bar's bottom."""
+    along: float
+
+    def left_of(self, places: Array) -> tuple[Array, Array]:
+        """The load before each place, and its moment about it."""
+        arm = places - self.start
+        if self.end == self.start:
+            force: Array = np.where(arm > 0, float(self.first), 0.0)
+            return force, force * arm
+        reach, slope = (
+            np.clip(arm, 0, self.end - self.start),
+            (self.last - self.first) / (self.end - self.start),
+        )
+        force = reach * (self.first + slope * reach / 2)
+        return force, force * arm - reach**2 * (self.first / 2 + slope * reach / 3)
+
+    def totals(self, length: float) -> tuple[float, float]:
+        """Its resultant, and what the bar's start takes of it as a simple beam."""
+        reach = self.end - self.start
+        force = (self.first + self.last) / 2 * reach if reach else self.first
+        about_end = force * (length - self.start) - reach**2 * (self.first + 2 * self.last) / 6
+        return force, about_end / length
+
+    def on_simple_beam(self, length: float, places: Array) -> Array:
+        """N, Q and M, with the bar held lengthwise at its start."""
+        (whole, at_start), (force, moment) = self.totals(length), self.left_of(places)
+        return np.array(
+            [
+                self.along * (whole - force),
+                self.across * (at_start - force),
+                self.across * (at_start * places - moment),
+            ]
+        )
+
+
+@dataclass(slots=True)
+class Case:
+    on_nodes: dict[tuple[int, int], float] = field(default_factory=dict)
+    on_bars: dict[int, list[BarLoad]] = field(default_factory=dict)
+    strains: dict[int, tuple[float, float]] = field(default_factory=dict)
+    """By bar: the free strain, and the free curvature at its own depth."""
+    settlements: dict[tuple[int, int], float] = field(default_factory=dict)
+
+    def load_node(self, node: int, freedom: int, size: float) -> None:
+        self.on_nodes[node, freedom] = self.on_nodes.get((node, freedom), 0) + size
+
+    def load_bar(self, bar: int, load: BarLoad) -> None:
+        self.on_bars.setdefault(bar, []).append(load)
+
+
+def directed(frame: Frame, bar: int, extent: Point, sizes: Point, direction: Point = (0, -1)) -> BarLoad:
+    _, cosine, sine = frame.axis(bar)
+    return BarLoad(
+        *extent,
+        *sizes,
+        direction[0] * sine - direction[1] * cosine,
+        direction[0] * cosine + direction[1] * sine,
+    )

@@ -1,0 +1,48 @@
+"""Axles that travel along a row of bars."""
+
+from collections.abc import Sequence
+from itertools import accumulate
+
+from nachweis.statics.frame.envelope import divisions
+from nachweis.statics.frame.model import Case, Frame, directed
+
+
+class Track:
+    """The bars in their order, each starting where the one before it ends."""
+
+    def __init__(self, frame: Frame, bars: Sequence[int]) -> None:
+        self._frame, self.bars = frame, bars
+        self.starts = list(accumulate((frame.axis(bar)[0] for bar in bars), initial=0.0))
+        self.stops = sorted(
+            {
+                start + float(s)
+                for bar, start in zip(bars, self.starts, strict=False)
+                for s in divisions(frame.axis(bar)[0])
+            }
+        )
+
+    def case(self, axles: Sequence[tuple[float, float]]) -> Case:
+        """Each axle is its distance along the track and its load."""
+        case = Case()
+        for distance, load in axles:
+            for bar, start, end in zip(self.bars, self.starts, self.starts[1:], strict=False):
+                if start - 1e-7 <= distance <= end + 1e-7:
+                    place = min(max(distance - start, 0), end - start)
+                    case.load_bar(bar, directed(self._frame, bar, (place, place), (load, load)))
+                    break
+        return case
+
+    def positions(self, axles: Sequence[tuple[float, float]]) -> list[list[tuple[float, float]]]:
+        """Each axle on each stop, travelling either way. Stops at a joint count on both its sides."""
+        joints = [start + side * 1e-4 for start in self.starts for side in (-1, 1)]
+        shifts = {
+            (way, round(stop - way * offset, 9))
+            for stop in (*self.stops, *joints)
+            for offset, _ in axles
+            for way in (1, -1)
+        }
+        found = {
+            tuple(sorted((round(shift + way * offset, 9), load) for offset, load in axles))
+            for way, shift in shifts
+        }
+        return [list(position) for position in sorted(found)]

@@ -1,0 +1,187 @@
+"""The stiffness method. Each bar has three unknowns: N at its end and the two end moments."""
+
+import math
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+
+from nachweis.statics.frame.model import ROTATION, Array, Case, Frame
+
+_ABSCISSAE, _WEIGHTS = np.polynomial.legendre.leggauss(10)
+_MOVABLE = 1e-11
+"""Of the largest eigenvalue of the geometry alone, so that no soft bar looks like a mechanism."""
+
+
+class MechanismError(Exception):
+    def __init__(self, node: int, freedom: int) -> None:
+        self.node, self.freedom = node, freedom
+
+
+def quadrature(frame: Frame, bar: int, kinks: Iterable[float] = ()) -> tuple[Array, Array]:
+    """Places and weights along a bar, exact between the kinks of a prismatic one."""
+    length, (first, last) = frame.axis(bar)[0], frame.bars[bar].tapers
+    edges = np.array(sorted({0.0, length, first.length, length - last.length, *kinks}))
+    halves = np.diff(edges)[:, None] / 2
+    return (edges[:-1, None] + halves * (1 + _ABSCISSAE)).ravel(), (halves * _WEIGHTS).ravel()
+
+
+def _compliances(frame: Frame, bar: int, places: Array) -> tuple[Array, Array, Array]:
+    """1/EF and 1/EJ, and the depth over the bar's own. A haunch counts as a rectangle."""
+    ratio, own = frame.depth_ratio(bar, places), frame.bars[bar]
+    return 1 / (own.axial_stiffness * ratio), 1 / (own.bending_stiffness * ratio**3), ratio
+
+
+class Solution:
+    """Arrays have a column for each case."""
+
+    def __init__(self, frame: Frame, cases: Sequence[Case]) -> None:
+        self.frame, self.cases = frame, cases
+        self.loaded_by: list[list[int]] = [[] for _ in frame.bars]
+        self.equilibrium = self._equilibrium_matrix()
+        self.flexibility = np.array([self._flexibility(bar) for bar in range(len(frame.bars))])
+        self.is_unknown = np.array([(True, not bar.hinges[0], not bar.hinges[1]) for bar in frame.bars])
+        self.loads, self.initial, self.settlements = self._load_terms()
+        self.forces, self.displacements = self._solve()
+        self.reactions = self.equilibrium @ self.forces.reshape(-1, len(cases)) - self.loads
+
+    def _equilibrium_matrix(self) -> Array:
+        """Times the bars' unknowns, it gives the forces that hold each node."""
+        matrix = np.zeros((3 * len(self.frame.nodes), 3 * len(self.frame.bars)))
+        for index, bar in enumerate(self.frame.bars):
+            length, cosine, sine = self.frame.axis(index)
+            block = np.array(
+                [[cosine, -sine / length, sine / length], [sine, cosine / length, -cosine / length]]
+            )
+            i, j, column = 3 * bar.start, 3 * bar.end, 3 * index
+            matrix[i : i + 2, column : column + 3], matrix[j : j + 2, column : column + 3] = -block, block
+            matrix[i + ROTATION, column + 1], matrix[j + ROTATION, column + 2] = -1, 1
+        return matrix
+
+    def _flexibility(self, bar: int) -> Array:
+        places, weights = quadrature(self.frame, bar)
+        axial, bending, _ = _compliances(self.frame, bar, places)
+        rise = places / self.frame.axis(bar)[0]
+        shapes, matrix = np.array([1 - rise, rise]), np.zeros((3, 3))
+        matrix[0, 0], matrix[1:, 1:] = weights @ axial, (shapes * weights * bending) @ shapes.T
+        return matrix
+
+    def _load_terms(self) -> tuple[Array, Array, Array]:
+        frame, count = self.frame, len(self.cases)
+        loads, settlements = np.zeros((2, 3 * len(frame.nodes), count))
+        initial = np.zeros((len(frame.bars), 3, count))
+        for column, case in enumerate(self.cases):
+            for target, sizes in ((loads, case.on_nodes), (settlements, case.settlements)):
+                for (node, freedom), size in sizes.items():
+                    target[3 * node + freedom, column] += size
+            for index in sorted(case.on_bars.keys() | case.strains.keys()):
+                self.loaded_by[index].append(column)
+                bar, (length, cosine, sine) = frame.bars[index], frame.axis(index)
+                for load in case.on_bars.get(index, ()):
+                    whole, at_start = load.totals(length)
+                    for node, across, along in ((bar.start, at_start, whole), (bar.end, whole - at_start, 0)):
+                        loads[3 * node, column] += load.across * across * sine + load.along * along * cosine
+                        loads[3 * node + 1, column] += (
+                            load.along * along * sine - load.across * across * cosine
+                        )
+                places, weights = quadrature(frame, index, self.kinks(index, [column]))
+                strain, curvature = self._own_strains(index, column, places)
+                rise = places / length
+                initial[index, :, column] = (
+                    weights @ strain,
+                    weights @ (curvature * (1 - rise)),
+                    weights @ (curvature * rise),
+                )
+        return loads, initial, settlements
+
+    def kinks(self, bar: int, columns: Iterable[int]) -> set[float]:
+        return {
+            edge
+            for column in columns
+            for load in self.cases[column].on_bars.get(bar, ())
+            for edge in load[:2]
+        }
+
+    def simple_beam(self, bar: int, column: int, places: Array) -> Array:
+        length, forces = self.frame.axis(bar)[0], np.zeros((3, len(places)))
+        for load in self.cases[column].on_bars.get(bar, ()):
+            forces += load.on_simple_beam(length, places)
+        return forces
+
+    def _own_strains(self, bar: int, column: int, places: Array) -> tuple[Array, Array]:
+        axial, bending, ratio = _compliances(self.frame, bar, places)
+        (normal, _, moment), free = (
+            self.simple_beam(bar, column, places),
+            self.cases[column].strains.get(bar, (0, 0)),
+        )
+        return normal * axial + free[0], moment * bending + free[1] / ratio
+
+    def _solve(self) -> tuple[Array, Array]:
+        frame, both = self.frame, self.is_unknown[:, :, None] & self.is_unknown[:, None, :]
+        stiffness = np.linalg.inv(np.where(both, self.flexibility, np.eye(3))) * both
+        springs = np.zeros(len(self.loads))
+        for (node, freedom), spring in frame.supports.items():
+            springs[3 * node + freedom] = spring
+        self.is_engaged = np.any(self.equilibrium[:, self.is_unknown.ravel()] != 0, axis=1) | (springs > 0)
+        self.is_engaged |= (np.arange(len(springs)) % 3 != ROTATION) | np.any(self.loads != 0, axis=1)
+        self._require_stable(self.is_engaged & (springs == 0))
+        free, count = self.is_engaged & np.isfinite(springs), len(self.cases)
+        matrix = np.diag(np.where(free, springs, 0))
+        for index, bar in enumerate(frame.bars):
+            rows = [3 * node + freedom for node in (bar.start, bar.end) for freedom in range(3)]
+            block = self.equilibrium[rows, 3 * index : 3 * index + 3]
+            matrix[np.ix_(rows, rows)] += block @ stiffness[index] @ block.T
+        sides = self.loads + self.equilibrium @ (stiffness @ self.initial).reshape(-1, count)
+        moved = np.where(np.isinf(springs)[:, None], self.settlements, 0)
+        sides += np.where(free, springs, 0)[:, None] * self.settlements - matrix @ moved
+        moved[free] = np.linalg.solve(matrix[np.ix_(free, free)], sides[free])
+        return stiffness @ ((self.equilibrium.T @ moved).reshape(-1, 3, count) - self.initial), moved
+
+    def scaled_equilibrium(self) -> Array:
+        """With moments as forces on the mean length, so that all entries are of one size."""
+        length = math.fsum(self.frame.axis(bar)[0] for bar in range(len(self.frame.bars))) / len(
+            self.frame.bars
+        )
+        rows, columns = (
+            np.tile([1, 1, 1 / length], len(self.frame.nodes)),
+            np.tile([1, length, length], len(self.frame.bars)),
+        )
+        scaled: Array = self.equilibrium * rows[:, None] * columns
+        return scaled
+
+    def _require_stable(self, free: np.typing.NDArray[np.bool_]) -> None:
+        geometry = self.scaled_equilibrium()[np.ix_(free, self.is_unknown.ravel())]
+        square = geometry @ geometry.T
+        if not len(square) or (sizes := np.linalg.eigvalsh(square))[0] > _MOVABLE * sizes[-1]:
+            return
+        rows, movement = np.flatnonzero(free), np.abs(np.linalg.eigh(square)[1][:, 0])
+        shifts = np.where(rows % 3 == ROTATION, 1e-3, 1) * movement  # a shift says more than a rotation
+        raise MechanismError(*divmod(int(rows[np.argmax(np.round(shifts, 9))]), 3))
+
+    def along(self, bar: int, places: Array) -> Array:
+        """N, Q and M by place and case."""
+        length, (normal, start, end) = self.frame.axis(bar)[0], self.forces[bar]
+        found = np.empty((3, len(places), len(self.cases)))
+        found[0], found[1], found[2] = (
+            normal,
+            (end - start) / length,
+            start + np.outer(places / length, end - start),
+        )
+        for column in self.loaded_by[bar]:
+            found[:, :, column] += self.simple_beam(bar, column, places)
+        return found
+
+    def sag(self, bar: int, places: Array) -> Array:
+        """Towards the bottom, off the chord, by place and case: the work of a unit load on the simple beam."""
+        length = self.frame.axis(bar)[0]
+        points, weights = quadrature(self.frame, bar, [*places, *self.kinks(bar, self.loaded_by[bar])])
+        _, bending, ratio = _compliances(self.frame, bar, points)
+        free = np.array([case.strains.get(bar, (0, 0))[1] for case in self.cases])
+        curvature = self.along(bar, points)[2] * bending[:, None] + free / ratio[:, None]
+        unit = np.minimum.outer(places, points) * (length - np.maximum.outer(places, points)) / length
+        sag: Array = (unit * weights) @ curvature
+        return sag
+
+    def deformations(self) -> Array:
+        """Elongation and end rotations by bar and case."""
+        found: Array = self.flexibility @ self.forces + self.initial
+        return found

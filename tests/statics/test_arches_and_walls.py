@@ -1,0 +1,199 @@
+"""Arches, earth pressure and silos against Beyer's recomputed cases."""
+
+import math
+
+import pytest
+
+from nachweis.codes.books import rule_book
+from nachweis.sheet.expression import ZERO
+from nachweis.sheet.record import Record
+from nachweis.sheet.sheet import Sheet
+from nachweis.sheet.symbols import symbol
+from nachweis.sheet.text import Text
+from nachweis.sheet.units import unit_named
+from nachweis.statics.pressures import Backfill, coulomb, earth_force
+from nachweis.statics.three_hinged import Arch, InfluenceLine, Loaded, Strip, Wind, circle, parabola
+
+from support import changed, exactly, example_member, refusal, run
+
+T, TM = 1e3, 1e5
+BRIDGE = changed(example_member("arch_bridge"), bottom=None, top=None, stirrups=None)
+WALL, SILO = example_member("retaining_wall"), example_member("silo")
+
+
+def kern_moments(arch):
+    return [
+        arch[f"section_{n}.M_{kern}_p_{end}"] / TM
+        for kern in "ia"
+        for n in (1, 2, 3)
+        for end in ("max", "min")
+    ]
+
+
+def test_the_42_m_arch_under_uniform_load():
+    arch = run(BRIDGE)
+    assert [arch[f"section_{n}.e_i"] for n in (1, 2, 3)] == exactly([1966, 1864.3, 1755.2])
+    upper, lower = (
+        [3.7684, -7.557, 8.1282, -13.022, 11.006, -18.531],
+        [7.9778, -2.558, 12.152, -7.311, 15.725, -10.62],
+    )
+    assert kern_moments(arch) == exactly(upper + lower)
+
+
+def test_the_42_m_arch_under_train_e():
+    places = (0, 1.5, 3, 4.5, 6, 10.5, 12, 13.5, 18, 19.5, 21, 22.5, 24)
+    axles = [{"load": "15 t" if 10 < at < 14 else "20 t", "at": f"{at} m"} for at in places]
+    upper, lower = (
+        [74.124, -140.83, 157.79, -233.14, 215.21, -328.59],
+        [150.43, -49.551, 226.38, -135.61, 297.52, -190.38],
+    )
+    assert kern_moments(run(BRIDGE, loads=[{"kind": "live", "axles": axles}])) == exactly(upper + lower)
+
+
+@pytest.mark.parametrize(
+    ("loads", "expected"),
+    [
+        ([Strip(0, 10, 1, 1)], (7.5, 2.5, 5, 5, 6, -6)),
+        ([Strip(2, 8, 1, 1)], (4.5, 1.5, 3, 3, 6.4, -3.6)),
+        ([Wind(1, True)], (-0.625, 0.625, -3.75, 1.25, 4.38, -1.5)),
+        ([Strip(7, 7, 1, 1)], (0.65, 0.35, 0.7, 0.7, 0.36, -0.84)),
+        ([Strip(0, 10, 1, 0), Strip(10, 20, 0, 1)], (5, 5, 3.3333, 3.3333, 2.4, 1.6)),
+        ([Strip(0, 10, 1, 0)], (4.1667, 0.83333, 1.6667, 1.6667, 4.4, -2)),
+    ],
+)
+def test_table_9(loads, expected):
+    arch = Loaded(Arch(20, 10, 0, parabola(20, 10, 5, 0)), loads)
+    assert (arch.A, arch.B, arch.H_a, arch.H_b, arch.at(4).M, arch.at(14).M) == exactly(expected)
+
+
+@pytest.mark.parametrize(
+    ("rise", "x", "full", "worst"),
+    [
+        (1 / 2, 0.1464466, (-0.42678, 0.073223, -0.025888), 0.010723),
+        (1 / 4, 0.2204915, (-0.57221, 0.026393, -0.006071), 0.016995),
+    ],
+)
+def test_table_10(rise, x, full, worst):
+    arch, load = Arch(1, 0.5, 0, circle(1, rise)), Strip(0, 1, 1, 1)
+    assert Loaded(arch, [load]).at(x) == exactly(full)
+    assert (
+        exactly(worst)
+        == Loaded(arch, InfluenceLine(arch, x, lambda loaded: loaded.at(x).M).harmful(load)).at(x).M
+    )
+
+
+def test_sloping_springings():
+    arch = Loaded(
+        Arch(30, 12, 3, lambda x: ({6: 3.6, 12: 5}.get(x, 0), math.atan(0.6))), [Strip(0, 30, 2, 2)]
+    )
+    assert (arch.H_a, arch.A, arch.B, *arch.at(6)) == exactly((43.2, 34.32, 25.68, -48.527, -3.087, -11.52))
+
+
+def test_a_plain_arch_has_to_keep_its_thrust_line_in_the_kern():
+    """Under 10 t/m the parabola has N = √(100² + 100²) t at its springings."""
+    arch = {"type": "arch", "span": "20 m", "rise": "5 m", "section": {"width": "1 m", "depth": "50 cm"}}
+    arch |= {"self_weight": False, "allowable": "40 at", "loads": [{"kind": "dead", "line": "10 t/m"}]}
+    assert (run(arch)["compression.sigma_d"], run(arch).verdict) == (exactly(28.284), "pass")
+    assert (
+        run(arch, loads=[*arch["loads"], {"kind": "live", "line": "2 t/m"}]).verdict_of(
+            "compression.arch", "tension"
+        )
+        == "fail"
+    )
+    assert run(arch, tie={"area": "100 cm2"})["tie.N_max"] == exactly(100 * T)
+
+
+def blank():
+    return Sheet(Record("", "", Text("", ""), rule_book("1925")))
+
+
+def value(number, unit):
+    return blank().solved(symbol("v", unit, "", ""), number * float(unit_named(unit).size), Text("", ""), ())
+
+
+@pytest.mark.parametrize(("is_passive", "k", "force"), [(False, 0.42361, 16.267), (True, 5.593, 214.77)])
+def test_coulomb_on_an_inclined_rough_wall(is_passive, k, force):
+    fill, theta = (
+        Backfill(value(1.8, "t/m3"), value(30, "°"), value(10, "°"), value(1, "t/m2")),
+        value(80, "°"),
+    )
+    found = coulomb(blank(), fill, value(15, "°"), theta, is_passive=is_passive)
+    earth = earth_force(blank(), fill, found, value(6, "m"), None, theta)
+    assert (found.value, (earth.weight + earth.surcharge).value / 10) == exactly((k, force))
+
+
+def test_groundwater():
+    fill = Backfill(value(1.8, "t/m3"), value(25, "°"), value(10, "°"), value(2, "t/m2"), value(0.3, ""))
+    earth = earth_force(blank(), fill, coulomb(blank(), fill, ZERO), value(8, "m"), value(5.5, "m"))
+    assert [
+        part.value / 10 for part in (earth.weight, earth.surcharge, earth.water - earth.relief)
+    ] == exactly([26.616, 7.5073, 10.233])
+
+
+def test_rankines_force_on_beyers_cantilever_wall():
+    height = 480 - 55 - 260 * math.tan(math.radians(10))
+    wall = run(WALL, stem=WALL["stem"] | {"height": f"{height:.5f} cm"})
+    assert (wall["k_1"], wall["E_g"] / 10) == exactly((0.36039, 8.0529))
+
+
+def test_a_wall_by_hand():
+    """E = 1.8 · 4²/6 = 4.8 t. Stem 4.2 t at 0.75 m, base 3.6 t at 1.5 m, soil 12.6 t at 2 m."""
+    keys = {
+        "stem": {"height": "3.5 m", "thickness": "50 cm"},
+        "base": {"toe": "0.5 m", "heel": "2 m", "thickness": "50 cm"},
+    }
+    wall = run(
+        {
+            "type": "retaining_wall",
+            "soil": {"unit_weight": "1.8 t/m3", "friction": "30°"},
+            "base_friction": 0.3,
+            **keys,
+        },
+        safety={"sliding": 1.5},
+    )
+    moment = 20.4 * 1.5 - 33.75 + 6.4
+    toe, heel = 20.4 / 3 + moment / 1.5, 20.4 / 3 - moment / 1.5
+    face = heel + (toe - heel) * 2 / 3
+    assert (wall["nu_sliding"], wall["nu_overturning"], wall["sigma_max"]) == exactly(
+        (1.275, 33.75 / 6.4, toe / 10)
+    )
+    assert wall["stem.M"] == exactly(0.6 * 3.5**3 / 6 * TM)
+    assert wall["heel.M"] == exactly((heel * 2 + (face - heel) * 2 / 3 - 7.5 * 2) * TM)
+    assert (wall.verdict_of("stability.sliding"), wall.verdict_of("stability.overturning")) == (
+        "fail",
+        "open",
+    )
+
+
+def test_the_base_of_a_wet_wall_balances_its_stem():
+    """Without slope and wall friction, the moments of stem, heel and toe meet at the stem's axis."""
+    thin = {
+        "stem": WALL["stem"] | {"thickness": "0.001 mm", "back": None},
+        "base": {"toe": "1 m", "heel": "3 m", "thickness": "0.001 mm"},
+    }
+    wall = run(WALL, slope=None, wall_friction=None, surcharge=None, **thin)
+    assert wall["toe.M"] - wall["heel.M"] == exactly(wall["stem.M"])
+
+
+@pytest.mark.parametrize(
+    ("fill", "expected"),
+    [
+        ("rye", (0.24858, 1.2727, 7.3142, 0.78397, 1.2006, 2.5114)),
+        ("wheat", (0.40586, 2, 6.5704, 1.3108, 1.9182, 1.732)),
+    ],
+)
+def test_beyers_silo(fill, expected):
+    silo = run(SILO, fill=fill)
+    pressures = silo["zone_1.p_s"] * 10, silo["zone_2.p_s"] * 10, silo["zone_2.p_hopper"] / silo["zone_2.p_s"]
+    assert (silo["k_1"], silo["p_s_max"] * 10, silo["z_0"] / 100, *pressures) == exactly(expected)
+    assert silo["zone_2.wall_1.corner.M"] == exactly(-expected[4] * 3.4**2 / 12 * TM)
+
+
+def test_a_round_cell_is_in_ring_tension():
+    assert run(SILO, sides=None, diameter="3.2 m")["zone_2.P"] == exactly(-1.2006 * 1.6 * T)
+
+
+def test_refusals():
+    assert "angle of friction" in refusal(WALL, slope="31°")
+    assert "expected an angle" in refusal(WALL, slope=0.1)
+    assert "narrow cells" in refusal(SILO, sides=["30 m", "30 m"])

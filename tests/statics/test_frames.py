@@ -1,0 +1,251 @@
+"""Frames against Beyer's and Dallmann's cases, closed forms and an independent solver."""
+
+import random
+from itertools import pairwise
+
+import numpy as np
+import pytest
+from anastruct import SystemElements
+
+from nachweis.statics.frame.force_method import ForceMethod
+from nachweis.statics.frame.model import Bar, Case, Frame, directed
+from nachweis.statics.frame.solver import Solution
+
+from support import changed, exactly, example_member, refusal, run, run_all
+
+T, TM, EJ = 1e3, 1e5, 210_000 * 30 * 50**3 / 12
+SECTION = {"width": "30 cm", "depth": "50 cm"}
+STEEL = {"bottom": {"bars": "4 Ø20", "axis": "4 cm"}, "top": {"bars": "4 Ø20", "axis": "4 cm"}}
+
+
+def chain(points, supports, *loads, bar=None, **keys):
+    """Nodes a, b, c, ... joined by the bars ab, bc, ..."""
+    names = "abcdefgh"[: len(points)]
+    bars = [{"id": i + j, "nodes": [i, j], "section": SECTION, **(bar or {})} for i, j in pairwise(names)]
+    nodes = {name: [f"{x} m", f"{y} m"] for name, (x, y) in zip(names, points, strict=True)}
+    return {
+        "type": "frame",
+        "nodes": nodes,
+        "bars": bars,
+        "supports": supports,
+        "loads": list(loads),
+        "self_weight": False,
+    } | keys
+
+
+def beam(length, supports, *loads, **keys):
+    return chain([(0, 0), (length, 0)], dict(zip("ab", supports, strict=False)), *loads, **keys)
+
+
+def dead(bar="ab", **keys):
+    return {"kind": "dead", "bar": bar, **keys}
+
+
+def test_dallmanns_propped_cantilever_by_the_force_method():
+    frame = run(beam(6, ("fixed", "roller"), dead(line="2 t/m")))
+    assert (frame["states.delta_11"], abs(frame["states.delta_10"]), abs(frame["states.X_1"])) == exactly(
+        (2, 18, 9)
+    )
+    assert (frame["ab.M_min"], frame["b.V_max"], frame["ab.M_max"]) == exactly(
+        (-9 * TM, 4.5 * T, 9 / 128 * 72 * TM)
+    )
+    assert frame.verdict == "open"
+
+
+def test_beyers_gerber_beam():
+    loads = [
+        dead("ab", point=f"{p} t", at=f"{x} m")
+        for p, x in zip([18] * 5 + [20] * 2, (4, 5.5, 7, 8.5, 10, 13.5, 15), strict=True)
+    ]
+    loads += [
+        dead("bc", point="20 t", at="3 m"),
+        *(dead("cd", point="20 t", at=f"{x} m") for x in (0.5, 3.5, 5)),
+    ]
+    frame = run(
+        chain(
+            [(0, 0), (16, 0), (20, 0), (28, 0)],
+            {"a": "pinned", "b": "roller", "d": "roller"},
+            *loads,
+            hinges="c",
+        )
+    )
+    names = ("a.V_max", "b.V_max", "d.V_max", "ab.Q_min")
+    assert [frame[name] / T for name in names] == exactly([41.875, 145.63, 22.5, -88.125])
+    assert [frame[name] / TM for name in ("ab.M_max", "ab.M_min", "cd.M_max")] == exactly(
+        [212.12, -210, 71.25]
+    )
+
+
+@pytest.mark.parametrize(
+    ("load", "A", "H_b"),
+    [
+        (dead("bc", point="1 t", at=f"{40**0.5 / 2:.6f} m"), 0.75, 0.25),
+        (dead("ab", point="1 t", at="3 m", direction="right"), -0.25, 0.25),
+        (dead("ab", line="1 t/m", direction="right"), -2 / 3, 2 / 3),
+    ],
+)
+def test_beyers_three_hinged_gable_frame(load, A, H_b):
+    frame = run(
+        chain([(0, 0), (0, 4), (6, 6), (12, 4), (12, 0)], {"a": "pinned", "e": "pinned"}, load, hinges="c")
+    )
+    assert (frame["a.V_max"], -frame["e.H_max"]) == exactly((A * T, H_b * T))
+
+
+def test_the_crane_bridge():
+    """Wheels stand on 40 divisions, which miss a parabola's peak by at most (1/40)² of it."""
+    axles = [{"load": f"{load} t", "at": f"{3 * n} m"} for n, load in enumerate((10, 13, 3, 6))]
+    frame = run(beam(20, ("pinned", "roller"), {"kind": "live", "bar": "ab", "axles": axles}))
+    assert frame["ab.M_max"] == pytest.approx(122.59 * TM, rel=1 / 40**2 * 160 / 122.59)
+
+
+def test_live_load_acts_span_by_span_and_winds_exclude_each_other():
+    supports = {"a": "pinned", "b": "roller", "c": "roller"}
+    winds = [{"kind": "wind", "case": way, "node": "c", way: "1 t"} for way in ("left", "right")]
+    frame = run(
+        chain(
+            [(0, 0), (4, 0), (8, 0)], supports, {"kind": "live", "bar": ["ab", "bc"], "line": "1 t/m"}, *winds
+        )
+    )
+    assert (frame["ab.M_max"], frame["ab.M_min"], frame["a.V_min"]) == exactly(
+        (49 / 32 * TM, -2 * TM, -T / 4)
+    )
+    assert (frame["a.H_max"], frame["a.H_min"]) == exactly((T, -T))
+
+
+def test_imposed_deformations():
+    clamped = ("fixed", "fixed")
+    warmed = run(beam(6, clamped, {"kind": "temperature"}, {"kind": "shrinkage"}))
+    assert (warmed["ab.N_max"], warmed["ab.N_min"]) == exactly(
+        (35e-5 * 210_000 * 1500, -20e-5 * 210_000 * 1500)
+    )
+    assert run(beam(6, clamped, {"kind": "temperature", "difference": "10 K"}))["ab.M_min"] == exactly(
+        -EJ * 1e-4 / 50
+    )
+    settled = run(beam(6, clamped, {"kind": "settlement", "node": "b", "settles": "1 cm"}))
+    assert settled["ab.M_max"] == exactly(6 * EJ / 600**2)
+
+
+def test_the_wall_of_beyers_hot_tank():
+    layers = [
+        {"thickness": d, "conductivity": k, "structural": k == 1.5}
+        for d, k in (("8 cm", 1.2), ("12 cm", 0.3), ("20 cm", 1.5))
+    ]
+    load = {"kind": "temperature", "wall": {"difference": "80 K", "transfer": [500, 10.2], "layers": layers}}
+    frame = run(beam(6, ("fixed", "fixed"), load))
+    assert [frame[f"loads.load_1.{name}"] for name in ("flux", "dt_1", "dt_2", "dt_3")] == exactly(
+        [114.28, 7.6186, 45.712, 15.237]
+    )
+
+
+def test_wind_on_a_slope():
+    frame = run(
+        chain(
+            [(0, 0), (4, 3)],
+            {"a": "fixed"},
+            {"kind": "wind", "bar": "ab", "width": "2 m", "direction": "right"},
+        )
+    )
+    assert frame["ab.M_min"] == exactly(-0.125 * 2 * 0.6**2 * 25 / 2 * TM)
+
+
+def test_deflections_and_a_spring():
+    frame = run(
+        beam(6, ("pinned", "roller"), dead(line="2 t/m"), deflections={"bar": "ab", "limit": "0.5 cm"})
+    )
+    assert frame["ab.deflection_1.f"] == exactly(5 * 20 * 600**4 / 384 / EJ)
+    assert frame.verdict_of("deflection.limit") == "fail"
+    sprung = beam(
+        3, ("fixed", {"kind": "free", "spring_y": "1 t/cm"}), {"kind": "dead", "node": "b", "down": "1 t"}
+    )
+    assert run(sprung, deflections={"node": "b"})["b.deflection_1.f"] == exactly(
+        1000 / (1000 + 3 * EJ / 300**3)
+    )
+
+
+@pytest.mark.parametrize(("ratio", "k"), [(0.1, 5.8196), (0.5, 1.6869)])
+def test_beyers_tapered_column(ratio, k):
+    haunch = {"haunches": {"node": "b", "length": "4 m", "depth": f"{50 / ratio ** (1 / 3):.6f} cm"}}
+    assert run(
+        beam(4, ("pinned", {"kind": "roller", "spring_rotation": "1 tm"}), dead(line="1 t/m"), bar=haunch)
+    )["states.delta_11"] - EJ / 1e7 == exactly(4 / 3 / k)
+
+
+def test_a_tie_takes_the_thrust():
+    frame = chain(
+        [(0, 0), (4, 3), (8, 0)],
+        {"a": "pinned", "c": "roller"},
+        {"kind": "dead", "node": "b", "down": "6 t"},
+        hinges="b",
+    )
+    frame["bars"].append({"id": "tie", "nodes": ["a", "c"], "tie": {"area": "3 cm2", "allowable": "1200 at"}})
+    assert run(frame)["tie.N_max"] == exactly(4 * T)
+    assert run(frame).verdict_of("tension.tie") == "fail"
+
+
+def test_a_section_gets_the_n_and_m_of_one_case():
+    """The wind's moment is worst for the steel without the live load's compression."""
+    loads = {"kind": "wind", "node": "b", "right": "2 t"}, {"kind": "live", "node": "b", "down": "20 t"}
+    frame = run(chain([(0, 0), (0, 3)], {"a": "fixed"}, *loads, bar=STEEL))
+    section = {"type": "section", "use": "frame", "section": SECTION, "M": "-6 tm", **STEEL}
+    worst = max(run(section, P=force).utilisation for force in ("0 t", "20 t"))
+    assert max(c["utilisation"] or 0 for c in frame.data["checks"] if c["at"] == "ab.hogging") == exactly(
+        worst
+    )
+
+
+def test_reactions_pass_on():
+    frame = beam(
+        6, ("pinned", "roller"), dead(line="2 t/m"), {"kind": "live", "bar": "ab", "line": "1 t/m"}, id="R"
+    )
+    footing = changed(example_member("hall_frame", 2), loads=[{"from": "R.a"}], self_weight=False, M=None)
+    assert run_all(frame, footing)[1]["N"] == exactly(9 * T)
+
+
+@pytest.mark.parametrize(
+    ("frame", "cause"),
+    [
+        (beam(6, ("roller", "roller")), "can move sideways"),
+        (
+            chain([(0, 0), (3, 0), (6, 0)], {"a": "pinned", "c": "pinned"}, hinges="b"),
+            "node 'b' can move up and down",
+        ),
+        (beam(6, ("fixed",), dead("abb", line="1 t/m")), "did you mean 'ab'"),
+        (beam(6, ("fixed",), dead(point="1 t", at="7 m")), "does not lie on this bar"),
+        (beam(6, ("fixed",), dead(line="1 t/m", at="1 m")), "does not go with line"),
+    ],
+)
+def test_refusals(frame, cause):
+    assert cause in refusal(frame)
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_random_frames_agree_with_anastruct_and_with_the_force_method(seed):
+    pick, bays = random.Random(seed), 1 + seed % 3
+    nodes = [(600.0 * n + pick.randint(-50, 50), y) for y in (0.0, 400.0) for n in range(bays + 1)]
+    nodes[-1] = (nodes[-1][0], 520.0)
+    pairs = [(n, n + bays + 1) for n in range(bays + 1)] + [(n, n + 1) for n in range(bays + 1, 2 * bays + 1)]
+    bars = [Bar(i, j, pick.uniform(2e8, 5e8), pick.uniform(3e10, 9e10)) for i, j in pairs]
+    is_fixed = [pick.random() < 0.5 for _ in range(bays + 1)]
+    frame = Frame(nodes, bars, {(n, f): np.inf for n, fixed in enumerate(is_fixed) for f in range(2 + fixed)})
+    case, other = Case(), SystemElements()
+    for index, bar in enumerate(bars):
+        other.add_element(
+            [nodes[bar.start], nodes[bar.end]], EA=bar.axial_stiffness, EI=bar.bending_stiffness
+        )
+        if index > bays:
+            size, (length, cosine, sine) = pick.uniform(5, 30), frame.axis(index)
+            case.load_bar(index, directed(frame, index, (0, length), (size, size), (sine, -cosine)))
+            other.q_load(-size, index + 1, direction="element")
+    for n, fixed in enumerate(is_fixed):
+        (other.add_support_fixed if fixed else other.add_support_hinged)(other.find_node_id(nodes[n]))
+    case.load_node(bays + 1, 0, 2000)
+    other.point_load(other.find_node_id(nodes[bays + 1]), Fx=2000)
+    other.solve()
+    solution = Solution(frame, [case])
+    theirs = [other.element_map[n + 1].bending_moment[end] for n in range(len(bars)) for end in (0, -1)]
+    ours = solution.forces[:, 1:, 0].ravel()
+    # anaStruct turns bars that lean to the left, so each bar's two ends are compared by size.
+    by_size = [np.sort(np.abs(np.reshape(moments, (-1, 2)))) for moments in (ours, theirs)]
+    assert by_size[0] == pytest.approx(by_size[1], abs=1e-4 * np.abs(ours).max())
+    method = ForceMethod(solution)
+    assert method.superposed == pytest.approx(method.by_stiffness(), abs=1e-7 * np.abs(ours).max())
