@@ -22,3 +22,10 @@ def own_registry(monkeypatch):
     monkeypatch.setattr(
         REGISTRY, "_by_subject", {key: dict(checks) for key, checks in REGISTRY._by_subject.items()}
     )
+
+
+@pytest.fixture(autouse=True, scope="session")
+def own_cache(tmp_path_factory):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("XDG_CACHE_HOME", str(tmp_path_factory.mktemp("cache")))
+        yield

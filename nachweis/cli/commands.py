@@ -57,13 +57,20 @@ def run(arguments: Sequence[str]) -> int:
 def _report(options: Namespace) -> int:
     project = read_project(options.file)
     dossier = run_project(project, options.code)
+    if options.since:
+        from nachweis.project.revisions import read_version
+        from nachweis.review.diff import compare
+        from nachweis.review.supplement import supplement
+
+        earlier = run_project(read_version(options.since, options.file.parent), options.code)
+        dossier = supplement(compare(earlier, dossier))
     if options.capacity:
         from nachweis.review.capacity import Capacities
         from nachweis.review.chapters import with_capacity
 
         capacities = Capacities(project, options.code)
         dossier = with_capacity(dossier, [capacities.of(record.id) for record in dossier.records])
-    target = options.output or options.file.with_suffix(".pdf")
+    target = options.output or options.file.with_suffix(".supplement.pdf" if options.since else ".pdf")
     require_target(target, options.file, output.SUFFIXES)
     write_report(dossier, target, Notation(options.lang, options.units))
     print_lines([f"Wrote {target}", summary(dossier)])
@@ -117,9 +124,20 @@ def _explain(options: Namespace) -> int:
 
 def _init(options: Namespace) -> int:
     target = options.file / "project.yaml" if options.file.is_dir() else options.file
-    with target.open("xb") as created:
-        created.write(files(__package__).joinpath("starter.yaml").read_bytes())
-    print(f"Wrote {target}. Next: nachweis report {target}")
+    from nachweis.cli.git_setup import git_files
+
+    for_git = git_files(target, hook=options.hook, job=options.ci) if options.hook or options.ci else {}
+    if not (for_git and target.exists()):
+        with target.open("xb") as created:
+            created.write(files(__package__).joinpath("starter.yaml").read_bytes())
+        print(f"Wrote {target}. Next: nachweis report {target}")
+    for path, text in for_git.items():
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(text.encode())
+        path.chmod(0o755 if text.startswith("#!") else 0o644)
+        print(f"Wrote {path}")
+    if not for_git:
+        print("In a git repository, init --hook and init --ci have every commit checked.")
     return 0
 
 
@@ -162,6 +180,8 @@ def _in_module(name: str) -> Callable[[Namespace], int]:
 
 _COMMANDS: dict[str, Callable[[Namespace], int]] = {
     **dict.fromkeys(("audit", "capacity", "design"), _in_module("reviewing")),
+    **dict.fromkeys(("diff", "verify"), _in_module("revising")),
+    "watch": _in_module("watching"),
     "report": _report,
     "check": _check,
     "explain": _explain,

@@ -28,6 +28,7 @@ def build_parser() -> ArgumentParser:
     )
     _add_notation(report)
     _add_code(report)
+    report.add_argument("--since", metavar="REV:PATH", help="only the changes since this revision or file")
     report.add_argument("--capacity", action="store_true", help="add a chapter on the largest live loads")
 
     check = command("check", "print a table of utilisations")
@@ -58,8 +59,23 @@ def build_parser() -> ArgumentParser:
     explain.add_argument("value", metavar="MEMBER.VALUE", help="such as D1.span1.sigma_b")
     _add_code(explain)
 
+    diff = command("diff", "say what changed between two versions", reads_project=False)
+    for name in ("old", "new"):
+        diff.add_argument(name, metavar=name.upper(), help="a file, or REV:PATH from git")
+    form = diff.add_mutually_exclusive_group()
+    form.add_argument("--json", action="store_true", help="print JSON")
+    form.add_argument("--markdown", action="store_true", help="print tables for a pull request")
+    verify = command("verify", "say whether a report belongs to an input", reads_project=False)
+    verify.add_argument("report", metavar="REPORT", type=Path, help="the PDF")
+    verify.add_argument("file", metavar="FILE", type=Path, help="the project file")
+    watch = command("watch", "show the report in a browser, and follow each save")
+    watch.add_argument("--port", type=int, default=0, help="a free one if left out")
+    _add_notation(watch)
+
     init = command("init", "write a starter project; an existing file is left alone", reads_project=False)
     init.add_argument("file", metavar="FILE", type=Path, nargs="?", default=Path("project.yaml"))
+    init.add_argument("--hook", action="store_true", help="add a pre-commit hook that runs check")
+    init.add_argument("--ci", action="store_true", help="add a GitHub Actions job that runs check")
     command("schema", "print the JSON Schema of the project file, for editors", reads_project=False)
     command("checks", "list the registered checks", reads_project=False)
     rules = command("rules", "list the rules of an edition with their keys and status", reads_project=False)

@@ -34,7 +34,7 @@ _DIAMETER = symbol("D", "m", "Lichter Durchmesser", "Clear diameter")
 _RADIUS = symbol("r_h", "m", "Zellenfläche durch Umfang", "The cell's area over its perimeter")
 _DEPTH = symbol("depth", "m", "Tiefe unter der Oberfläche", "Depth below the surface", "z_S")
 _HOPPER = symbol("alpha", "°", "Neigung des Trichters", "Slope of the hopper")
-_RING = symbol("Z", "t/m", "Ringzug", "Ring tension")
+_RING = symbol("ring_tension", "t/m", "Ringzug", "Ring tension", "Z_R")
 _CORNER = symbol("m_corner", "t", "Eckmoment je Längeneinheit", "Corner moment per length", "m_E")
 _SCOPE = Text(
     "Das Silo ist eine einzelne Zelle mit ruhendem Füllgut, ohne Zuschlag für das Entleeren. Nachgewiesen sind "

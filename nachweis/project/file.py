@@ -12,6 +12,7 @@ from nachweis.members.schema.materials import MaterialKeys
 from nachweis.members.schema.model import Model
 from nachweis.members.schema.pictures import Pictures
 from nachweis.project.editions import Confirmation, Format
+from nachweis.project.office import OfficeKeys
 from nachweis.project.tables import Table
 from nachweis.sheet.errors import RefusalError
 
@@ -41,6 +42,7 @@ class ProjectKeys(MaterialKeys):
         default_factory=list, description="The office's confirmations and editions"
     )
     rules: list[Confirmation] = Field(default_factory=list, description="Rules that you confirm or replace")
+    office: OfficeKeys | None = None
     tables: OneOrMore[Table] = Field(
         default_factory=list, description="CSV or xlsx files with one member to a row"
     )

@@ -17,6 +17,7 @@ from nachweis.project.file import ProjectKeys, TitleKeys
 from nachweis.project.folder import DiskFolder, Folder, UnreadableError, read_file
 from nachweis.project.library import Library
 from nachweis.project.locating import locate, problems_of
+from nachweis.project.office import read_office
 from nachweis.project.pictures import read_picture
 from nachweis.project.plugins import load_plugins
 from nachweis.project.problems import InputError, Problem, refuse
@@ -24,7 +25,7 @@ from nachweis.project.tables import TableReader
 from nachweis.project.yaml_tree import parse
 from nachweis.sheet.blocks import Note, Picture
 from nachweis.sheet.errors import RefusalError
-from nachweis.sheet.record import TitleData
+from nachweis.sheet.record import Office, TitleData
 
 
 class Entry(NamedTuple):
@@ -48,6 +49,7 @@ class ProjectFile(NamedTuple):
     fingerprint: str
     editions: Editions
     tables: Sequence[tuple[str, str]]
+    office: Office
 
 
 class _Included:
@@ -111,6 +113,7 @@ def parse_project(content: bytes, name: str, folder: Folder) -> ProjectFile:
     preface: list[Note | Picture] = [Note(title.remarks)] if title.remarks else []
     preface += _read_pictures(title.pictures, included, problems)
     title_data = TitleData(*(getattr(title, field) for field in TitleData._fields))
+    office = read_office(keys.office, included, problems) if keys.office else Office()
     return ProjectFile(
         name,
         text,
@@ -123,6 +126,7 @@ def parse_project(content: bytes, name: str, folder: Folder) -> ProjectFile:
         included.fingerprint(text),
         editions,
         tables.listings,
+        office,
     )
 
 

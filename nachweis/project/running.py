@@ -61,6 +61,7 @@ def run_project(project: ProjectFile, code: str | None = None) -> Dossier:
         path,
         code,
         project.tables,
+        office=project.office,
     )
 
 
@@ -74,7 +75,9 @@ def run_member(
 ) -> Record:
     title = Text.verbatim(member.title) if member.title else member.kind
     selection = None if member.checks is None else frozenset(member.checks)
-    sheet = Sheet(Record(member.id, fold(member.type), title, book, selection, _waivers(member, book)))
+    sheet = Sheet(
+        Record(member.id, fold(member.type), title, book, selection, _waivers(member, book), keys=member)
+    )
     sheet.record.blocks += [*([Note(member.note)] if member.note else []), *pictures]
     try:
         if member.found:

@@ -14,4 +14,6 @@ def render_html(dossier: Dossier, notation: Notation, progress: Progress) -> byt
         sections.append(pages.part(part))
         progress(done, len(pages.parts))
     body = "\n".join(sections)
-    return pages.document(body, embedded_fonts(body) + stylesheet("report.css", "screen.css")).encode()
+    return pages.document(
+        body, embedded_fonts(body) + stylesheet("report.css", "screen.css") + dossier.office.stylesheet
+    ).encode()

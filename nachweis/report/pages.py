@@ -1,19 +1,21 @@
 """The parts of a report as HTML. Each part starts a page and numbers its own pages."""
 
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from nachweis.report import anchors, digest
 from nachweis.report.formulas import markup_of
+from nachweis.report.pictures import picture_url
 from nachweis.report.position import STATUSES, PositionView
 from nachweis.report.runs import runs_of
+from nachweis.sheet import content
 from nachweis.sheet.notation import Notation
-from nachweis.sheet.record import Dossier, Record
-from nachweis.sheet.text import Text
+from nachweis.sheet.record import PLACEHOLDER, Dossier, Office, Record
+from nachweis.sheet.text import Language, Text
 from nachweis.version import __version__
 
 _IN_WHEEL, _IN_CHECKOUT = Path(__file__).parent / "templates", Path(__file__).parents[2] / "templates"
@@ -37,6 +39,12 @@ COVER = Part("cover.html", "cover", "", Text("Deckblatt", "Cover"), "")
 _NUMERALS = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X")
 
 
+def _position(record: Record) -> Part:
+    return Part(
+        "position.html", anchors.position_anchor(record.id), record.id, record.title, f"{record.id}-", record
+    )
+
+
 def parts_of(dossier: Dossier) -> list[Part]:
     """All but the cover, which is laid out last because it counts the pages."""
     numerals = iter(_NUMERALS)
@@ -46,6 +54,18 @@ def parts_of(dossier: Dossier) -> list[Part]:
         return Part(
             "chapter.html" if record else f"{name}.html", name, number, Text(de, en), f"{number}.", record
         )
+
+    if supplement := dossier.supplement:
+        changed = [record for record in dossier.records if record.id in supplement.changed]
+        parts = [chapter(record.id, record.title.de, record.title.en, record) for record in dossier.chapters]
+        if any(record.flagged for record in changed):
+            parts.append(chapter("rules", "Stand der Regeln", "Status of the rules"))
+        notes = [_position(record)._replace(template="chapter.html") for record in supplement.dropped]
+        return [
+            *(part._replace(page_prefix=f"N {part.page_prefix}") for part in parts),
+            *map(_position, changed),
+            *notes,
+        ]
 
     parts = [chapter("contents", "Inhalt", "Contents")]
     if dossier.preface:
@@ -60,17 +80,7 @@ def parts_of(dossier: Dossier) -> list[Part]:
         parts.append(chapter("rules", "Stand der Regeln", "Status of the rules"))
     if dossier.load_path:
         parts.append(chapter("load-path", "Lastabtrag", "Load path", dossier.load_path))
-    parts += [
-        Part(
-            "position.html",
-            anchors.position_anchor(record.id),
-            record.id,
-            record.title,
-            f"{record.id}-",
-            record,
-        )
-        for record in dossier.records
-    ]
+    parts += map(_position, dossier.records)
     return [
         *parts,
         chapter("symbols", "Formelzeichen", "Symbols"),
@@ -93,6 +103,18 @@ def stylesheet(*names: str) -> str:
     return "".join((TEMPLATES / name).read_text(encoding="utf-8") for name in names)
 
 
+def _filled(office: Office, fields: dict[str, Any], language: Language, template: str, part: Part) -> Markup:
+    """An office's template with its placeholders replaced by escaped text."""
+    fields = fields | {
+        "position": f"{part.number} {part.title[language]}".strip(),
+        "page": Markup('<span class="page-number">{}</span>').format(part.page_prefix),
+        "logo": Markup('<img class="logo" alt="" src="{}">').format(picture_url(office.logo))
+        if office.logo
+        else "",
+    }
+    return Markup(PLACEHOLDER.sub(lambda match: escape(fields[match[1]]), template))
+
+
 class Pages:
     def __init__(self, dossier: Dossier, notation: Notation, *, on_screen: bool) -> None:
         """On screen every operand is a link; on paper that would only bloat the file."""
@@ -103,7 +125,17 @@ class Pages:
 
     def part(self, part: Part, page_count: int | None = None) -> Markup:
         view = PositionView(part.record, self.notation, links_values=self.on_screen) if part.record else None
+        if view and self.dossier.supplement:
+            view.changed = self.dossier.supplement.changed.get(part.number, frozenset())
         return self._render(part.template, part=part, view=view, page_count=page_count)
+
+    def content_key(self, part: Part, page_count: int | None = None) -> str:
+        """Changes whenever the part's pages would. A position's key is found without drawing its figures."""
+        dossier, record = self.dossier, part.record
+        frame = (self.notation.language, self.notation.units, dossier.title_data, dossier.office)
+        if record is None or not part.is_position or dossier.supplement or dossier.chapters:
+            return content.digest(frame, str(self.part(part, page_count)))
+        return content.digest(frame, content.page_content(record))
 
     def document(self, body: str, css: str = "") -> str:
         return str(self._render("document.html", body=Markup(body), css=Markup(css)))
@@ -111,13 +143,17 @@ class Pages:
     def _render(self, template: str, **context: Any) -> Markup:
         notation, language, title_data = self.notation, self.notation.language, self.dossier.title_data
         date_format = "%d.%m.%Y" if language == "de" else "%Y-%m-%d"
+        date = title_data.date.strftime(date_format) if title_data.date else ""
+        if self.dossier.supplement:
+            title_data = title_data._replace(revision=self.dossier.supplement.revision)
         html = (
             _environment()
             .get_template(template)
             .render(
                 dossier=self.dossier,
                 project=title_data,
-                date=title_data.date.strftime(date_format) if title_data.date else "",
+                date=date,
+                own=partial(_filled, self.dossier.office, title_data._asdict() | {"date": date}, language),
                 parts=self.parts,
                 notation=notation,
                 version=__version__,

@@ -1,107 +1,87 @@
-"""The report as PDF/A, with the same bytes on every run."""
+"""The report as PDF/A, with the same bytes on every run. Parts are set in parallel, and cached."""
 
-import calendar
+import multiprocessing
 import os
+import sys
+import threading
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, redirect_stdout
-from io import StringIO
-from typing import Any
+from concurrent.futures import ProcessPoolExecutor
+from contextlib import ExitStack
+from functools import cached_property
 
-import pydyf
-
-from nachweis.report import fonts
+from nachweis.report.cache import Cache, program_digest
+from nachweis.report.joining import join
+from nachweis.report.manifest import Manifest
 from nachweis.report.output import Progress
-from nachweis.report.pages import COVER, Pages, Part, stylesheet
+from nachweis.report.pages import COVER, Pages, Part
+from nachweis.report.typesetter import SetPart, Typesetter
+from nachweis.sheet.content import digest
 from nachweis.sheet.notation import Notation
 from nachweis.sheet.record import Dossier
 
-_PANGO_HELP = """\
-a PDF needs the Pango library, which was not found. Install it with
-  Debian, Ubuntu:  sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
-  Fedora:          sudo dnf install pango
-  macOS:           brew install pango
-  Windows:         pacman -S mingw-w64-x86_64-pango in MSYS2, and set WEASYPRINT_DLL_DIRECTORIES
-or write an HTML report with -o report.html"""
+_MOST_WORKERS = 8
+
+Task = tuple[int, int | None]
+"""The index of a part, −1 for the cover, and the page count that the cover states."""
 
 
-class PangoMissingError(OSError):
-    pass
-
-
-def _import_weasyprint() -> Any:
-    try:
-        with redirect_stdout(StringIO()):  # its own advice points elsewhere
-            import weasyprint
-    except OSError:
-        raise PangoMissingError(_PANGO_HELP) from None
-    return weasyprint
-
-
-class Typesetter:
-    """Lays out parts one by one, with one set of fonts and styles."""
+class _Job:
+    current: "_Job"
+    """Workers inherit it when they are forked, since records hold closures and cannot be sent."""
 
     def __init__(self, pages: Pages) -> None:
-        self._weasyprint = _import_weasyprint()
-        self._pages = pages
-        self._fetcher = _font_fetcher(self._weasyprint)
-        self._fonts = self._weasyprint.text.fonts.FontConfiguration()
-        css = fonts.linked_fonts() + stylesheet("report.css", "print.css")
-        self._css = self._weasyprint.CSS(string=css, font_config=self._fonts, url_fetcher=self._fetcher)
+        self.pages = pages
 
-    def lay_out(self, part: Part, page_count: int | None = None) -> Any:
-        html = self._pages.document(self._pages.part(part, page_count))
-        source = self._weasyprint.HTML(string=html, url_fetcher=self._fetcher)
-        return source.render(font_config=self._fonts, stylesheets=[self._css])
+    @cached_property
+    def typesetter(self) -> Typesetter:
+        return Typesetter(self.pages)
+
+    def part(self, index: int) -> Part:
+        return COVER if index < 0 else self.pages.parts[index]
+
+    def run(self, task: Task) -> bytes:
+        return self.typesetter.set(self.part(task[0]), task[1]).packed()
 
 
-def _font_fetcher(weasyprint: Any) -> Any:
-    allowed = {face.path.as_uri() for face in fonts.FACES}
+def _run_inherited(task: Task) -> bytes:
+    return _Job.current.run(task)
 
-    class FontFetcher(weasyprint.URLFetcher):  # type: ignore[misc]
-        def fetch(self, url: str, headers: Any = None) -> Any:
-            if url not in allowed and not url.startswith(("data:image/png;", "data:image/jpeg;")):
-                raise ValueError(f"a report fetches nothing but what it embeds, not {url}")
-            return super().fetch(url, headers)
 
-    return FontFetcher(fail_on_errors=True)
+def _worker_count() -> int:
+    """A fork is safe only before Pango, or anyone else, has started a thread."""
+    if sys.platform != "linux" or "weasyprint" in sys.modules or threading.active_count() > 1:
+        return 1
+    return min(len(os.sched_getaffinity(0)), _MOST_WORKERS)
 
 
 def render_pdf(dossier: Dossier, notation: Notation, progress: Progress) -> bytes:
-    pages = Pages(dossier, notation, on_screen=False)
-    with _clock_stopped(dossier):
-        typesetter = Typesetter(pages)
-        laid_out = []
-        for done, part in enumerate(pages.parts, 1):
-            laid_out.append((part, typesetter.lay_out(part).pages))
-            progress(done, len(pages.parts))
-        sheets = [page for _, part_pages in laid_out for page in part_pages]
-        cover = typesetter.lay_out(COVER, page_count=1 + len(sheets))
-        counts = [(part.page_prefix, len(part_pages)) for part, part_pages in laid_out]
-        content: bytes = cover.copy([*cover.pages, *sheets]).write_pdf(
-            pdf_variant="pdf/a-1b",
-            pdf_identifier=dossier.fingerprint[:32].encode(),
-            finisher=lambda _document, pdf: _label_pages(pdf, len(cover.pages), counts),
-        )
-    return content
+    job, cache = _Job(pages := Pages(dossier, notation, on_screen=False)), Cache()
+    with ExitStack() as stack:
+        pool = None
+        if (workers := _worker_count()) > 1:
+            _Job.current, pool = job, ProcessPoolExecutor(workers, multiprocessing.get_context("fork"))
+            stack.callback(pool.shutdown, cancel_futures=True)
 
+        def set_all(tasks: Sequence[Task]) -> Iterator[SetPart]:
+            keys = [
+                digest(program_digest(), pages.content_key(job.part(index), count)) for index, count in tasks
+            ]
+            known = [cache.get(key) for key in keys]
+            missing = [task for task, entry in zip(tasks, known, strict=True) if entry is None]
+            fresh = pool.map(_run_inherited, missing) if pool else map(job.run, missing)
+            for key, entry in zip(keys, known, strict=True):
+                if entry is None:
+                    cache.put(key, entry := next(fresh))
+                yield SetPart.unpacked(entry)
 
-def _label_pages(pdf: Any, first: int, counts: Sequence[tuple[str, int]]) -> None:
-    """So that a viewer shows B1-2 where the title block does."""
-    ranges: list[object] = [0, pydyf.Dictionary({"S": "/r"})]
-    for prefix, count in counts:
-        ranges += [first, pydyf.Dictionary({"S": "/D", "P": pydyf.String(prefix)})]
-        first += count
-    pdf.catalog["PageLabels"] = pydyf.Dictionary({"Nums": pydyf.Array(ranges)})
-
-
-@contextmanager
-def _clock_stopped(dossier: Dossier) -> Iterator[None]:
-    """Embedded fonts carry a time stamp, which this variable fixes."""
-    date, before = dossier.title_data.date, os.environ.get("SOURCE_DATE_EPOCH")
-    os.environ["SOURCE_DATE_EPOCH"] = str(max(0, calendar.timegm(date.timetuple())) if date else 0)
-    try:
-        yield
-    finally:
-        del os.environ["SOURCE_DATE_EPOCH"]
-        if before is not None:
-            os.environ["SOURCE_DATE_EPOCH"] = before
+        parts = []
+        for part in set_all([(index, None) for index in range(len(pages.parts))]):
+            parts.append(part)
+            progress(len(parts), len(pages.parts))
+        (cover,) = set_all([(-1, 1 + sum(part.page_count for part in parts))])
+    cache.trim()
+    return join(
+        cover,
+        [(part.page_prefix, done) for part, done in zip(pages.parts, parts, strict=True)],
+        Manifest.of(dossier),
+    )

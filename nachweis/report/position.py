@@ -55,6 +55,8 @@ class PositionView:
         self._blocks = completed_blocks(record) if is_home else []
         self._anchored = {block.name for block in self._blocks if isinstance(block, Value)}
         self._figures = 0
+        self.changed = frozenset[str]()
+        """The values that get a change bar."""
 
     def groups(self) -> Iterator[tuple[str, list[Block]]]:
         """Runs of blocks that are set together. Detailing checks appear only in the closing table."""
@@ -71,6 +73,15 @@ class PositionView:
     @staticmethod
     def kind(block: Block) -> str:
         return type(block).__name__.lower()
+
+    def bar(self, *cells: Cell) -> Markup:
+        """The attribute of a row that shows a changed value."""
+        shown = [
+            part for cell in cells if self.changed for part in (cell if isinstance(cell, tuple) else [cell])
+        ]
+        return Markup(
+            ' class="changed"' * any(isinstance(part, Value) and part.name in self.changed for part in shown)
+        )
 
     def value_id(self, value: Value) -> str:
         return value_anchor(self.record.id, value.name)

@@ -1,6 +1,7 @@
 """The finished work: one record per member, and the project's records with its title data."""
 
 import datetime
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -45,6 +46,8 @@ class Record:
     surveyed: dict[Quantity, Callable[[Value], Expr]] = field(default_factory=dict)
     """Inputs that a survey has changed, each with the way from the designed value to the one found."""
     as_designed: "Record | None" = None
+    keys: object = None
+    """The member as it was read."""
     tasks: list[object] = field(default_factory=list)
     """Sections that can be designed afterwards."""
 
@@ -95,6 +98,25 @@ class TitleData(NamedTuple):
     date: datetime.date | None = None
 
 
+PLACEHOLDER = re.compile(r"\{\{\s*(.*?)\s*\}\}", re.S)
+
+
+class Office(NamedTuple):
+    """An office's own look. The templates are HTML with placeholders."""
+
+    logo: bytes = b""
+    title_block: str = ""
+    cover: str = ""
+    stylesheet: str = ""
+
+
+class Supplement(NamedTuple):
+    revision: str
+    changed: Mapping[str, frozenset[str]]
+    """The names of the changed values, by position."""
+    dropped: Sequence[Record]
+
+
 class Dossier(NamedTuple):
     """A checked project, as every output receives it."""
 
@@ -109,6 +131,8 @@ class Dossier(NamedTuple):
     tables: Sequence[tuple[str, str]] = ()
     """The name and text of each table that gives members."""
     chapters: Sequence[Record] = ()
+    office: Office = Office()
+    supplement: Supplement | None = None
 
     @property
     def verdict(self) -> Verdict:

@@ -9,7 +9,7 @@ from pypdf import PdfReader
 
 import nachweis
 from nachweis.report.pages import COVER, Pages
-from nachweis.report.pdf import Typesetter, _font_fetcher
+from nachweis.report.typesetter import Typesetter, _font_fetcher
 from nachweis.sheet.notation import Notation
 
 from support import BEAM, PLATING, SECTION, changed, project_text, result_of

@@ -168,7 +168,7 @@ def test_a_wall_by_hand():
 def test_the_base_of_a_wet_wall_balances_its_stem():
     """Without slope and wall friction, the moments of stem, heel and toe meet at the stem's axis."""
     thin = {
-        "stem": WALL["stem"] | {"thickness": "0.001 mm", "back": None},
+        "stem": {"height": "4 m", "thickness": "0.001 mm"},
         "base": {"toe": "1 m", "heel": "3 m", "thickness": "0.001 mm"},
     }
     wall = run(WALL, slope=None, wall_friction=None, surcharge=None, **thin)

@@ -1,0 +1,87 @@
+"""The commands diff and verify."""
+
+import re
+from argparse import Namespace
+from collections.abc import Iterator, Sequence
+
+from nachweis.cli.support import STATUS, UsageError, checked, print_json, print_lines
+from nachweis.cli.table import utilisation
+from nachweis.cli.terminal import aligned
+from nachweis.project.revisions import read_version
+from nachweis.project.running import run_project
+from nachweis.review.diff import Diff, compare
+from nachweis.sheet.record import Record
+
+Rows = Sequence[Sequence[str]]
+
+
+def _state(record: Record | None) -> str:
+    return f"{utilisation(record.utilisation)} {record.verdict}" if record else "-"
+
+
+def _tables(found: Diff) -> Iterator[Rows]:
+    edits = [
+        *(("", edit) for edit in found.project),
+        *((c.id, edit) for c in found.changes for edit in c.edits),
+    ]
+    if edits:
+        rows = [
+            [name, key, *(" ".join((text or "-").split())[:60] for text in texts)]
+            for name, (key, *texts) in edits
+        ]
+        yield [["Member", "Input", "Before", "After"], *rows]
+    if found.changes:
+        yield [
+            ["Member", "Change", "Before", "After"],
+            *([c.id, c.kind, _state(c.before), _state(c.after)] for c in found.changes),
+        ]
+
+
+def _markdown(rows: Rows) -> Iterator[str]:
+    for number, row in enumerate(rows):
+        yield "| " + " | ".join(re.sub(r"[\\`*_\[\]<>|&~@#!$:]", r"\\\g<0>", cell) for cell in row) + " |"
+        if not number:
+            yield "|" + "---|" * len(row)
+
+
+def diff(options: Namespace) -> int:
+    found = compare(*(run_project(read_version(source)) for source in (options.old, options.new)))
+    if options.json:
+        print_json(found.as_dict())
+    else:
+        lines = [
+            line
+            for rows in _tables(found)
+            for line in (*(_markdown if options.markdown else aligned)(rows), "")
+        ]
+        print_lines(
+            [*(lines or ["No change."]), f"Verdict: {found.old.verdict} before, {found.new.verdict} after"]
+        )
+    return STATUS[found.new.verdict]
+
+
+def verify(options: Namespace) -> int:
+    from nachweis.report.manifest import Manifest
+
+    if (theirs := Manifest.read(options.report)) is None:
+        raise UsageError(f"{options.report}: is not a PDF that nachweis wrote")
+    ours = Manifest.of(checked(options.file, theirs.code))
+    faults = ["The title data or the preliminary remarks differ."] if ours.project != theirs.project else []
+    for name in ours.positions | theirs.positions:
+        if name not in ours.positions or name not in theirs.positions:
+            faults.append(
+                f"Position {name!r} is only in the {'input' if name in ours.positions else 'report'}."
+            )
+        elif ours.positions[name] != theirs.positions[name]:
+            faults.append(f"Position {name!r} differs.")
+    notes = (
+        [f"The report was written by version {theirs.version!r}; this is {ours.version}."]
+        if ours.version != theirs.version
+        else []
+    )
+    if theirs.code:
+        notes.append(f"The report reruns the project under {theirs.code}.")
+    if not faults and ours.fingerprint != theirs.fingerprint:
+        notes.append("The file's text has changed, but not the calculation.")
+    print_lines([*faults, *notes, f"The report {'does not belong' if faults else 'belongs'} to this input."])
+    return 1 if faults else 0

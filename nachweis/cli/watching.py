@@ -1,0 +1,117 @@
+"""The command watch: the report in a browser, on this machine only."""
+
+import base64
+import json
+import threading
+from argparse import Namespace
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
+
+from nachweis.cli.support import UsageError
+from nachweis.project.folder import DiskFolder, UnreadableError, read_file
+from nachweis.project.problems import InputError
+from nachweis.project.reading import parse_project
+from nachweis.project.running import run_project
+from nachweis.report import fonts
+from nachweis.report.pages import stylesheet
+from nachweis.report.preview import Preview
+from nachweis.sheet.content import digest
+from nachweis.sheet.notation import Notation
+
+_POLICY = (
+    "default-src 'none'; script-src 'self'; connect-src 'self'; "
+    "style-src 'self' 'unsafe-inline'; font-src data:; img-src data:"
+)
+
+
+class WatchedProject(DiskFolder):
+    """Notes each file that the project asks for, so that saving any of them counts."""
+
+    def __init__(self, file: Path, notation: Notation) -> None:
+        super().__init__(file.parent)
+        self._file, self._files, self._preview = file, {file}, Preview(notation)
+        self._state, self._lock = {"version": "", "problems": "", "body": ""}, threading.Lock()
+
+    def read(self, name: str, *, may_leave: bool = False) -> bytes:
+        self._files.add(self._file.parent / name.strip().replace("\\", "/"))
+        return super().read(name, may_leave=may_leave)
+
+    def state(self) -> dict[str, str]:
+        with self._lock:
+            version = digest(
+                [
+                    (s.st_mtime_ns, s.st_size)
+                    for path in sorted(self._files)
+                    if path.exists()
+                    for s in [path.stat()]
+                ]
+            )
+            if version != self._state["version"]:
+                self._state = self._state | {"version": version, "problems": ""}
+                try:
+                    project = parse_project(read_file(self._file), self._file.name, self)
+                    self._state["body"] = self._preview.body(run_project(project))
+                except InputError as error:
+                    self._state["problems"] = str(error)
+                except UnreadableError as error:
+                    self._state["problems"] = f"{self._file.name}: {error}"
+                except Exception as error:  # the page must not go on showing an old pass
+                    self._state["problems"] = f"This is a fault of nachweis, not of the input: {error!r}"
+            return self._state
+
+
+def _style() -> str:
+    css = fonts.linked_fonts()
+    for face in fonts.FACES:
+        css = css.replace(
+            face.path.as_uri(), "data:font/ttf;base64," + base64.b64encode(face.path.read_bytes()).decode()
+        )
+    return css + stylesheet("report.css", "screen.css")
+
+
+def serve(project: WatchedProject, port: int) -> ThreadingHTTPServer:
+    files = {
+        "/": ("text/html", stylesheet("preview.html")),
+        "/preview.js": ("text/javascript", stylesheet("preview.js")),
+        "/style.css": ("text/css", _style()),
+    }
+
+    class Handler(BaseHTTPRequestHandler):
+        def do_GET(self) -> None:
+            path, _, seen = self.path.partition("?")
+            # Another name that resolves to this machine would let a foreign page read the report.
+            if self.headers.get("Host", "").rsplit(":", 1)[0] not in ("127.0.0.1", "localhost"):
+                self.send_error(403)
+            elif path == "/state":
+                state = project.state()
+                self._send(
+                    "application/json", json.dumps({"version": seen} if state["version"] == seen else state)
+                )
+            elif path in files:
+                self._send(*files[path])
+            else:
+                self.send_error(404)
+
+        def _send(self, kind: str, text: str) -> None:
+            self.send_response(200)
+            self.send_header("Content-Type", f"{kind}; charset=utf-8")
+            self.send_header("Content-Security-Policy", _POLICY)
+            self.send_header("Cache-Control", "no-store")
+            self.end_headers()
+            self.wfile.write(text.encode())
+
+        def log_message(self, format: str, *arguments: object) -> None:
+            """The page polls five times a second."""
+
+    return ThreadingHTTPServer(("127.0.0.1", port), Handler)
+
+
+def watch(options: Namespace) -> int:
+    if not options.file.is_file():
+        raise UsageError(f"{options.file}: there is no such file")
+    if not 0 <= options.port < 2**16:
+        raise UsageError("--port is a number from 0 to 65535")
+    with serve(WatchedProject(options.file, Notation(options.lang, options.units)), options.port) as server:
+        print(f"Open http://127.0.0.1:{server.server_port}/ and stop with Ctrl-C", flush=True)
+        server.serve_forever()
+    return 0

@@ -1,0 +1,69 @@
+"""Joining typeset parts into one PDF/A, with its links, bookmarks and page labels."""
+
+from collections.abc import Sequence
+from io import BytesIO
+from urllib.parse import unquote
+
+from pikepdf import Array, Dictionary, Name, ObjectStreamMode, OutlineItem, Pdf, String
+
+from nachweis.report.manifest import Manifest
+from nachweis.report.shared_fonts import share_fonts
+from nachweis.report.typesetter import LINK_SCHEME, SetPart, Spot
+
+
+def join(cover: SetPart, parts: Sequence[tuple[str, SetPart]], manifest: Manifest) -> bytes:
+    """The cover's file, which has the metadata, takes the other pages. Each part comes with its page prefix."""
+    pdf, sources = Pdf.open(BytesIO(cover.pdf)), [Pdf.open(BytesIO(part.pdf)) for _, part in parts]
+    labels: list[object] = [0, Dictionary(S=Name.r)]
+    placed, first = [(0, cover)], cover.page_count
+    for (prefix, part), source in zip(parts, sources, strict=True):
+        pdf.pages.extend(source.pages)
+        labels += [first, Dictionary(S=Name.D, P=String(prefix))]
+        placed.append((first, part))
+        first += part.page_count
+    pdf.Root.PageLabels = Dictionary(Nums=Array(labels))
+    pages = [page.obj for page in pdf.pages]
+
+    def destination(first: int, spot: Spot) -> Array:
+        return Array([pages[first + spot[0]], Name.XYZ, spot[1], spot[2], 0])
+
+    anchors = {name: (first, spot) for first, part in placed for name, spot in part.anchors.items()}
+    targets = sorted(_resolve_links(pages, set(anchors)))
+    names = [entry for name in targets for entry in (String(name), destination(*anchors[name]))]
+    pdf.Root.Names = Dictionary(Dests=Dictionary(Names=Array(names)))
+    with pdf.open_outline() as outline:
+        levels = [(0, outline.root)]
+        for first, part in placed:
+            for level, label, spot in part.bookmarks:
+                while levels[-1][0] >= level:
+                    levels.pop()
+                levels[-1][1].append(item := OutlineItem(label, destination(first, spot)))
+                levels.append((level, item.children))
+    share_fonts(pdf, [pages[first] for first, _ in placed])
+    manifest.write_into(pdf)
+    del pdf.trailer.ID
+    content = BytesIO()
+    pdf.save(
+        content,
+        deterministic_id=True,
+        fix_metadata_version=False,
+        force_version="1.4",
+        object_stream_mode=ObjectStreamMode.disable,
+    )
+    return content.getvalue()
+
+
+def _resolve_links(pages: Sequence[Dictionary], anchors: set[str]) -> set[str]:
+    """Returns the anchors in use. A supplement lacks most positions, so links to those are dropped."""
+    used = set()
+    for page in pages:
+        kept = []
+        for link in page.get(Name.Annots, Array()).as_list():
+            name = unquote(str(link.A.URI)).removeprefix(LINK_SCHEME) if Name.A in link else ""
+            if name in anchors:
+                del link.A
+                link.Dest = String(name)
+                used.add(name)
+                kept.append(link)
+        page.Annots = Array(kept)
+    return used

@@ -1,0 +1,118 @@
+"""Laying out one part of a report as a PDF of its own."""
+
+import calendar
+import json
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager, redirect_stdout
+from io import StringIO
+from typing import Any, NamedTuple
+
+from nachweis.report import fonts
+from nachweis.report.pages import Pages, Part, stylesheet
+from nachweis.sheet.record import Dossier
+
+LINK_SCHEME = "nachweis:"
+"""Stands for # until the parts are joined, since a link's target may lie in another part."""
+_POINTS_PER_PIXEL = 0.75
+
+Spot = tuple[int, float, float]
+"""A page, and a point on it in the units of a PDF."""
+
+
+class SetPart(NamedTuple):
+    pdf: bytes
+    page_count: int
+    anchors: dict[str, Spot]
+    bookmarks: list[tuple[int, str, Spot]]
+
+    def packed(self) -> bytes:
+        return json.dumps(self[1:]).encode() + b"\n" + self.pdf
+
+    @classmethod
+    def unpacked(cls, content: bytes) -> "SetPart":
+        head, _, pdf = content.partition(b"\n")
+        return cls(pdf, *json.loads(head))
+
+
+_PANGO_HELP = """\
+a PDF needs the Pango library, which was not found. Install it with
+  Debian, Ubuntu:  sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
+  Fedora:          sudo dnf install pango
+  macOS:           brew install pango
+  Windows:         pacman -S mingw-w64-x86_64-pango in MSYS2, and set WEASYPRINT_DLL_DIRECTORIES
+or write an HTML report with -o report.html"""
+
+
+class PangoMissingError(OSError):
+    pass
+
+
+def _import_weasyprint() -> Any:
+    try:
+        with redirect_stdout(StringIO()):  # its own advice points elsewhere
+            import weasyprint
+    except OSError:
+        raise PangoMissingError(_PANGO_HELP) from None
+    return weasyprint
+
+
+class Typesetter:
+    """Lays out parts one by one, with one set of fonts and styles."""
+
+    def __init__(self, pages: Pages) -> None:
+        self._weasyprint = _import_weasyprint()
+        self._pages = pages
+        self._fetcher = _font_fetcher(self._weasyprint)
+        self._fonts = self._weasyprint.text.fonts.FontConfiguration()
+        css = fonts.linked_fonts() + stylesheet("report.css", "print.css") + pages.dossier.office.stylesheet
+        self._css = self._weasyprint.CSS(string=css, font_config=self._fonts, url_fetcher=self._fetcher)
+
+    def lay_out(self, part: Part, page_count: int | None = None) -> Any:
+        html = self._pages.document(self._pages.part(part, page_count))
+        html = html.replace('<a href="#', f'<a href="{LINK_SCHEME}')
+        source = self._weasyprint.HTML(string=html, url_fetcher=self._fetcher)
+        return source.render(font_config=self._fonts, stylesheets=[self._css])
+
+    def set(self, part: Part, page_count: int | None = None) -> SetPart:
+        document = self.lay_out(part, page_count)
+        found = SetPart(b"", len(document.pages), {}, [])
+        for number, page in enumerate(document.pages):
+            for name, (x, y, *_) in page.anchors.items():
+                found.anchors.setdefault(name, _spot(number, x, page.height - y))
+            found.bookmarks.extend(
+                (level, label, _spot(number, x, page.height - y))
+                for level, label, (x, y), _ in page.bookmarks
+            )
+            page.anchors, page.bookmarks = {}, []
+        with clock_stopped(self._pages.dossier):
+            return found._replace(pdf=document.write_pdf(pdf_variant="pdf/a-1b", pdf_identifier=b"part"))
+
+
+def _spot(page: int, x: float, y: float) -> Spot:
+    return page, round(x * _POINTS_PER_PIXEL, 2), round(y * _POINTS_PER_PIXEL, 2)
+
+
+def _font_fetcher(weasyprint: Any) -> Any:
+    allowed = {face.path.as_uri() for face in fonts.FACES}
+
+    class FontFetcher(weasyprint.URLFetcher):  # type: ignore[misc]
+        def fetch(self, url: str, headers: Any = None) -> Any:
+            if url not in allowed and not url.startswith(("data:image/png;", "data:image/jpeg;")):
+                raise ValueError(f"a report fetches nothing but what it embeds, not {url}")
+            return super().fetch(url, headers)
+
+    return FontFetcher(fail_on_errors=True)
+
+
+@contextmanager
+def clock_stopped(dossier: Dossier) -> Iterator[None]:
+    """Embedded fonts carry a time stamp, which this variable fixes."""
+    date, before = dossier.title_data.date, os.environ.get("SOURCE_DATE_EPOCH")
+    os.environ["SOURCE_DATE_EPOCH"] = str(max(0, calendar.timegm(date.timetuple())) if date else 0)
+    try:
+        yield
+    finally:
+        del os.environ["SOURCE_DATE_EPOCH"]
+        if before is not None:
+            os.environ["SOURCE_DATE_EPOCH"] = before

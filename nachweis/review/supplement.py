@@ -1,0 +1,90 @@
+"""The Nachtrag: the list of changes, and replacement pages for the positions that changed."""
+
+import math
+
+from nachweis.review.chapters import chapter
+from nachweis.review.diff import Change, Diff
+from nachweis.sheet.blocks import Cell, PositionLink
+from nachweis.sheet.phrase import Amount
+from nachweis.sheet.record import Dossier, Record, Supplement
+from nachweis.sheet.text import Text
+from nachweis.sheet.verdicts import VERDICT_WORDS
+
+_KINDS = {
+    "added": Text("neu", "added"),
+    "dropped": Text("entfällt", "dropped"),
+    "edited": Text("geändert", "edited"),
+    "reached": Text("mittelbar betroffen", "reached"),
+}
+_POSITION, _BEFORE, _AFTER = Text("Pos.", "Position"), Text("Bisher", "Before"), Text("Jetzt", "Now")
+
+
+def _state(record: Record | None) -> Cell:
+    if record is None:
+        return "–"
+    ratio = record.utilisation
+    return (
+        VERDICT_WORDS[record.verdict],
+        *(() if ratio is None else (", η = ", Amount.in_unit(round(ratio, 3), ""))),
+    )
+
+
+def _changed_values(change: Change) -> frozenset[str]:
+    before, after = (record.values if record else {} for record in (change.before, change.after))
+    return frozenset(
+        name
+        for name, value in after.items()
+        if name not in before or not math.isclose(value.value, before[name].value)
+    )
+
+
+def _next_index(old: str, new: str) -> str:
+    """The file's own index if it was raised."""
+    if new and new != old:
+        return new
+    if old.isdecimal():
+        return str(int(old) + 1)
+    return chr(ord(old) + 1) if len(old) == 1 and "A" <= old.upper() < "Z" else f"{old}A"
+
+
+def supplement(diff: Diff) -> Dossier:
+    new = diff.new
+    sheet = chapter(new, "summary", Text("Liste der Änderungen", "List of changes"))
+    sheet.state(
+        Text("Bisherige Eingabe", "Earlier input"),
+        f"{diff.old.file_name}, SHA-256 {diff.old.fingerprint[:16]}",
+    )
+    sheet.state(Text("Jetzige Eingabe", "Present input"), f"{new.file_name}, SHA-256 {new.fingerprint[:16]}")
+    words = Text(
+        "Die Seiten aller anderen Positionen gelten weiter. Ein Randstrich zeigt geänderte Werte.",
+        "The pages of all other positions remain valid. A bar marks changed values.",
+    )
+    sheet.state(Text("Austauschseiten", "Replacement pages"), words)
+    rows: list[list[Cell]] = [
+        [PositionLink(c.id), _KINDS[c.kind], _state(c.before), _state(c.after)] for c in diff.changes
+    ]
+    sheet.table([_POSITION, Text("Änderung", "Change"), _BEFORE, _AFTER], rows)
+    edits = [
+        *(("", edit) for edit in diff.project),
+        *((c.id, edit) for c in diff.changes for edit in c.edits),
+    ]
+    if edits:
+        sheet.heading(Text("Geänderte Eingaben", "Changed inputs"))
+        sheet.table(
+            [_POSITION, Text("Eingabe", "Input"), _BEFORE, _AFTER],
+            [[name, key, was or "–", now or "–"] for name, (key, was, now) in edits],
+        )
+    dropped = []
+    for record in (change.before for change in diff.changes if change.before and not change.after):
+        note = chapter(new, record.id, record.title)
+        note.state(
+            _KINDS["dropped"].capitalised(),
+            Text(
+                "Die bisherigen Seiten dieser Position sind ungültig.",
+                "The earlier pages of this position are void.",
+            ),
+        )
+        dropped.append(note.record)
+    index = _next_index(diff.old.title_data.revision, new.title_data.revision)
+    changed = {change.id: _changed_values(change) for change in diff.changes if change.after}
+    return new._replace(chapters=[sheet.record], supplement=Supplement(index, changed, dropped))

@@ -1,0 +1,50 @@
+import shutil
+import subprocess
+import sys
+from http.client import HTTPConnection
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from support import example_member, project_text
+
+TEXT = project_text(example_member("riepert_1926"))
+BROWSER = shutil.which("chromium") or shutil.which("google-chrome")
+
+
+@pytest.fixture
+def watched(tmp_path):
+    (file := tmp_path / "p.yaml").write_text(TEXT, encoding="utf-8")
+    with subprocess.Popen(
+        [sys.executable, "-m", "nachweis", "watch", file], stdout=subprocess.PIPE, text=True
+    ) as server:
+        try:
+            yield file, server.stdout.readline().split()[1]
+        finally:
+            server.kill()
+
+
+def test_only_this_machine_gets_the_report_and_no_other_file(watched):
+    def status(path, **headers):
+        connection = HTTPConnection(watched[1].split("/")[2])
+        connection.request("GET", path, headers=headers)
+        return connection.getresponse().status
+
+    assert watched[1].startswith("http://127.0.0.1:")
+    assert (status("/state"), status("/p.yaml"), status("/state", Host="other.invalid")) == (200, 404, 403)
+
+
+@pytest.mark.skipif(BROWSER is None, reason="needs Chromium or Chrome")
+def test_a_browser_follows_each_save_and_keeps_its_place(watched):
+    file, url = watched
+    with sync_playwright() as playwright:
+        page = playwright.chromium.launch(executable_path=BROWSER).new_page()
+        page.goto(url)
+        expect(page.locator("#report")).to_contain_text("Belag und Putz", timeout=30_000)
+        page.evaluate("window.scrollTo(0, 1500)")
+        file.write_text(TEXT.replace("15 cm", "<b>dick</b>"), encoding="utf-8")
+        expect(page.locator("#problems")).to_contain_text("'<b>dick</b>' is not a number", timeout=30_000)
+        file.write_text(TEXT.replace("Belag", "Estrich"), encoding="utf-8")
+        expect(page.locator("#report")).to_contain_text("Estrich und Putz", timeout=30_000)
+        expect(page.locator("#problems")).to_be_hidden()
+        assert page.evaluate("window.scrollY") == 1500

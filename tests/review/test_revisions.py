@@ -1,0 +1,123 @@
+import json
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from pypdf import PdfReader
+
+from support import changed, example_member, invoke, project_text
+
+SLAB = example_member("riepert_1926")
+FOOTING = {
+    "id": "F1",
+    "type": "footing",
+    "length": "1 m",
+    "width": "1 m",
+    "depth": "50 cm",
+    "allowable": "2 at",
+}
+FOOTING |= {"loads": [{"from": "D1.A", "width": "3 m"}]}
+PLATING = {
+    "id": "T1",
+    "type": "plating",
+    "sigma_x": "100 at",
+    "sigma_y": "0 at",
+    "tau": "0 at",
+    "allowable": "1400 at",
+}
+OTHER = changed(PLATING, id="T2")
+
+
+def git(*arguments):
+    identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"]
+    path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
+    return subprocess.run(
+        ["git", *identity, *arguments], capture_output=True, env=os.environ | {"PATH": path}
+    ).returncode
+
+
+def save(*members, **top):
+    Path("p.yaml").write_text(project_text(*members, **top), encoding="utf-8")
+
+
+def commit():
+    git("add", "-A")
+    return git("commit", "-m", "next")
+
+
+@pytest.fixture(autouse=True)
+def repository(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    git("init")
+
+
+def diff():
+    return json.loads(invoke("diff", "HEAD:p.yaml", "p.yaml", "--json").stdout)
+
+
+def test_an_edit_reaches_the_positions_below():
+    save(SLAB, FOOTING, PLATING)
+    commit()
+    save(changed(SLAB, depth="16 cm"), FOOTING, PLATING)
+    edited, reached = diff()["members"]
+    assert edited["inputs"] == [{"key": "depth", "before": "15 cm", "after": "16 cm"}]
+    assert (reached["id"], reached["change"]) == ("F1", "reached")
+    assert reached["after"]["utilisation"] > reached["before"]["utilisation"]
+
+
+def test_order_comments_and_units_are_no_change():
+    save(SLAB, FOOTING)
+    commit()
+    same = dict(reversed(changed(SLAB, depth="150 mm", loads=SLAB["loads"][::-1]).items()))
+    Path("p.yaml").write_text("# a comment\n" + project_text(FOOTING, same), encoding="utf-8")
+    assert diff()["changed"] == []
+
+
+def test_a_table_comes_from_the_same_revision():
+    Path("p.yaml").write_text("format: 1\ntables: t.csv\n")
+    Path("t.csv").write_text("id;type;sigma_x;sigma_y;tau\nT|1;plating;1 at;0 at;0 at\n")
+    commit()
+    Path("t.csv").write_text(Path("t.csv").read_text().replace("1 at", "2 at"))
+    assert diff()["changed"] == ["T|1"]
+    assert r"| T\|1 | edited |" in invoke("diff", "HEAD:p.yaml", "p.yaml", "--markdown").stdout
+    assert invoke("diff", "nowhere:p.yaml", "p.yaml").exit_code == 2
+
+
+def test_the_supplement_and_verify():
+    save(PLATING, OTHER, changed(PLATING, id="T3"), project={"revision": "A"})
+    commit()
+    save(changed(PLATING, tau="50 at"), OTHER, project={"revision": "A"})
+    assert invoke("report", "p.yaml", "--since", "HEAD:p.yaml").exit_code == 0
+    assert PdfReader("p.supplement.pdf").page_labels[:3] == ["i", "N I.1", "T1-1"]
+    assert {label.split("-")[0] for label in PdfReader("p.supplement.pdf").page_labels[2:]} == {"T1", "T3"}
+    invoke("report", "p.yaml", "--since", "HEAD:p.yaml", "-o", "s.html")
+    html = Path("s.html").read_text("utf-8")
+    assert 'class="changed" id="pos-T1-tau"' in html and 'class="changed" id="pos-T1-sigma_x"' not in html
+    assert ">B</span>" in html and "sind ungültig" in html
+    assert invoke("verify", "p.supplement.pdf", "p.yaml").exit_code == 0
+    save(PLATING, OTHER, project={"revision": "A"})
+    run = invoke("verify", "p.supplement.pdf", "p.yaml")
+    assert (run.exit_code, "'T1' differs" in run.stdout, "T2" in run.stdout) == (1, True, False)
+    assert invoke("verify", "p.yaml", "p.yaml").exit_code == 2
+
+
+def test_the_hook_stops_a_failing_project():
+    save(PLATING)
+    assert invoke("init", "p.yaml", "--hook", "--ci").exit_code == 0
+    assert commit() == 0
+    save(changed(PLATING, sigma_x="2000 at"))
+    assert commit() != 0
+    assert '"p.yaml"' in Path(".github/workflows/nachweis.yml").read_text()
+    assert invoke("init", "p.yaml", "--hook").exit_code == 2
+
+
+def test_an_office_template_is_filled_and_runs_nothing():
+    save(PLATING, office={"title_block": "block.html"}, project={"title": "<b>Tor</b>"})
+    Path("block.html").write_text("<p>Büro: {{ title }}, {{ page }}</p>", encoding="utf-8")
+    invoke("report", "p.yaml", "-o", "r.html")
+    assert "Büro: &lt;b&gt;Tor&lt;/b&gt;" in Path("r.html").read_text("utf-8")
+    for text in ("{{ title.__class__ }}", "{% if 1 %}", "<script>", "<p onclick=x>", "<p style='x:url(y)'>"):
+        Path("block.html").write_text(f"\n{text}")
+        assert "block.html:2:" in invoke("check", "p.yaml").stderr
