@@ -19,6 +19,8 @@ def flatten(node: object, path: str = "", *, sorts_loads: bool = False) -> Itera
         yield path, f"{node.value:.10g} {base_unit_name(node.dimension)}".removesuffix(" 1")
     elif isinstance(node, bytes):
         yield path, hashlib.sha256(node).hexdigest()[:12]
+    elif isinstance(node, list) and len(node) == 1 and isinstance(node[0], Quantity):
+        yield from flatten(node[0], path)
     elif isinstance(node, list | tuple) and not hasattr(node, "_asdict"):
         items = [sorted(flatten(item, sorts_loads=sorts_loads)) for item in node]
         for number, item in enumerate(sorted(items) if sorts_loads and path.endswith("loads") else items, 1):

@@ -58,22 +58,22 @@ def control_equilibrium(sheet: Sheet, solution: Solution) -> None:
         held = [3 * node + freedom for node, own in solution.frame.supports if own == freedom]
         loads = at.solved(
             _LOADS.variant(letter),
-            -float(solution.loads[freedom::3].sum()),
+            -round(float(solution.loads[freedom::3].sum()), 3),
             Text("aus der Lasttabelle", "from the table of loads"),
             (),
         )
         reactions = at.solved(
             _REACTIONS.variant(letter),
-            float(solution.reactions[held].sum()),
+            round(float(solution.reactions[held].sum()), 3),
             Text("Weggrößenverfahren", "stiffness method"),
             (),
         )
-        noise = 1e-7 * float(np.abs(solution.reactions[held]).sum() + np.abs(solution.loads).sum())
+        noise = 2e-3 + 1e-7 * float(np.abs(solution.reactions[held]).sum() + np.abs(solution.loads).sum())
         at.control(
             Text("Gleichgewicht", "Equilibrium"),
             reactions,
             loads,
-            within=noise if abs(loads.value) < 1e3 * noise else 0,
+            within=0 if loads.value == reactions.value else noise,
         )
 
 

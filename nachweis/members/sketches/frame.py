@@ -24,7 +24,7 @@ _MOMENT = symbol("M", "tm", "Biegemoment", "Bending moment")
 class _Paper:
     def __init__(self, frame: Frame) -> None:
         self.frame, (xs, ys) = frame, zip(*frame.nodes, strict=True)
-        self.scale = scale_to_fit(max(xs) - min(xs), max(ys) - min(ys), (115, 50))
+        self.scale = scale_to_fit(max(xs) - min(xs), max(ys) - min(ys), (125, 70))
         self.drawing = Drawing()
 
     def node(self, node: int) -> Point:
