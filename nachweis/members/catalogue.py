@@ -18,7 +18,7 @@ _CLASSES = {
     "bearing": "bearing.Bearing",
     "footing": "footing.Footing",
     "frame": "frames.frame.FrameMember",
-    "arch": "arch.ArchMember",
+    "arch": "arches.arch.ArchMember",
     "retaining_wall": "retaining_wall.RetainingWall",
     "silo": "silo.Silo",
     "plating": "plating.Plating",

@@ -1,12 +1,14 @@
 """Formulas as real text in HTML, with stacked fractions and proper roots."""
 
+import re
 from collections.abc import Callable, Iterable
+from functools import lru_cache
 
 from markupsafe import Markup, escape
 
 from nachweis.report.runs import Run, sign_runs
 from nachweis.sheet.expression import Expr, Operation
-from nachweis.sheet.notation import DIGITS, Notation
+from nachweis.sheet.notation import DIGITS, Notation, Sign
 from nachweis.sheet.substitution import Substitution, substitution_for
 from nachweis.sheet.typesetting import PlainText
 from nachweis.sheet.units import Unit
@@ -22,6 +24,7 @@ _EMS = {
     **dict.fromkeys("+−=", 0.68),
     **dict.fromkeys("0123456789", 0.5),
 }
+_TAG = re.compile("<[^>]*>")
 _FRACTION = '<span class="frac">'
 _TAGS = {"plain": "{}", "letter": "<i>{}</i>", "index": "<sub>{}</sub>"}
 
@@ -30,9 +33,24 @@ def markup_of(runs: Iterable[Run]) -> Markup:
     return Markup("".join(_TAGS[run.style].format(escape(run.text)) for run in runs))
 
 
+@lru_cache(4096)
 def _width_of(text: str) -> float:
     """An estimate, in em. Most letters of a formula are small ones, in units and indices."""
     return sum(_EMS.get(char, 0.42) for char in text)
+
+
+@lru_cache(4096)
+def sign_markup(sign: Sign) -> Markup:
+    return markup_of(sign_runs(sign))
+
+
+@lru_cache(4096)
+def _operand(notation: Notation, number: float, unit: Unit, digits: int) -> tuple[str, str]:
+    """As plain text and as markup. Each operand is measured several times before it is set."""
+    figure = notation.number_in(number, unit, digits)
+    return figure + notation.unit_suffix(
+        unit
+    ), f"{figure}<small>&nbsp;{unit.name}</small>" if unit.name else figure
 
 
 class _Footprint(PlainText):
@@ -43,7 +61,9 @@ class _Footprint(PlainText):
 
     def value(self, value: Value) -> str:
         if self.substitution:
-            return super().value(value)
+            return _operand(
+                self.notation, value.value, self.substitution.unit_of(value), self.substitution.digits
+            )[0]
         sign = self.notation.sign_of(value)
         return sign.letter + sign.subscript
 
@@ -77,10 +97,10 @@ class _Html(PlainText):
 
     def _operand_markup(self, value: Value) -> str:
         if self.substitution is None:
-            return markup_of(sign_runs(self.notation.sign_of(value)))
-        unit = self.substitution.unit_of(value)
-        number = self.notation.number_in(value.value, unit, self.substitution.digits)
-        return f"{number}<small>&nbsp;{unit.name}</small>" if unit.name else number
+            return sign_markup(self.notation.sign_of(value))
+        return _operand(
+            self.notation, value.value, self.substitution.unit_of(value), self.substitution.digits
+        )[1]
 
     def quotient(self, numerator: Expr, denominator: Expr) -> str:
         widest = max(self.width(numerator, stacked=False), self.width(denominator, stacked=False))
@@ -127,12 +147,10 @@ def _fenced(opening: str, inner: str, closing: str) -> str:
 
 def result_markup(value: Value, notation: Notation, digits: int = DIGITS) -> Markup:
     """The value in its own unit, and beside it in the other system."""
-    result = Markup('<span class="result">{}</span>').format(
-        notation.amount(value.value, notation.unit(value.symbol.unit), digits)
-    )
+    result = f'<span class="result">{notation.amount(value.value, notation.unit(value.symbol.unit), digits)}</span>'
     if (second := notation.second_unit(value.symbol.unit)) and value.value:
-        result += Markup(' <span class="second">({})</span>').format(notation.amount(value.value, second))
-    return result
+        result += f' <span class="second">({notation.amount(value.value, second)})</span>'
+    return Markup(result)
 
 
 def derivation(value: Value, notation: Notation, link: Linker) -> Markup:
@@ -152,7 +170,7 @@ def derivation(value: Value, notation: Notation, link: Linker) -> Markup:
             amount = _intermediate(value, unit, notation)
             terms.append((f'<span class="outcome">{amount}</span>', _width_of(amount)))
     result = result_markup(value, notation)
-    return _joined([*terms, (result, _width_of(result.striptags()))])
+    return _joined([*terms, (result, _width_of(_TAG.sub("", result)))])
 
 
 def _intermediate(value: Value, unit: Unit, notation: Notation) -> str:

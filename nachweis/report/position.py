@@ -8,9 +8,9 @@ from markupsafe import Markup
 from nachweis.report.anchors import line_anchor, position_anchor, value_anchor
 from nachweis.report.completion import completed_blocks
 from nachweis.report.figures import figure_svg
-from nachweis.report.formulas import derivation, markup_of, result_markup
+from nachweis.report.formulas import derivation, markup_of, result_markup, sign_markup
 from nachweis.report.pictures import picture_url
-from nachweis.report.runs import runs_of, sign_runs
+from nachweis.report.runs import runs_of
 from nachweis.sheet.blocks import (
     Bare,
     Block,
@@ -96,10 +96,10 @@ class PositionView:
     def link(self, value: Value, markup: str) -> Markup:
         if not self._links_values:
             return Markup(markup)
-        return Markup('<a href="#{}">{}</a>').format(self.value_id(value), Markup(markup))
+        return Markup(f'<a href="#{self.value_id(value)}">{markup}</a>')  # ids are made of safe characters
 
     def sign(self, value: Value) -> Markup:
-        return markup_of(sign_runs(self.notation.sign_of(value)))
+        return sign_markup(self.notation.sign_of(value))
 
     def derivation(self, value: Value) -> Markup:
         line = derivation(value, self.notation, self.link)

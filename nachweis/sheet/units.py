@@ -70,6 +70,9 @@ class Unit:
     force: str | None = None
     length: str | None = None
 
+    def __hash__(self) -> int:
+        return hash(self.name)  # hashing a Fraction is slow
+
     def express(self, value: float) -> float:
         """A value in kg and cm as a number of this unit."""
         return value / float(self.size)

@@ -42,6 +42,7 @@ _SUPPORTS = {
     "free": Text("federnd", "on springs"),
 }
 _SPRINGS = (("spring_x", "t/cm"), ("spring_y", "t/cm"), ("spring_rotation", "tm"))
+_RESERVED = ("loads", "control", "states", "pi", "min", "max", "abs", "sqrt")
 NODE, BAR = Text("Knoten", "Node"), Text("Stab", "Bar")
 
 
@@ -102,17 +103,14 @@ class System:
 
     def _place(self, name: str, kind: Text, origin: Input) -> Sheet:
         """Values are named after nodes and bars. A name such as 1 gets a prefix, to stand in an expression."""
-        path = name if name.isidentifier() and not keyword.iskeyword(name) else f"{kind.en.lower()}_{name}"
+        is_free = not (keyword.iskeyword(name) or name in self.sheet.record.values or name in _RESERVED)
+        path = name if name.isidentifier() and is_free else f"{kind.en.lower()}_{name}"
         if not path.isidentifier() or not path.isascii() or len(name) > 20:
             raise RefusalError(
                 origin, f"the name {quoted(name)} needs at most 20 letters, digits and underscores"
             )
-        if (
-            path in self._taken
-            or path in self.sheet.record.values
-            or path in ("gamma", "loads", "control", "states")
-        ):
-            raise RefusalError(origin, f"the name {quoted(name)} is taken by another node, bar or value")
+        if path in self._taken:
+            raise RefusalError(origin, f"the name {quoted(name)} is taken by another node or bar")
         self._taken.add(path)
         return self.sheet.at(path, kind + " " + name, name)
 

@@ -35,12 +35,16 @@ class Combiner:
 
     def largest(self, effects: Array) -> Array:
         """The last axis of `effects` is the case."""
-        found: Array = effects[..., 0] + np.maximum(effects[..., self._single], 0).sum(axis=-1)
+        found: Array = effects[..., 0]
+        if self._single:
+            found = found + np.maximum(effects[..., self._single], 0).sum(axis=-1)
         for group in self._several:
             found = found + np.maximum(effects[..., group].max(axis=-1), 0)
         return found
 
     def worst_cases(self, effects: Array) -> tuple[int, ...]:
+        if len(effects) == 1:
+            return (0,)
         noise, harmful = (
             _NOISE * np.abs(effects).max(),
             [group[int(np.argmax(effects[group]))] for group in self._several],

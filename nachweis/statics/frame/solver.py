@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 
 import numpy as np
 
@@ -9,7 +10,7 @@ from nachweis.statics.frame.model import ROTATION, Array, Case, Frame
 
 _ABSCISSAE, _WEIGHTS = np.polynomial.legendre.leggauss(10)
 _MOVABLE = 1e-11
-"""Of the largest eigenvalue of the geometry alone, so that no soft bar looks like a mechanism."""
+"""The least eigenvalue of the geometry alone, so that no soft bar looks like a mechanism."""
 
 
 class MechanismError(Exception):
@@ -151,7 +152,8 @@ class Solution:
     def _require_stable(self, free: np.typing.NDArray[np.bool_]) -> None:
         geometry = self.scaled_equilibrium()[np.ix_(free, self.is_unknown.ravel())]
         square = geometry @ geometry.T
-        if not len(square) or (sizes := np.linalg.eigvalsh(square))[0] > _MOVABLE * sizes[-1]:
+        with suppress(np.linalg.LinAlgError):  # which says that an eigenvalue is below the limit
+            np.linalg.cholesky(square - _MOVABLE * np.eye(len(square)))
             return
         rows, movement = np.flatnonzero(free), np.abs(np.linalg.eigh(square)[1][:, 0])
         shifts = np.where(rows % 3 == ROTATION, 1e-3, 1) * movement  # a shift says more than a rotation

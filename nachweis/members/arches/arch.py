@@ -9,15 +9,37 @@ from typing import NamedTuple
 from nachweis.concrete import symbols as sym
 from nachweis.concrete.outline import Prism
 from nachweis.members import headings
-from nachweis.members.arch_keys import ArchKeys, ArchSectionKeys
+from nachweis.members.arches.kern import derive_kern_moments
+from nachweis.members.arches.keys import ArchKeys
+from nachweis.members.arches.symbols import (
+    ANGLE,
+    BEAM,
+    EDGE_RULE,
+    EXTREMES,
+    FITTING,
+    HINGE,
+    LOAD_KINDS,
+    NORMAL,
+    OF_AXIS,
+    OF_LOADS,
+    PRESSED,
+    PULLED,
+    REACTION,
+    RISE,
+    STEP,
+    THRUST,
+    THRUST_RULE,
+    WORST,
+    X,
+    Y,
+)
 from nachweis.members.context import Context, Delivery, Reaction, Totals
 from nachweis.members.forced_section import SUBJECTS, ForcedSection
 from nachweis.members.limits import AUTHORS, NOT_GIVEN, TIE_AREA, Tie
-from nachweis.members.loading import KINDS, SELF_WEIGHT
+from nachweis.members.loading import SELF_WEIGHT
 from nachweis.members.schema.sections import layer_spec
 from nachweis.members.schema.train import axle_pairs, axle_words
 from nachweis.members.sketches.arch import thrust_line_chart
-from nachweis.members.sketches.influence import influence_chart
 from nachweis.members.worst_state import worst_states
 from nachweis.sheet.blocks import Cell
 from nachweis.sheet.expression import cos, maximum
@@ -25,52 +47,14 @@ from nachweis.sheet.phrase import Amount, Phrase, head
 from nachweis.sheet.registry import check
 from nachweis.sheet.rules import GEOMETRY, STATICS
 from nachweis.sheet.sheet import Sheet
-from nachweis.sheet.symbols import Symbol, symbol
+from nachweis.sheet.symbols import Symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Quantity, Value
 from nachweis.sheet.verdicts import Finding, at_most, missing, required
 from nachweis.statics import symbols as statics
-from nachweis.statics.beyer import beyer
-from nachweis.statics.three_hinged import Arch, Effect, Forces, InfluenceLine, Load, Loaded, Strip, Wind
+from nachweis.statics.arch_loads import ArchLoads, mixed_forces, reaction
+from nachweis.statics.three_hinged import Arch, Forces, Loaded, Strip
 
-_THRUST_RULE = beyer("(127), (128)", "Dreigelenkbogen", "Three-hinged arch")
-_DIVIDE_RULE = beyer("(138)", "Lastscheide", "Load divide")
-_EDGE_RULE = beyer("(51)", "Randspannungen", "Edge stresses")
-_HINGE = symbol("l_1", "m", "Lage des Mittelgelenks", "Place of the middle hinge")
-_RISE = symbol("f", "m", "Pfeilhöhe", "Rise")
-_STEP = symbol("h_b", "m", "Höhe des rechten Kämpfers", "Height of the right springing")
-_X, _Y = (
-    symbol("x", "m", "Abstand vom linken Kämpfer", "From the left springing"),
-    symbol("y", "m", "Höhe über der Sehne", "Height above the chord"),
-)
-_ANGLE = symbol("alpha", "°", "Neigung der Achse", "Slope of the axis")
-_BEAM = symbol("M_0", "tm", "Balkenmoment aus ständiger Last", "Simple-beam moment of the dead load")
-_THRUST = symbol("H", "t", "Horizontalschub", "Thrust")
-_FITTING = symbol("y_fit", "m", "Höhe der Stützlinie", "Height of the thrust line", "ȳ")
-_REACTION = symbol("V", "t", "Lotrechte Stützkraft", "Vertical reaction")
-_MOMENT = symbol("M", "tm", "Moment", "Moment")
-_NORMAL = symbol("N", "t", "Längskraft, Zug positiv", "Axial force, tension positive")
-_DIVIDE = symbol("e", "m", "Lastscheide, vom nächsten Kämpfer", "Load divide, from the nearer springing")
-_PRESSED = symbol("sigma_d", "kg/cm2", "Größte Kantenpressung", "Largest edge compression")
-_PULLED = symbol("sigma_z", "kg/cm2", "Größte Zugspannung", "Largest edge tension")
-_KERN = {
-    "a": (-1, Text(", unterer Kernpunkt", ", lower kern point")),
-    "i": (1, Text(", oberer Kernpunkt", ", upper kern point")),
-}
-_EXTREMES = {"max": (1, Text(", Größtwert", ", largest")), "min": (-1, Text(", Kleinstwert", ", least"))}
-_KINDS = {
-    "dead": KINDS["dead"],
-    "live": KINDS["live"],
-    "snow": Text("Schnee", "snow"),
-    "wind": Text("Wind je m Höhe", "wind per m of height"),
-}
-_OF_AXIS, _OF_LOADS = (
-    Text("aus der Achse", "from the axis"),
-    Text("aus der Lasttabelle", "from the table of loads"),
-)
-_WORST = Text(
-    "veränderliche Lasten nach der Einflusslinie gestellt", "variable loads placed by the influence line"
-)
 _SCOPE = Text(
     "Der Bogen ist nach Theorie I. Ordnung in 40 Teilen der Stützweite untersucht. Knicken, Gelenke, Widerlager "
     "und bauliche Durchbildung sind nicht nachgewiesen.",
@@ -98,42 +82,6 @@ def edge_stress(sheet: Sheet, edge: EdgeStress) -> Finding:
     return missing("allowable", NOT_GIVEN)
 
 
-class _Loads:
-    def __init__(self, arch: Arch) -> None:
-        self.arch, self.dead = arch, list[Load]()
-        self.divisible, self.trains = list[Strip](), list[list[tuple[float, float]]]()
-        self.wind = 0.0
-
-    def variable(self, x: float, effect: Effect) -> list[Load]:
-        """Those that make the effect largest."""
-        line = InfluenceLine(self.arch, x, effect)
-        winds: list[list[Load]] = (
-            [[], [Wind(self.wind, True)], [Wind(self.wind, False)]] if self.wind else [[]]
-        )
-        return [
-            *(part for load in self.divisible for part in line.harmful(load)),
-            *(axle for train in self.trains for axle in line.worst_position(train)),
-            *max(winds, key=lambda wind: effect(Loaded(self.arch, wind))),
-        ]
-
-    def worst(self, x: float, effect: Effect) -> Loaded:
-        return Loaded(self.arch, [*self.dead, *self.variable(x, effect)])
-
-
-def _mix(x: float, weights: Sequence[float], loaded: Loaded) -> float:
-    return sum(weight * force for weight, force in zip(weights, loaded.at(x), strict=True))
-
-
-def _kern_moment(x: float, above_axis: float, sign: int, loaded: Loaded) -> float:
-    """About a point straight above the axis, where only the thrust has a lever."""
-    forces, angle = loaded.at(x), loaded.arch.shape(x)[1]
-    return sign * (forces.M + (forces.N * math.cos(angle) + forces.Q * math.sin(angle)) * above_axis)
-
-
-def _reaction(name: str, sign: int, loaded: Loaded) -> float:
-    return float(sign * getattr(loaded, name))
-
-
 class ArchMember(ArchKeys):
     kind = Text("Dreigelenkbogen", "Three-hinged arch")
     subjects = (*SUBJECTS, EdgeStress, Tie)
@@ -143,22 +91,22 @@ class ArchMember(ArchKeys):
         sheet.assume(_SCOPE)
         sheet.heading(headings.SYSTEM)
         arch, span = self.arch(), sheet.given(statics.l, self.span)
-        hinge = sheet.given(_HINGE, self.hinge) if self.hinge else sheet.step(_HINGE, span / 2, GEOMETRY)
+        hinge = sheet.given(HINGE, self.hinge) if self.hinge else sheet.step(HINGE, span / 2, GEOMETRY)
         rise = (
-            sheet.given(_RISE, self.rise)
+            sheet.given(RISE, self.rise)
             if self.rise
-            else sheet.solved(_RISE, arch.shape(arch.hinge)[0], _OF_AXIS, [hinge])
+            else sheet.solved(RISE, arch.shape(arch.hinge)[0], OF_AXIS, [hinge])
         )
         if self.step:
-            sheet.given(_STEP, self.step)
+            sheet.given(STEP, self.step)
         outline = Prism(sheet.given(sym.b, self.section.width), sheet.given(sym.d, self.section.depth))
         loads = self._declare_loads(sheet, arch, outline)
         dead = Loaded(arch, loads.dead)
         sheet.heading(Text("Stützlinie und Stützkräfte", "Thrust line and reactions"))
         at_hinge = sheet.solved(
-            _BEAM.variant("c"), dead.simple_beam_moment(arch.hinge), _OF_LOADS, [span, hinge]
+            BEAM.variant("c"), dead.simple_beam_moment(arch.hinge), OF_LOADS, [span, hinge]
         )
-        thrust = sheet.step(_THRUST.variant("g"), at_hinge / rise, _THRUST_RULE)
+        thrust = sheet.step(THRUST.variant("g"), at_hinge / rise, THRUST_RULE)
         if thrust.value > 0:
             sheet.figure(
                 Text(
@@ -170,7 +118,7 @@ class ArchMember(ArchKeys):
             _fitting_axis(sheet, dead)
         self._reactions(sheet, context, loads)
         for number, keys in enumerate(self.sections, 1):
-            _kern_moments(
+            derive_kern_moments(
                 sheet.at(f"section_{number}", Text("Schnitt {}", "section {}").format(number), str(number)),
                 keys,
                 loads,
@@ -178,9 +126,9 @@ class ArchMember(ArchKeys):
             )
         self._verify(sheet, loads, outline)
 
-    def _declare_loads(self, sheet: Sheet, arch: Arch, outline: Prism) -> _Loads:
+    def _declare_loads(self, sheet: Sheet, arch: Arch, outline: Prism) -> ArchLoads:
         sheet.heading(headings.LOADS)
-        loads, rows = _Loads(arch), list[Sequence[Cell]]()
+        loads, rows = ArchLoads(arch), list[Sequence[Cell]]()
         if self.self_weight:
             meaning = SELF_WEIGHT + Text(" je m Bogen", " per m of arch")
             weight = sheet.step(
@@ -213,7 +161,7 @@ class ArchMember(ArchKeys):
             else:
                 loads.divisible.append(Strip(start, end, sizes[0].value, sizes[-1].value))
             extent = (Amount.in_unit(start, "m"), *(() if keys.at else (" … ", Amount.in_unit(end, "m"))))
-            rows.append((keys.name or "–", _KINDS[keys.kind], shown, extent, keys.origin_of("kind")))
+            rows.append((keys.name or "–", LOAD_KINDS[keys.kind], shown, extent, keys.origin_of("kind")))
         sheet.table(
             (
                 Text("Bezeichnung", "Name"),
@@ -226,16 +174,16 @@ class ArchMember(ArchKeys):
         )
         return loads
 
-    def _reactions(self, sheet: Sheet, context: Context, loads: _Loads) -> None:
+    def _reactions(self, sheet: Sheet, context: Context, loads: ArchLoads) -> None:
         def extremes(at: Sheet, name: Symbol, part: str) -> list[Value]:
             return [
                 at.solved(
                     name.variant(suffix, name.meaning + words),
-                    _reaction(part, 1, loads.worst(0, partial(_reaction, part, sign))),
-                    _WORST,
+                    reaction(part, 1, loads.worst(0, partial(reaction, part, sign))),
+                    WORST,
                     (),
                 )
-                for suffix, (sign, words) in _EXTREMES.items()
+                for suffix, (sign, words) in EXTREMES.items()
             ]
 
         dead, live, passed, thrusts = (
@@ -248,23 +196,23 @@ class ArchMember(ArchKeys):
             at = sheet.at(name, Text("Kämpfer ", "springing ") + name, name)
             # A tie takes the thrust along the chord, and with it the thrust's share of the reactions.
             part = f"{name}_tied" if self.tie else name
-            most, _ = extremes(at, _REACTION, part)
-            own = at.solved(statics.passed_dead, _reaction(part, 1, dead), _OF_LOADS, ())
+            most, _ = extremes(at, REACTION, part)
+            own = at.solved(statics.passed_dead, reaction(part, 1, dead), OF_LOADS, ())
             passed[name] = Reaction(own, at.step(statics.passed_live, most - own, STATICS))
-            thrusts.append(extremes(at, _THRUST, f"H_{name.lower()}"))
+            thrusts.append(extremes(at, THRUST, f"H_{name.lower()}"))
         context.delivery = Delivery(passed, Totals(dead.A + dead.B, live.A + live.B))
         if self.tie:
             slope = math.atan(loads.arch.step / loads.arch.span)
             at = sheet.at("tie", Text("Zugband", "tie"), "Z")
             at.heading(Text("Kraft", "force"))
-            angle = at.solved(_ANGLE, slope, _OF_AXIS, ())
+            angle = at.solved(ANGLE, slope, OF_AXIS, ())
             most, least = (
-                at.step(_NORMAL.variant(suffix), size / cos(angle), STATICS)
-                for suffix, size in zip(_EXTREMES, thrusts[1], strict=True)
+                at.step(NORMAL.variant(suffix), size / cos(angle), STATICS)
+                for suffix, size in zip(EXTREMES, thrusts[1], strict=True)
             )
             at.verify(Tie(self.tie, at.given(TIE_AREA, self.tie.area), most, least))
 
-    def _verify(self, sheet: Sheet, loads: _Loads, outline: Prism) -> None:
+    def _verify(self, sheet: Sheet, loads: ArchLoads, outline: Prism) -> None:
         span, kern = loads.arch.span, outline.depth.value / 6
         points = [load.at.value + side * 1e-7 * span for load in self.loads if load.at for side in (-1, 1)]
         places = [
@@ -278,7 +226,7 @@ class ArchMember(ArchKeys):
         is_reinforced = bool(self.bottom or self.top)
         levers = (-kern, 0, kern, 2.5 * kern) if is_reinforced else (-kern, kern)
         states = [
-            (x, loads.worst(x, partial(_mix, x, (lever, 0, sign))).at(x))
+            (x, loads.worst(x, partial(mixed_forces, x, (lever, 0, sign))).at(x))
             for x in places
             for lever in levers
             for sign in (1, -1)
@@ -286,15 +234,15 @@ class ArchMember(ArchKeys):
 
         def put(at: Sheet, state: tuple[float, Forces]) -> tuple[Value, Value]:
             at.heading(headings.FORCES)
-            x = at.solved(_X, round(state[0], 2), Text("ungünstigster Schnitt", "worst section"), ())
-            return at.solved(sym.M, state[1].M, _WORST, [x]), at.step(
-                sym.P, -at.solved(_NORMAL, state[1].N, _WORST, [x]), STATICS
+            x = at.solved(X, round(state[0], 2), Text("ungünstigster Schnitt", "worst section"), ())
+            return at.solved(sym.M, state[1].M, WORST, [x]), at.step(
+                sym.P, -at.solved(NORMAL, state[1].N, WORST, [x]), STATICS
             )
 
         if not is_reinforced:
             for sign, name, title, limit in (
-                (1, _PRESSED, Text("Druck", "compression"), self.allowable),
-                (-1, _PULLED, Text("Zug", "tension"), self.allowable_tension),
+                (1, PRESSED, Text("Druck", "compression"), self.allowable),
+                (-1, PULLED, Text("Zug", "tension"), self.allowable_tension),
             ):
                 at = sheet.at(title.en, title, name.indices[0])
                 M, P = put(at, max(states, key=lambda state: abs(state[1].M) / kern - sign * state[1].N))
@@ -302,7 +250,7 @@ class ArchMember(ArchKeys):
                 at.verify(
                     EdgeStress(
                         at.step(
-                            name, maximum(bending + direct if sign > 0 else bending - direct, 0), _EDGE_RULE
+                            name, maximum(bending + direct if sign > 0 else bending - direct, 0), EDGE_RULE
                         ),
                         limit,
                         sign < 0,
@@ -327,19 +275,21 @@ class ArchMember(ArchKeys):
                 at = sheet.at(path, title, "u" if is_sagging else "o")
                 forced.bend(at, outline, faces, *put(at, worst[is_sagging]))
         shears = [
-            (x, loads.worst(x, partial(_mix, x, (0, sign, 0))).at(x)) for x in places for sign in (1, -1)
+            (x, loads.worst(x, partial(mixed_forces, x, (0, sign, 0))).at(x))
+            for x in places
+            for sign in (1, -1)
         ]
         state, at = (
             max(shears, key=lambda state: abs(state[1].Q)),
             sheet.at("shear", Text("größte Querkraft", "largest shear"), "Q"),
         )
         forced.shear(
-            at, *forced.bend(at, outline, faces, *put(at, state)), at.solved(sym.Q, state[1].Q, _WORST, ())
+            at, *forced.bend(at, outline, faces, *put(at, state)), at.solved(sym.Q, state[1].Q, WORST, ())
         )
 
 
 def _fitting_axis(sheet: Sheet, dead: Loaded) -> None:
-    names, rows = (_X, _Y, _BEAM, _FITTING), []
+    names, rows = (X, Y, BEAM, FITTING), []
     for x in (dead.arch.span * n / 10 for n in range(1, 10)):
         figures = (
             x,
@@ -357,42 +307,4 @@ def _fitting_axis(sheet: Sheet, dead: Loaded) -> None:
             "Die Achse ȳ = M0 / H wäre unter ständiger Last frei von Momenten",
             "The axis ȳ = M0 / H would be free of moments under dead load",
         ),
-    )
-
-
-def _kern_moments(sheet: Sheet, keys: ArchSectionKeys, loads: _Loads, sizes: Sequence[Value]) -> None:
-    (span, hinge, rise, thrust, depth), arch = sizes, loads.arch
-    sheet.heading(Text("Kernmomente", "kern moments"))
-    x = sheet.given(_X, keys.at)
-    y, angle = (
-        sheet.solved(name, size, _OF_AXIS, [x])
-        for name, size in zip((_Y, _ANGLE), arch.shape(x.value), strict=True)
-    )
-    beam = sheet.solved(_BEAM, Loaded(arch, loads.dead).simple_beam_moment(x.value), _OF_LOADS, [x])
-    sheet.step(_MOMENT.variant("g"), beam - thrust * y, _THRUST_RULE)
-    near, far = (x, span - hinge) if x.value <= hinge.value else (span - x, hinge)
-    for index, (letter, (side, words)) in enumerate(_KERN.items()):
-        name, width = _Y.variant(letter, _Y.meaning + words), depth / (6 * cos(angle))
-        height = (
-            sheet.given(name, keys.kern[index])
-            if keys.kern
-            else sheet.step(name, y + width if side > 0 else y - width, GEOMETRY)
-        )
-        moment = _MOMENT.variant(letter, _MOMENT.meaning + words)
-        sheet.step(moment.variant("g"), beam - thrust * height, _THRUST_RULE)
-        divide = sheet.step(_DIVIDE.variant(letter), span / (1 + far * height / (rise * near)), _DIVIDE_RULE)
-        for suffix, (sign, extreme) in _EXTREMES.items():
-            effect = partial(_kern_moment, x.value, height.value - y.value, sign)
-            size = sign * effect(Loaded(arch, loads.variable(x.value, effect)))
-            sheet.solved(moment.variant(f"p_{suffix}", moment.meaning + extreme), size, _WORST, [divide])
-    line = InfluenceLine(arch, x.value, partial(_kern_moment, x.value, height.value - y.value, 1))
-    axles = [
-        (axle.start, axle.first)
-        for train in loads.trains[:1]
-        for axle in line.worst_position(train)
-        if isinstance(axle, Strip)
-    ]
-    sheet.figure(
-        Text("Einflusslinie des oberen Kernmoments", "Influence line of the upper kern moment"),
-        partial(influence_chart, line.points, axles),
     )
