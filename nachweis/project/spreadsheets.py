@@ -4,8 +4,6 @@ import csv
 import datetime
 import io
 import re
-import warnings
-import zipfile
 from typing import Any, NamedTuple
 
 from nachweis.project import limits
@@ -16,7 +14,6 @@ _MONTH = "(jan|feb|mär|mrz|mar|apr|mai|may|jun|jul|aug|sep|okt|oct|nov|dez|dec)
 _DATE = re.compile(
     rf"\d\d?[.-] ?{_MONTH}|{_MONTH}[ -]\d\d|\d\d?[./]\d\d?[./]\d\d(\d\d)?|\d{{4}}-\d\d-\d\d", re.I
 )
-_THREE_DECIMALS = re.compile(r"(-?[0-9]+,[0-9]{3})(?![0-9.,])")
 DATE = "Excel has turned this cell into a date; format the column as text and type the value again"
 _NO_RESULT = "holds a formula without a saved result; open the file in Excel and save it"
 _MOST_COLUMNS = 300
@@ -25,6 +22,8 @@ _MOST_COLUMNS = 300
 class Cell(NamedTuple):
     text: str = ""
     fault: str = ""
+    has_three_decimals: bool = False
+    """Known from the file's form, where 1,250 would otherwise be ambiguous."""
 
 
 class Grid(NamedTuple):
@@ -52,12 +51,14 @@ def _read_csv(text: str) -> list[list[Cell]]:
 
 
 def _csv_cell(text: str, *, has_decimal_comma: bool) -> Cell:
-    if has_decimal_comma and _THREE_DECIMALS.fullmatch(text):
-        text += "0"
-    return Cell(text, DATE if _DATE.fullmatch(text) else "")
+    is_decimal = has_decimal_comma and bool(re.fullmatch(r"-?\d+,\d{3}", text))
+    return Cell(text, DATE if _DATE.fullmatch(text) else "", is_decimal)
 
 
 def _read_xlsx(content: bytes) -> list[Grid]:
+    import warnings
+    import zipfile
+
     from openpyxl import load_workbook
 
     try:
@@ -103,6 +104,6 @@ def _xlsx_cell(cell: Any, formula: Any) -> Cell:
     if isinstance(value, int | float) and not isinstance(value, bool):
         is_percent = "%" in cell.number_format
         digits = f"{value * 100 if is_percent else value:.12g}"
-        return Cell(digits + "0" * bool(re.fullmatch(r"-?\d+\.\d{3}", digits)) + " %" * is_percent)
+        return Cell(digits + " %" * is_percent, "", bool(re.fullmatch(r"-?\d+\.\d{3}", digits)))
     text = " ".join(str(value).split())
     return Cell(text, "holds a control character" if CONTROL_CHARACTER.search(text) else "")

@@ -93,7 +93,8 @@ class TableReader:
                 if fault := _fault(cell, column):
                     self._problems.append(Problem.at(at, fault))
                 elif cell.text and column:
-                    unit = f" {column.unit}" if column.unit and _BARE_NUMBER.fullmatch(cell.text) else ""
+                    is_bare = column.unit and _BARE_NUMBER.fullmatch(cell.text)
+                    unit = f"{'0' * cell.has_three_decimals} {column.unit}" if is_bare else ""
                     entries.append((column.path, Scalar(cell.text + unit, at)))
             if entries:
                 self.members.append(self._member(entries, origin(number), keys.defaults))

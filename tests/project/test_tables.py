@@ -18,7 +18,7 @@ HEADER = [
     "dead.area [kg/m²]",
     "live.area",
 ]
-ROW = ["D1", "Decke über Küche", 3.125, 15, "Ø10 / 10 cm", 2, 50, "2,5 kN/m2"]
+ROW = ["D1", "Decke über Küche", 3.125, 15, "Ø10 / 10 cm", 2, 50.125, "2,5 kN/m2"]
 
 
 def csv_of(*rows):
@@ -44,7 +44,7 @@ def checked(table):
 
 
 def as_member(name, title, span, depth, bars, axis, dead, live):
-    loads = [{"kind": "dead", "area": f"{dead} kg/m2"}, {"kind": "live", "area": live}]
+    loads = [{"kind": "dead", "area": f"{dead:.4f} kg/m2"}, {"kind": "live", "area": live}]
     keys = {"id": name, "type": "slab", "title": title, "spans": f"{span} m", "depth": f"{depth} cm"}
     return keys | {"bottom": {"bars": bars, "axis": f"{axis} cm"}, "loads": loads}
 

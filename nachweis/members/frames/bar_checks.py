@@ -29,6 +29,11 @@ SHEAR_FORCE = symbol("Q", "t", "Querkraft", "Shear force")
 BENDING_MOMENT = symbol("M", "tm", "Biegemoment", "Bending moment")
 FORCE_SYMBOLS = {MOMENT: BENDING_MOMENT, SHEAR: SHEAR_FORCE, NORMAL: NORMAL_FORCE}
 EXTREMES = {1: ("max", Text(", Größtwert", ", largest")), -1: ("min", Text(", Kleinstwert", ", least"))}
+_EXTREME_SYMBOLS = [
+    (part, sign, name.variant(suffix, name.meaning + words))
+    for part, name in FORCE_SYMBOLS.items()
+    for sign, (suffix, words) in EXTREMES.items()
+]
 _PLACE = symbol("s_bar", "m", "Abstand vom Stabanfang", "Distance from the bar's start", "s")
 _AXIS_MOMENT = symbol("M_axis", "tm", "Moment um die Stabachse", "Moment about the bar's axis", "M_s")
 _BUCKLING_LENGTH = symbol("l_k", "m", "Knicklänge", "Buckling length")
@@ -46,7 +51,7 @@ _TOO_SLENDER = Text(
 
 def combination(labels: Sequence[str], cases: Sequence[int]) -> Text:
     names = " + ".join(labels[case] for case in cases[:_MOST_NAMED]) + " + …" * (len(cases) > _MOST_NAMED)
-    return Text("Lastfälle ", "cases ") + names
+    return Text(f"Lastfälle {names}", f"cases {names}")
 
 
 def clean(number: float) -> float:
@@ -55,20 +60,14 @@ def clean(number: float) -> float:
 
 def extremes(bar: DeclaredBar, envelope: BarEnvelope, labels: Sequence[str]) -> dict[str, Value]:
     found = {}
-    for part, name in FORCE_SYMBOLS.items():
-        for sign, (suffix, words) in EXTREMES.items():
-            state = envelope.extreme(part, sign)
-            # The places lie a billionth of the bar inside its ends.
-            size = (
-                0.0
-                if abs(state.forces[part])
-                < 1e-7 * max(map(abs, state.forces)) * bar.length.value * (part == MOMENT)
-                else clean(state.forces[part])
-            )
-            variant = name.variant(suffix, name.meaning + words)
-            found[variant.name] = bar.sheet.solved(
-                variant, size, combination(labels, state.cases), (), own_line=False
-            )
+    for part, sign, name in _EXTREME_SYMBOLS:
+        state = envelope.extreme(part, sign)
+        # The places lie a billionth of the bar inside its ends, which leaves a hinge a trace of moment.
+        is_hinge = (
+            part == MOMENT and abs(state.forces[part]) < 1e-7 * abs(state.forces[SHEAR]) * bar.length.value
+        )
+        size = 0.0 if is_hinge else clean(state.forces[part])
+        found[name.name] = bar.sheet.solved(name, size, combination(labels, state.cases), (), own_line=False)
     return found
 
 
