@@ -7,16 +7,16 @@ from dataclasses import is_dataclass
 from nachweis.sheet.blocks import Picture, Statement
 from nachweis.sheet.record import Dossier, Record
 from nachweis.sheet.rules import Rule
-from nachweis.sheet.units import base_unit_name
+from nachweis.sheet.units import LINE_LOAD, STRESS, base_unit_name, compose
 from nachweis.sheet.values import Formula, Input, Origin, Quantity, Taken
 
 _NO_CONTENT = ("origins", "last_digit")
 
 
 def flatten(node: object, path: str = "", *, sorts_loads: bool = False) -> Iterator[tuple[str, str]]:
-    """Each input by its key, as text in kg and cm."""
+    """Each input by its key, as text."""
     if isinstance(node, Quantity):
-        yield path, f"{node.value:.10g} {base_unit_name(node.dimension)}".removesuffix(" 1")
+        yield path, _amount(node, is_area_load=node.origin.key.rstrip("[]12").endswith("area"))
     elif isinstance(node, bytes):
         yield path, hashlib.sha256(node).hexdigest()[:12]
     elif isinstance(node, list) and len(node) == 1 and isinstance(node[0], Quantity):
@@ -31,6 +31,14 @@ def flatten(node: object, path: str = "", *, sorts_loads: bool = False) -> Itera
                 yield from flatten(part, f"{path}.{key}" if path else key, sorts_loads=sorts_loads)
     elif node not in (None, ""):
         yield path, str(node).strip()
+
+
+def _amount(quantity: Quantity, *, is_area_load: bool) -> str:
+    """In one unit whatever the file has: kg and cm, but loads per metre."""
+    if quantity.dimension == LINE_LOAD or (quantity.dimension == STRESS and is_area_load):
+        unit = compose("kg", "m", quantity.dimension)
+        return f"{unit.express(quantity.value):.10g} {unit.name}"
+    return f"{quantity.value:.10g} {base_unit_name(quantity.dimension)}".removesuffix(" 1")
 
 
 def _parts_of(node: object) -> Mapping[str, object] | None:

@@ -9,7 +9,7 @@ import pytest
 from hatchling.builders.wheel import WheelBuilder
 
 import nachweis
-from nachweis.report import pdf
+from nachweis.report import typesetter
 
 from support import COLUMN, ROOT, SECTION, changed, invoke
 
@@ -118,10 +118,11 @@ def test_unusable_paths_are_refused_in_one_line(arguments):
 
 def test_without_pango_the_fix_is_explained(monkeypatch):
     Path("weasyprint.py").write_text("raise OSError('cannot load library')")
+    monkeypatch.setenv("XDG_CACHE_HOME", str(Path.cwd()))
     monkeypatch.syspath_prepend(Path.cwd())
     monkeypatch.delitem(sys.modules, "weasyprint", raising=False)
     result = invoke("report", "p.yaml", members=[SECTION])
-    assert (result.exit_code, result.stderr.strip()) == (2, pdf._PANGO_HELP)
+    assert (result.exit_code, result.stderr.strip()) == (2, typesetter._PANGO_HELP)
 
 
 def test_check_loads_neither_matplotlib_nor_weasyprint():
