@@ -12,7 +12,7 @@ from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.units import unit_named
 from nachweis.statics.pressures import Backfill, coulomb, earth_force
-from nachweis.statics.three_hinged import Arch, InfluenceLine, Loaded, Strip, Wind, circle, parabola
+from nachweis.statics.three_hinged import Arch, InfluenceLine, Loaded, Strip, Wind, circle, parabola, polygon
 
 from support import changed, exactly, example_member, refusal, run
 
@@ -197,3 +197,49 @@ def test_refusals():
     assert "angle of friction" in refusal(WALL, slope="31°")
     assert "expected an angle" in refusal(WALL, slope=0.1)
     assert "narrow cells" in refusal(SILO, sides=["30 m", "30 m"])
+
+
+@pytest.mark.parametrize(
+    ("phi", "coefficients"),
+    [
+        (45, (0.17157, 5.8284)),
+        (35, (0.27099, 3.6902)),
+        (31, (0.3201, 3.124)),
+        (20, (0.49029, 2.0396)),
+        (14, (0.61041, 1.6383)),
+    ],
+)
+def test_tables_1_and_2_of_earth_pressure(phi, coefficients):
+    fill = Backfill(value(1, "t/m3"), value(phi, "°"))
+    assert [coulomb(blank(), fill, ZERO, is_passive=side).value for side in (False, True)] == exactly(
+        coefficients
+    )
+
+
+@pytest.mark.parametrize(
+    ("fill", "ratio"),
+    [
+        ("coke", 0.17157),
+        ("lignite", 0.27099),
+        ("salt", 0.21744),
+        ("barley", 0.39046),
+        ("peas", 0.40067),
+        ("linseed", 0.41373),
+        ("malt", 0.45496),
+    ],
+)
+def test_table_3_of_fills(fill, ratio):
+    assert run(SILO, fill=fill)["k_1"] == exactly(ratio)
+
+
+@pytest.mark.parametrize(
+    ("x", "shears"),
+    [(21, (0, -2.7563, 2.7563)), (18.9, (0.16277, -2.6114, 2.7742)), (16.8, (0.57521, -2.2808, 2.856))],
+)
+def test_the_shear_of_the_42_m_arch(x, shears):
+    points = [(0, 0), (14.7, 4.09), (16.8, 4.25), (18.9, 4.35), (21, 4.4), (23.1, 4.35), (42, 0)]
+    arch, load = Arch(42, 21, 0, polygon(points, 0)), Strip(0, 42, 0.525, 0.525)
+    lines = [InfluenceLine(arch, x, lambda loaded, sign=sign: sign * loaded.at(x).Q) for sign in (-1, 1)]
+    assert [
+        Loaded(arch, loads).at(x).Q for loads in ([load], *(line.harmful(load) for line in lines))
+    ] == exactly(shears)

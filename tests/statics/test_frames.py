@@ -249,3 +249,37 @@ def test_random_frames_agree_with_anastruct_and_with_the_force_method(seed):
     assert by_size[0] == pytest.approx(by_size[1], abs=1e-4 * np.abs(ours).max())
     method = ForceMethod(solution)
     assert method.superposed == pytest.approx(method.by_stiffness(), abs=1e-7 * np.abs(ours).max())
+
+
+def test_table_6_of_the_simple_beam():
+    point = run(beam(10, ("pinned", "roller"), dead(point="5 t", at="3 m")))
+    strip = run(beam(10, ("pinned", "roller"), dead(line="2 t/m", start="2 m", end="7 m")))
+    assert (point["a.V_max"], point["ab.M_max"]) == exactly((3.5 * T, 10.5 * TM))
+    assert (strip["a.V_max"], strip["b.V_max"], strip["ab.M_max"]) == exactly((5.5 * T, 4.5 * T, 18.562 * TM))
+
+
+def test_a_balanced_hinge():
+    points = [(0, 0), (8.28427, 0), (10, 0)]
+    frame = run(chain(points, {"a": "roller", "c": "fixed"}, dead(["ab", "bc"], line="1 t/m"), hinges="b"))
+    assert (frame["ab.M_max"], -frame["bc.M_min"]) == exactly((8.5786 * TM, 8.5786 * TM))
+
+
+@pytest.mark.parametrize(
+    ("extent", "rotations"), [((3, 3), (5.95, 4.55)), ((2, 7), (29.104, 27.562))], ids=["point", "strip"]
+)
+def test_end_rotations(extent, rotations):
+    frame = Frame([(0, 0), (10, 0)], [Bar(0, 1, 1, 1)], dict.fromkeys([(0, 0), (0, 1), (1, 1)], np.inf))
+    solution = Solution(frame, [Case(on_bars={0: [directed(frame, 0, extent, (1, 1))]})])
+    assert (-solution.displacements[2, 0], solution.displacements[5, 0]) == exactly(rotations)
+
+
+@pytest.mark.parametrize(
+    ("middle", "expected"),
+    [(("3 cm", 0.5), (84.772, 5.0863, 187.58)), (("10 cm", 0.04), (46.39, 115.98, 102.65))],
+)
+def test_beyers_chimneys(middle, expected):
+    sizes = (("31 cm", 0.51), middle, ("104 cm", 0.47))
+    layers = [{"thickness": d, "conductivity": k, "structural": k == 0.47} for d, k in sizes]
+    load = {"kind": "temperature", "wall": {"difference": "250 K", "transfer": [40, 23], "layers": layers}}
+    frame = run(beam(6, ("fixed",), load))
+    assert [frame[f"loads.load_1.{name}"] for name in ("flux", "dt_2", "dt_3")] == exactly(expected)
