@@ -20,11 +20,7 @@ def _state(record: Record | None) -> str:
 
 
 def _tables(found: Diff) -> Iterator[Rows]:
-    edits = [
-        *(("", edit) for edit in found.project),
-        *((c.id, edit) for c in found.changes for edit in c.edits),
-    ]
-    if edits:
+    if edits := found.all_edits():
         rows = [
             [name, key, *(" ".join((text or "-").split())[:60] for text in texts)]
             for name, (key, *texts) in edits

@@ -54,6 +54,10 @@ class LayerSpec(NamedTuple):
     row_gap: Quantity | None = None
 
 
+Faces = tuple[LayerSpec | None, LayerSpec | None]
+"""The bottom and the top steel."""
+
+
 @dataclass(frozen=True, slots=True)
 class Bars:
     """A group on the sheet. `count` is a formula where the bars are given by their spacing."""

@@ -6,7 +6,7 @@ The book prints them as tables. These are the closed forms behind the tables, so
 from collections.abc import Callable
 from typing import NamedTuple
 
-from nachweis.concrete.bars import LayerSpec
+from nachweis.concrete.bars import Faces
 from nachweis.concrete.materials import modular_ratio
 from nachweis.concrete.outline import Prism
 from nachweis.concrete.situation import Allowable
@@ -56,10 +56,10 @@ class DesignTask(NamedTuple):
     M: Value
     P: Value | None
     allowable: Allowable
-    faces: tuple[LayerSpec | None, LayerSpec | None]
+    faces: Faces
     """Bottom and top, as the file gives them."""
     is_slab: bool
-    recheck: Callable[[Sheet, tuple[LayerSpec | None, LayerSpec | None]], object]
+    recheck: Callable[[Sheet, Faces], object]
     needs_both_faces: bool = False
 
 

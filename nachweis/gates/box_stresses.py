@@ -66,11 +66,17 @@ class BoxStresses:
         e_2 = self.section.gate.e_2
         return sig * self.bending.per_inertia(m_h) + m_v * (level - e_2.centroid) / e_2.inertia
 
-    def girder_shear(self, n: int, actions: Actions) -> Expr:
+    def _from_vertical(self, n: int, actions: Actions) -> Expr:
+        """Only the outermost girders take shear from vertical bending."""
         e_2 = self.section.gate.e_2
-        of_vertical = {0: e_2.bottom, len(self.box.girders) - 1: e_2.top}.get(n, ZERO)
-        twist = self._flows[n] * actions.torque / self.box.h_0
-        return self.bending.shares[n] * actions.horizontal + of_vertical * actions.vertical + twist
+        return {0: e_2.bottom, len(self.box.girders) - 1: e_2.top}.get(n, ZERO) * actions.vertical
+
+    def _from_twist(self, n: int, actions: Actions) -> Expr:
+        return self._flows[n] * actions.torque / self.box.h_0
+
+    def girder_shear(self, n: int, actions: Actions) -> Expr:
+        horizontal = self.bending.shares[n] * actions.horizontal
+        return horizontal + self._from_vertical(n, actions) + self._from_twist(n, actions)
 
     def web_shear_stresses(self, sheet: Sheet, n: int, actions: Actions) -> dict[Side, Value]:
         """At both edges and the middle of a solid web, with a parabola between them."""
@@ -79,8 +85,7 @@ class BoxStresses:
             self.bending.shares[n] * actions.horizontal / (girder.d * self.bending.girders[n].inertia)
         )
         vertical = (girder.z - e_2.centroid) * box.b_web * actions.vertical / (2 * e_2.inertia)
-        outermost = {0: e_2.bottom, len(box.girders) - 1: e_2.top}.get(n, ZERO) * actions.vertical
-        uniform = (self._flows[n] * actions.torque / box.h_0 + outermost) / (girder.d * box.b_web)
+        uniform = (self._from_twist(n, actions) + self._from_vertical(n, actions)) / (girder.d * box.b_web)
         return {
             side: sheet.step(
                 side.of(_WEB_TAU),

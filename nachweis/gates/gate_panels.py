@@ -6,7 +6,9 @@ from typing import NamedTuple
 
 from nachweis.gates.box import LEFT, RIGHT, Side
 from nachweis.gates.box_stresses import MIDDLE, BoxStresses
+from nachweis.gates.horizontal import SIG
 from nachweis.gates.load_split import M_H, M_V, Field, Moments, Split, X
+from nachweis.gates.panel import SEARCHED
 from nachweis.gates.skin import MEMBRANE, PRESSURE, SHEAR, LocalLoad
 from nachweis.sheet.expression import PI, ZERO, Expr, cos
 from nachweis.sheet.registry import check
@@ -20,7 +22,6 @@ from nachweis.sheet.verdicts import Finding, missing
 Y = symbol("y", "cm", "Abstand von der Mittelebene", "Distance from the mid-plane")
 Z = symbol("z", "cm", "Höhe über dem Drempel", "Height above the sill")
 _ETA = symbol("eta", "", "Bezogener Abstand", "Relative distance")
-_SIG = symbol("sig", "cm", "Bezogene Spannung", "Stress per curvature", "e")
 _ABOVE = symbol("z_boundary", "cm", "Höhe über der Gurtgrenze", "Height above the flanges' boundary", "z_g")
 _STATIC = symbol("S_o", "cm3", "Statisches Moment des Überstands", "Static moment of the overhang")
 _BELOW = symbol(
@@ -28,7 +29,6 @@ _BELOW = symbol(
 )
 _OVERHANG_TAU = symbol("tau_o", "kg/cm2", "Drehungsschub im Überstand", "Torsional shear of the overhang")
 _OVERHANG_SIGMA = symbol("sigma_x4", "kg/cm2", "Längsspannung aus Drehung", "Lengthwise stress from torsion")
-_SEARCHED = Text("ungünstigste Stelle der Suche", "worst place of the search")
 
 
 def field_values(split: Split) -> list[list[Value]]:
@@ -74,9 +74,9 @@ class WebPanel(_GatePanel):
 
     def load_at(self, sheet: Sheet, field: int, across: float, xi: Value) -> tuple[Value, LocalLoad]:
         forces, flanges = self.split.fields[field], self.stresses.bending.girders[self._n].flanges
-        y = sheet.solved(Y, across, _SEARCHED, ())
+        y = sheet.solved(Y, across, SEARCHED, ())
         eta = sheet.step(_ETA, 2 * y / self.box.b_web, GEOMETRY)
-        sig = sheet.step(_SIG, (flanges[RIGHT].sig * (1 + eta) - flanges[LEFT].sig * (1 - eta)) / 2, "box")
+        sig = sheet.step(SIG, (flanges[RIGHT].sig * (1 + eta) - flanges[LEFT].sig * (1 - eta)) / 2, "box")
         moments = self._moments(sheet, forces, xi)
         sigma = sheet.step(
             MEMBRANE, self.stresses.bending_stress(sig, self.box.girders[self._n].z, *moments), "box"
@@ -143,10 +143,10 @@ class WallPanel(_GatePanel):
 
     def load_at(self, sheet: Sheet, field: int, across: float, xi: Value) -> tuple[Value, LocalLoad]:
         forces, stresses, (side, bay, *_) = self.split.fields[field], self.stresses, self._place
-        z = sheet.solved(Z, across, _SEARCHED, ())
+        z = sheet.solved(Z, across, SEARCHED, ())
         pressure = sheet.step(PRESSURE, self._pressure(z), "added.wall_panels")
         above = sheet.step(_ABOVE, z - stresses.boundary(side, bay), GEOMETRY)
-        sig = sheet.step(_SIG, stresses.wall_sig(side, bay, above), "flange.stress")
+        sig = sheet.step(SIG, stresses.wall_sig(side, bay, above), "flange.stress")
         sigma = sheet.step(
             MEMBRANE, stresses.bending_stress(sig, z, *self._moments(sheet, forces, xi)), "box"
         )

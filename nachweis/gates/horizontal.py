@@ -12,7 +12,7 @@ from nachweis.sheet.values import Value
 
 OFFSET = symbol("s", "cm", "Abstand der Nulllinie von der Mitte", "Offset of the neutral axis")
 MEAN_WIDTH = symbol("o_w", "cm", "Mittlere wirksame Breite oben", "Mean effective width above")
-_SIG = symbol("sig", "cm", "Bezogene Spannung", "Stress per curvature", "e")
+SIG = symbol("sig", "cm", "Bezogene Spannung", "Stress per curvature", "e")
 _U = symbol("u", "cm", "Gurtbreite unten", "Flange width below")
 _U_W = symbol("u_w", "cm", "Wirksame Breite unten", "Effective width below")
 _O = symbol("o", "cm", "Gurtbreite oben", "Flange width above")
@@ -66,11 +66,11 @@ def divide_walls(
         below = girders[-1] if girders else None
         u = {side: _width_below(sheet, box, n, side, below) for side in SIDES}
         if below is None:
-            sig = {s: sheet.step(s.of(_SIG), box.b / 2 + s.opposed(s_1), "bending.first") for s in SIDES}
+            sig = {s: sheet.step(s.of(SIG), box.b / 2 + s.opposed(s_1), "bending.first") for s in SIDES}
             offset = s_1
         else:
             sig = {
-                s: sheet.step(s.of(_SIG), wide.stress_at(u[s], flange.sig, flange.o), "bending.next")
+                s: sheet.step(s.of(SIG), wide.stress_at(u[s], flange.sig, flange.o), "bending.next")
                 for s, flange in below.flanges.items()
             }
             offset = sheet.step(

@@ -60,7 +60,6 @@ class Field(NamedTuple):
 
 
 class Split(NamedTuple):
-    line_load: Value
     level: Value
     frame_load: Value
     frames: Sequence[Frame]
@@ -119,7 +118,7 @@ def split_load(sheet: Sheet, section: Section, k: Value, x_0: Value) -> Split:
     on_sill = weighted_sum(weights, [frame.on_sill for frame in frames])
     side = sheet.step(_SIDE, p * box.length / 2 - on_sill, "split.side")
     sheet.step(_SIDE_LEVEL, p * h * box.length / (2 * side), "split.side")
-    return Split(p, h, load, frames, weights, middle, fields, Moments(m_h, m_v), torque)
+    return Split(h, load, frames, weights, middle, fields, Moments(m_h, m_v), torque)
 
 
 def _frame(

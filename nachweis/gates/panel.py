@@ -36,7 +36,7 @@ _FLANGE = symbol(
 _PUSH = symbol(
     "sigma_push", "kg/cm2", "Druck im freien Flansch", "Compression of the free flange", "sigma_F_d"
 )
-_SEARCHED = Text("ungünstigste Stelle der Suche", "worst place of the search")
+SEARCHED = Text("ungünstigste Stelle der Suche", "worst place of the search")
 _ALONG_STIFFENER = [step / 16 for step in range(-6, 7)]
 """The plate's bending fades in the last eighth before a frame."""
 _AT_FRAMES = [-0.5, 0.5]
@@ -115,7 +115,7 @@ class Survey:
         self._demand, self._stress = replay(self._inputs, [point.demand]), point.stress
 
     def trace(self, sheet: Sheet, sample: Sample) -> tuple[list[Value], Point]:
-        xi = sheet.solved(_XI, sample.xi, _SEARCHED, ())
+        xi = sheet.solved(_XI, sample.xi, SEARCHED, ())
         across, load = self._loading.load_at(sheet, sample.field, sample.across, xi)
         found = self.kind.formula(sheet, self._skin, load, xi, self.kind.face)
         if isinstance(found, Value):

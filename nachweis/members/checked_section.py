@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from nachweis.concrete.allowable import bending_stresses
-from nachweis.concrete.bars import LayerSpec
+from nachweis.concrete.bars import Faces
 from nachweis.concrete.bending import Stresses, pure_bending
 from nachweis.concrete.design import DesignTask
 from nachweis.concrete.materials import Materials
@@ -43,7 +43,7 @@ class SectionChecker(NamedTuple):
         self,
         sheet: Sheet,
         outline: Prism,
-        faces: tuple[LayerSpec | None, LayerSpec | None],
+        faces: Faces,
         M: Value,
         key: str,
     ) -> CheckedSection:
@@ -55,7 +55,7 @@ class SectionChecker(NamedTuple):
         add_section_figure(sheet, section, stresses)
         sheet.verify(BentSection(stresses, allowable, key))
 
-        def recheck(sheet: Sheet, faces: tuple[LayerSpec | None, LayerSpec | None]) -> None:
+        def recheck(sheet: Sheet, faces: Faces) -> None:
             self.bending(sheet, outline, faces, M, key)
 
         sheet.record.tasks.append(

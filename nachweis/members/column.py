@@ -8,7 +8,7 @@ from pydantic import Field, model_validator
 from nachweis.concrete import symbols as sym
 from nachweis.concrete.allowable_1932 import Vibration
 from nachweis.concrete.bar_detailing import CoveredBars, declare_cover
-from nachweis.concrete.bars import LayerSpec
+from nachweis.concrete.bars import Faces, LayerSpec
 from nachweis.concrete.column import CONCENTRIC, concentric_place, verify_concentric, verify_eccentric
 from nachweis.concrete.column_detailing import ColumnDetails
 from nachweis.concrete.design import DesignTask
@@ -166,7 +166,7 @@ class Column(AxialMember):
         sheet.verify(CoveredBars("column", cover, "cover" if link else "ties", self.materials))
 
     def _offer_for_design(self, sheet: Sheet, height: Value, outline: Prism, P: Value, M: Value) -> None:
-        def recheck(sheet: Sheet, faces: tuple[LayerSpec | None, LayerSpec | None]) -> None:
+        def recheck(sheet: Sheet, faces: Faces) -> None:
             section = rectangular_section(sheet, outline, faces, P.value, M.value)
             self._verify_load(
                 sheet, declare_shaft(sheet, section, height, self.materials, is_braced=self.braced), P, M

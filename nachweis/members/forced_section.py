@@ -5,7 +5,7 @@ from typing import NamedTuple
 from nachweis.concrete import symbols as sym
 from nachweis.concrete.allowable import bending_stresses
 from nachweis.concrete.allowable_1932 import Vibration
-from nachweis.concrete.bars import BarGroup, LayerSpec
+from nachweis.concrete.bars import BarGroup, Faces
 from nachweis.concrete.bending import Stresses, pure_bending
 from nachweis.concrete.column import CONCENTRIC, concentric_place, verify_concentric
 from nachweis.concrete.design import DesignTask
@@ -36,9 +36,6 @@ from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
 from nachweis.sheet.verdicts import Finding
-
-Faces = tuple[LayerSpec | None, LayerSpec | None]
-"""The bottom and the top steel."""
 
 _NO_AXIS = Text(
     "Ohne gerissene Zugzone wird für den Schub die ganze Höhe als Druckzone angesetzt",

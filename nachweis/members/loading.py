@@ -26,7 +26,9 @@ _TAKEN_SYMBOLS: dict[Kind, Symbol] = {
     "live": symbol("P_from", "kg", "Übernommene Verkehrslast", "Live load taken over", "P′"),
 }
 _FACTOR = symbol("f", "", "Faktor einer übernommenen Last", "Factor on a load taken over")
-_STRIP = symbol("b_from", "m", "Streifenbreite der liefernden Platte", "Strip width of the slab above", "b′")
+TAKEN_STRIP = symbol(
+    "b_from", "m", "Streifenbreite der liefernden Platte", "Strip width of the slab above", "b′"
+)
 _SUMS: dict[Kind, Symbol] = {
     "dead": symbol("P_g", "kg", "Ständige Last", "Dead load"),
     "live": symbol("P_p", "kg", "Verkehrslast", "Live load"),
@@ -60,7 +62,7 @@ class TakenLoad:
             if value.value or kind == "dead"
         }
         self.strip = reaction.strip and table.sheet.taken(
-            _STRIP.variant(number), member, reaction.strip, own_line=False
+            TAKEN_STRIP.variant(number), member, reaction.strip, own_line=False
         )
         self.factor = table.input(_FACTOR, number, keys.factor) if keys.factor else None
         self.width = table.input(sym.width, number, keys.width) if keys.width else None

@@ -4,7 +4,7 @@ import math
 from typing import Any, NamedTuple
 
 from nachweis.concrete import symbols as sym
-from nachweis.concrete.bars import BarGroup, LayerSpec, callout
+from nachweis.concrete.bars import BarGroup, Faces, LayerSpec, callout
 from nachweis.concrete.design import DESIGN, DesignTask, Steel, Zone, required_depth, required_steel
 from nachweis.concrete.situation import Allowable
 from nachweis.sheet.blocks import Outcome
@@ -27,8 +27,6 @@ _SLAB_BARS = [(d / 10, spacing) for d in (6, 7, 8, 10, 12, 14, 16, 18, 20) for s
 _BEAM_DIAMETERS = [d / 10 for d in (10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30, 32, 36, 40)]
 _SIDE_ROOM, _LEAST_GAP, _MOST_IN_A_ROW = 2.5, 2.0, 8
 _ATTEMPTS, _GROWTH, _LEAST_AREA = 60, 1.05, 1.0
-
-Faces = tuple[LayerSpec | None, LayerSpec | None]
 
 
 class Design(NamedTuple):

@@ -33,6 +33,11 @@ class Diff(NamedTuple):
     project: list[Edit]
     changes: list[Change]
 
+    def all_edits(self) -> list[tuple[str, Edit]]:
+        """Each with its position's id, which is empty for the project's own data."""
+        of_positions = [(change.id, edit) for change in self.changes for edit in change.edits]
+        return [*(("", edit) for edit in self.project), *of_positions]
+
     def as_dict(self) -> dict[str, Any]:
         def state(record: Record | None) -> dict[str, Any] | None:
             return {"verdict": record.verdict.value, "utilisation": record.utilisation} if record else None

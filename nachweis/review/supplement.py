@@ -64,11 +64,7 @@ def supplement(diff: Diff) -> Dossier:
         [PositionLink(c.id), _KINDS[c.kind], _state(c.before), _state(c.after)] for c in diff.changes
     ]
     sheet.table([_POSITION, Text("Änderung", "Change"), _BEFORE, _AFTER], rows)
-    edits = [
-        *(("", edit) for edit in diff.project),
-        *((c.id, edit) for c in diff.changes for edit in c.edits),
-    ]
-    if edits:
+    if edits := diff.all_edits():
         sheet.heading(Text("Geänderte Eingaben", "Changed inputs"))
         sheet.table(
             [_POSITION, Text("Eingabe", "Input"), _BEFORE, _AFTER],

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from nachweis.members.context import Context, Totals, Uptake
 from nachweis.members.frames.keys import FORCES, FrameLoadKeys
 from nachweis.members.frames.system import BAR, NODE, System
-from nachweis.members.loading import KINDS, SELF_WEIGHT
+from nachweis.members.loading import KINDS, SELF_WEIGHT, TAKEN_STRIP
 from nachweis.members.schema.train import axle_pairs, axle_words
 from nachweis.sheet.blocks import Cell
 from nachweis.sheet.errors import RefusalError
@@ -58,7 +58,6 @@ _CONDUCTIVITY = symbol(
     "conductivity", "", "Wärmeleitzahl in kcal/(m·h·K)", "Conductivity in kcal/(m·h·K)", "lambda"
 )
 _TAKEN = symbol("V", "kg", "Übernommene Last", "Load taken over")
-_STRIP = symbol("b_from", "m", "Streifenbreite der liefernden Platte", "Strip width of the slab above", "b′")
 _MOST_CASES = 12_000
 
 
@@ -246,7 +245,7 @@ class Cases:
         reaction = source.reaction
         if (reaction.strip is None) != (keys.node is not None):
             raise RefusalError(keys.source.origin, "a slab loads a bar; any other member loads a node")
-        strip = reaction.strip and at.taken(_STRIP, source.member, reaction.strip)
+        strip = reaction.strip and at.taken(TAKEN_STRIP, source.member, reaction.strip)
         bars = self._loadable(keys)
         for kind, force in (("dead", reaction.dead), ("live", reaction.live)):
             size = at.taken(_TAKEN.variant(_KINDS[kind][0]), source.member, force)
