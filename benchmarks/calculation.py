@@ -6,7 +6,7 @@ from pathlib import Path
 
 from nachweis.codes.books import rule_book
 from nachweis.concrete import symbols as concrete
-from nachweis.members.spanning.moments import elastic_moments
+from nachweis.members.beams.moments import elastic_moments
 from nachweis.project.running import run_project
 from nachweis.sheet.expression import total
 from nachweis.sheet.notation import Notation

@@ -5,7 +5,7 @@ import subprocess
 import sys
 import time
 
-from nachweis.members.context import Context
+from nachweis.members.base.context import Context
 from nachweis.project.reading import parse_project
 from nachweis.project.running import run_member
 

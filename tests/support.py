@@ -246,3 +246,7 @@ def example_member(name, index=0):
     return yaml.safe_load((ROOT / "project_examples" / f"{name}.yaml").read_text(encoding="utf-8"))[
         "members"
     ][index]
+
+
+def verdicts(base, check, *variants):
+    return [run(base, **keys).verdict_of(f"detailing.{check}") for keys in variants]

@@ -23,6 +23,7 @@ from nachweis.project.problems import InputError
 from nachweis.project.reading import read_project
 from nachweis.project.running import run_project
 from nachweis.report import output
+from nachweis.report.atomic_file import write_atomically
 from nachweis.sheet.export import JSON_FORMAT, dossier_data
 from nachweis.sheet.notation import Notation
 from nachweis.sheet.verdicts import worst
@@ -86,7 +87,7 @@ def _check(options: Namespace) -> int:
         from nachweis.cli.junit import junit_xml
 
         require_target(options.junit, options.file)
-        output.write_atomically(options.junit, junit_xml(dossier))
+        write_atomically(options.junit, junit_xml(dossier))
     if options.table:
         from nachweis.cli.spreadsheet import write_table
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from nachweis.cli.support import UsageError
 from nachweis.cli.table import NOTATION
-from nachweis.members.schema.nodes import did_you_mean, not_one_of, quoted
+from nachweis.keys.nodes import did_you_mean, not_one_of, quoted
 from nachweis.sheet.expression import Operation
 from nachweis.sheet.record import Dossier
 from nachweis.sheet.rules import Rule

@@ -16,7 +16,7 @@ from nachweis.cli.support import (
 )
 from nachweis.cli.table import NOTATION, describe, utilisation
 from nachweis.cli.terminal import aligned
-from nachweis.members.schema.nodes import not_one_of
+from nachweis.keys.nodes import not_one_of
 from nachweis.project.reading import read_project
 from nachweis.project.running import run_project
 from nachweis.report.output import SUFFIXES

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from nachweis.cli.support import require_target
-from nachweis.report.output import write_atomically
+from nachweis.report.atomic_file import write_atomically
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 

@@ -8,6 +8,7 @@ from pathlib import Path
 from nachweis.project.reading import read_project
 from nachweis.project.running import run_project
 from nachweis.report import output
+from nachweis.report.progress import Progress as Tell
 from nachweis.sheet.notation import Notation
 from nachweis.sheet.record import Dossier
 from nachweis.sheet.verdicts import Verdict
@@ -46,7 +47,7 @@ def write_report(dossier: Dossier, target: Path, notation: Notation) -> None:
 
 
 @contextmanager
-def _progress_bar() -> Iterator[output.Progress]:
+def _progress_bar() -> Iterator[Tell]:
     from rich.console import Console
     from rich.progress import Progress
 

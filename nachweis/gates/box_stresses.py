@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from nachweis.gates.box import LEFT, RIGHT, SIDES, Side, girder_sheets
+from nachweis.gates.box_section import Section
 from nachweis.gates.load_split import Actions
-from nachweis.gates.section import Section
 from nachweis.sheet.expression import ZERO, Expr, Operand, as_expr, cosh, sinh, total
 from nachweis.sheet.repeats import printing_one, tabulate
 from nachweis.sheet.sheet import Sheet

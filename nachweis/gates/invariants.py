@@ -1,9 +1,9 @@
 """Controls of step 7: the shears round the section have to balance the water. They are not in the book."""
 
 from nachweis.gates.box import LEFT, RIGHT
+from nachweis.gates.box_section import Gate
 from nachweis.gates.box_stresses import MIDDLE, Distribution
 from nachweis.gates.load_split import Split, weighted_sum
-from nachweis.gates.section import Gate
 from nachweis.sheet.expression import Expr, total
 from nachweis.sheet.rules import EQUILIBRIUM
 from nachweis.sheet.sheet import Sheet

@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from nachweis.gates.box_section import RATIO, Division, Gate, decay_length, trace_section
 from nachweis.gates.box_stresses import BoxStresses
 from nachweis.gates.cross_frame import FrameBars, deflect_frame
 from nachweis.gates.horizontal import MEAN_WIDTH, OFFSET
 from nachweis.gates.load_split import LIFT_OFF, split_load, straightness
-from nachweis.gates.section import RATIO, Division, Gate, decay_length, trace_section
 from nachweis.sheet.errors import RefusalError, UndefinedResultError
 from nachweis.sheet.replay import Replay, replay
 from nachweis.sheet.sheet import Sheet

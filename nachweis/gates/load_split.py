@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from nachweis.gates.section import Section
+from nachweis.gates.box_section import Section
 from nachweis.sheet.expression import ZERO, Expr, cosh, maximum, minimum, total
 from nachweis.sheet.repeats import printing_one, tabulate
 from nachweis.sheet.rules import GEOMETRY

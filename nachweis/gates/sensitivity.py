@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from heapq import nlargest
 
-from nachweis.gates.gate_panels import field_values
+from nachweis.gates.box_section import Gate
 from nachweis.gates.load_split import LIFT_OFF, M_H, M_V, Split
 from nachweis.gates.panel import SearchedPanel
-from nachweis.gates.section import Gate
+from nachweis.gates.panel_loads import field_values
 from nachweis.sheet.errors import UndefinedResultError
 from nachweis.sheet.repeats import tabulate
 from nachweis.sheet.replay import replay

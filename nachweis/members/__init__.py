@@ -1,1 +1,1 @@
-"""One module per member type: its keys, its forces and the subjects that it puts up for checking."""
+"""One folder per family of member types, each with its keys, calculation, rules and sketches."""

@@ -9,8 +9,8 @@ from collections import defaultdict
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from nachweis.members.context import Context, Delivery, Totals
-from nachweis.members.sketches.load_path import MOST_DRAWN, load_path_diagram
+from nachweis.members.base.context import Context, Delivery, Totals
+from nachweis.project.load_path_sketch import MOST_DRAWN, load_path_diagram
 from nachweis.sheet.blocks import Cell, PositionLink
 from nachweis.sheet.phrase import Amount
 from nachweis.sheet.record import Record

@@ -7,9 +7,9 @@ from typing import Annotated
 from pydantic import Field, ValidationError
 
 from nachweis.codes.books import EDITIONS, GATE_METHOD, rule_book
-from nachweis.members.schema.fields import AnyQuantity, Id, Reference, scalar
-from nachweis.members.schema.model import Model
-from nachweis.members.schema.nodes import Scalar, did_you_mean, not_one_of, quoted
+from nachweis.keys.fields import AnyQuantity, Id, Reference, scalar
+from nachweis.keys.model import Model
+from nachweis.keys.nodes import Scalar, did_you_mean, not_one_of, quoted
 from nachweis.project.decoding import decode
 from nachweis.project.folder import Folder, UnreadableError
 from nachweis.project.locating import problems_of

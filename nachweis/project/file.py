@@ -5,12 +5,12 @@ from typing import Any, Self
 from pydantic import Field, model_validator
 from pydantic.json_schema import GenerateJsonSchema, models_json_schema
 
+from nachweis.keys.fields import Date, Line, OneOrMore, Paragraphs, Reference
+from nachweis.keys.loads import Loads
+from nachweis.keys.materials import MaterialKeys
+from nachweis.keys.model import Model
+from nachweis.keys.pictures import Pictures
 from nachweis.members.catalogue import all_member_types
-from nachweis.members.schema.fields import Date, Line, OneOrMore, Paragraphs, Reference
-from nachweis.members.schema.loads import Loads
-from nachweis.members.schema.materials import MaterialKeys
-from nachweis.members.schema.model import Model
-from nachweis.members.schema.pictures import Pictures
 from nachweis.project.editions import Confirmation, Format
 from nachweis.project.office import OfficeKeys
 from nachweis.project.tables import Table

@@ -1,6 +1,6 @@
 """Named floor build-ups and sections: a member's reference is replaced by the definition before it is read."""
 
-from nachweis.members.schema.nodes import ListNode, MapNode, Node, Scalar, did_you_mean, fold, quoted
+from nachweis.keys.nodes import ListNode, MapNode, Node, Scalar, did_you_mean, fold, quoted
 from nachweis.project.problems import Problem
 
 _KEYS_OF_A_USE = ("width", "start", "end")

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
-from nachweis.members.schema.nodes import ListNode, MapNode, Node, not_one_of
+from nachweis.keys.nodes import ListNode, MapNode, Node, not_one_of
 from nachweis.project.problems import Problem
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.values import Input

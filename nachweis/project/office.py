@@ -4,10 +4,10 @@ import re
 
 from pydantic import Field
 
-from nachweis.members.schema.fields import Reference
-from nachweis.members.schema.model import Model
-from nachweis.members.schema.nodes import Scalar, not_one_of, quoted
-from nachweis.members.schema.pictures import PictureKeys
+from nachweis.keys.fields import Reference
+from nachweis.keys.model import Model
+from nachweis.keys.nodes import Scalar, not_one_of, quoted
+from nachweis.keys.pictures import PictureKeys
 from nachweis.project.decoding import decode
 from nachweis.project.folder import Folder, UnreadableError
 from nachweis.project.pictures import read_picture

@@ -3,9 +3,9 @@
 from collections.abc import Collection, Mapping
 from graphlib import CycleError, TopologicalSorter
 
-from nachweis.members.context import member_of
-from nachweis.members.member import Member
-from nachweis.members.schema.nodes import Scalar
+from nachweis.keys.nodes import Scalar
+from nachweis.members.base.context import member_of
+from nachweis.members.base.member import Member
 from nachweis.project.problems import Problem
 from nachweis.sheet.errors import RefusalError
 

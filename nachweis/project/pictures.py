@@ -3,8 +3,8 @@
 import warnings
 from io import BytesIO
 
-from nachweis.members.schema.nodes import quoted
-from nachweis.members.schema.pictures import PictureKeys
+from nachweis.keys.nodes import quoted
+from nachweis.keys.pictures import PictureKeys
 from nachweis.project import limits
 from nachweis.project.folder import Folder, UnreadableError
 from nachweis.sheet.blocks import Picture

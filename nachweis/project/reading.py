@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 from pydantic import ValidationError
 
-from nachweis.members.catalogue import TYPE_NAMES, member_type
-from nachweis.members.member import ConcreteMember, Member
-from nachweis.members.schema.nodes import ListNode, MapNode, Node, Scalar, fold, not_one_of, quoted
-from nachweis.members.schema.pictures import PictureKeys
+from nachweis.keys.nodes import ListNode, MapNode, Node, Scalar, fold, not_one_of, quoted
+from nachweis.keys.pictures import PictureKeys
+from nachweis.members.base.member import ConcreteMember, Member
+from nachweis.members.catalogue import TYPE_NAMES, member_type, register_checks
 from nachweis.project.decoding import decode
 from nachweis.project.editions import Editions
 from nachweis.project.file import ProjectKeys, TitleKeys
@@ -172,8 +172,12 @@ def _read_member(node: MapNode, type_node: Node | None, name: str, problems: lis
     elif fold(type_node) not in TYPE_NAMES:
         problems.append(Problem.at(type_node.origin, not_one_of(type_node, "type", TYPE_NAMES), name))
     else:
+        model = member_type(fold(type_node))
+        if (checks := node.find("checks")) is not None:
+            listed = checks if isinstance(checks, ListNode) else [checks]
+            register_checks(check for check in listed if isinstance(check, Scalar))
         try:
-            return member_type(fold(type_node)).model_validate(node)
+            return model.model_validate(node)
         except ValidationError as error:
             problems += problems_of(error, node, name)
     return None

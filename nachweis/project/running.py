@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from nachweis.members.context import Context
-from nachweis.members.member import Member
-from nachweis.members.schema.nodes import did_you_mean, fold, not_one_of, quoted
-from nachweis.members.stated import list_stated
-from nachweis.members.survey import compare_with_design
+from nachweis.keys.nodes import did_you_mean, fold, not_one_of, quoted
+from nachweis.members.base.context import Context
+from nachweis.members.base.member import Member
+from nachweis.members.base.stated import list_stated
+from nachweis.members.base.survey import compare_with_design
 from nachweis.project.balance import load_path
 from nachweis.project.locating import problem_of
 from nachweis.project.order import dependencies, in_load_order

@@ -6,9 +6,9 @@ from typing import Annotated, Any, NamedTuple
 
 from pydantic import Field
 
-from nachweis.members.schema.fields import Line, Reference, also
-from nachweis.members.schema.model import Model
-from nachweis.members.schema.nodes import ListNode, MapNode, Node, Scalar, fold, not_one_of, quoted
+from nachweis.keys.fields import Line, Reference, also
+from nachweis.keys.model import Model
+from nachweis.keys.nodes import ListNode, MapNode, Node, Scalar, fold, not_one_of, quoted
 from nachweis.project import limits
 from nachweis.project.folder import Folder, UnreadableError
 from nachweis.project.problems import InputError, Problem

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import yaml
 
-from nachweis.members.schema.nodes import ListNode, MapNode, Node, Scalar, fold, quoted
+from nachweis.keys.nodes import ListNode, MapNode, Node, Scalar, fold, quoted
 from nachweis.project import limits
 from nachweis.project.decoding import CONTROL_CHARACTER
 from nachweis.project.problems import InputError, Problem, refuse

@@ -7,7 +7,7 @@ from functools import cache
 from importlib.metadata import version
 from pathlib import Path
 
-from nachweis.report.output import write_atomically
+from nachweis.report.atomic_file import write_atomically
 from nachweis.report.pages import TEMPLATES
 
 MOST_BYTES = 500_000_000

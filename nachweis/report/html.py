@@ -1,8 +1,8 @@
 """The report as one self-contained HTML file."""
 
 from nachweis.report.fonts import embedded_fonts
-from nachweis.report.output import Progress
 from nachweis.report.pages import COVER, Pages, shipped
+from nachweis.report.progress import Progress
 from nachweis.sheet.notation import Notation
 from nachweis.sheet.record import Dossier
 

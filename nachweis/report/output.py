@@ -1,14 +1,11 @@
-"""Writing a report to its file, whole or not at all."""
+"""Writing a report to its file, in the format that its name asks for."""
 
-import os
-from collections.abc import Callable
 from pathlib import Path
 
+from nachweis.report.atomic_file import write_atomically
+from nachweis.report.progress import Progress
 from nachweis.sheet.notation import Notation
 from nachweis.sheet.record import Dossier
-
-Progress = Callable[[int, int], None]
-"""Told how many parts are done, and of how many."""
 
 SUFFIXES = (".pdf", ".html")
 
@@ -25,15 +22,3 @@ def write(
         case _:
             raise ValueError(f"a report's name ends in {' or '.join(SUFFIXES)}, not {path.name!r}")
     write_atomically(path, render(dossier, notation, progress))
-
-
-def write_atomically(path: Path, content: bytes) -> None:
-    target = path.resolve()
-    draft = target.with_name(f".nachweis-{os.urandom(4).hex()}.tmp")
-    try:
-        draft.write_bytes(content)
-        draft.replace(target)
-    except OSError as error:
-        raise OSError(error.errno, error.strerror, str(path)) from None
-    finally:
-        draft.unlink(missing_ok=True)

@@ -12,8 +12,8 @@ from functools import cached_property
 from nachweis.report.cache import Cache, program_digest
 from nachweis.report.joining import join
 from nachweis.report.manifest import Manifest
-from nachweis.report.output import Progress
 from nachweis.report.pages import COVER, Pages, Part
+from nachweis.report.progress import Progress
 from nachweis.report.typesetter import SetPart, Typesetter
 from nachweis.sheet.content import digest
 from nachweis.sheet.notation import Notation

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Collection, Iterable, Mapping
 from typing import Any, Literal, NamedTuple
 
-from nachweis.members.context import Context
-from nachweis.members.member import Member
+from nachweis.members.base.context import Context
+from nachweis.members.base.member import Member
 from nachweis.project.order import dependencies, in_load_order
 from nachweis.project.reading import ProjectFile
 from nachweis.project.running import run_member

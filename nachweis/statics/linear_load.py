@@ -3,9 +3,10 @@
 from typing import TYPE_CHECKING, TypeVar
 
 if TYPE_CHECKING:
-    from nachweis.statics.frame.model import Array
+    import numpy as np
+    from numpy.typing import NDArray
 
-Numbers = TypeVar("Numbers", float, "Array")
+Numbers = TypeVar("Numbers", float, "NDArray[np.float64]")
 
 
 def resultant(first: float, slope: float, reach: Numbers, arm: Numbers) -> tuple[Numbers, Numbers]:

@@ -5,7 +5,7 @@ import math
 import pytest
 
 from nachweis.codes.books import rule_book
-from nachweis.gates.gate_panels import overhang_shear, overhang_stress
+from nachweis.gates.panel_loads import overhang_shear, overhang_stress
 from nachweis.gates.plate import Contacts, shear_centre_offset, unsymmetric_moment
 from nachweis.gates.stiffener import Profile
 from nachweis.gates.torsion import warping_gain

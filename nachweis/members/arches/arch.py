@@ -7,10 +7,11 @@ from itertools import pairwise
 
 from nachweis.concrete import symbols as sym
 from nachweis.concrete.outline import Prism
-from nachweis.members import headings
+from nachweis.keys.train import axle_pairs, axle_words
 from nachweis.members.arches.kern import derive_kern_moments
 from nachweis.members.arches.keys import ArchKeys
 from nachweis.members.arches.sections import DIVISIONS, EdgeStress, verify_sections
+from nachweis.members.arches.sketches import thrust_line_chart
 from nachweis.members.arches.symbols import (
     ANGLE,
     BEAM,
@@ -28,13 +29,12 @@ from nachweis.members.arches.symbols import (
     X,
     Y,
 )
-from nachweis.members.checked_section import SUBJECTS
-from nachweis.members.context import Context, Delivery, Reaction, Totals
-from nachweis.members.limits import TIE_AREA, Tie
-from nachweis.members.loading import LOAD_HEADS, SELF_WEIGHT
-from nachweis.members.schema.train import axle_pairs, axle_words
-from nachweis.members.sketches.arch import thrust_line_chart
-from nachweis.members.worst_state import EXTREMES, NORMAL_FORCE
+from nachweis.members.base import headings
+from nachweis.members.base.context import Context, Delivery, Reaction, Totals
+from nachweis.members.base.limits import TIE_AREA, Tie
+from nachweis.members.base.load_table import LOAD_HEADS, SELF_WEIGHT
+from nachweis.members.base.section_checker import SUBJECTS
+from nachweis.members.base.worst_state import EXTREMES, NORMAL_FORCE
 from nachweis.sheet.blocks import Cell
 from nachweis.sheet.expression import cos
 from nachweis.sheet.phrase import Amount, Phrase, head

@@ -18,8 +18,8 @@ from nachweis.members.arches.symbols import (
     X,
     Y,
 )
-from nachweis.members.sketches.influence import influence_chart
-from nachweis.members.worst_state import EXTREMES
+from nachweis.members.base.influence_sketch import influence_chart
+from nachweis.members.base.worst_state import EXTREMES
 from nachweis.sheet.expression import cos
 from nachweis.sheet.rules import GEOMETRY
 from nachweis.sheet.sheet import Sheet

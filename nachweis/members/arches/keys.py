@@ -5,9 +5,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from nachweis.members.limits import TieKeys
-from nachweis.members.member import ConcreteMember
-from nachweis.members.schema.fields import (
+from nachweis.keys.fields import (
     Distance,
     Length,
     LineLoad,
@@ -20,10 +18,12 @@ from nachweis.members.schema.fields import (
     measure,
     one_of,
 )
-from nachweis.members.schema.loads import LoadEntry
-from nachweis.members.schema.model import Model
-from nachweis.members.schema.sections import LayerKeys, Rectangle
-from nachweis.members.schema.train import Axles
+from nachweis.keys.loads import LoadEntry
+from nachweis.keys.model import Model
+from nachweis.keys.sections import LayerKeys, Rectangle
+from nachweis.keys.train import Axles
+from nachweis.members.base.limits import TieKeys
+from nachweis.members.base.member import ConcreteMember
 from nachweis.sheet import units
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.values import Quantity

@@ -6,13 +6,13 @@ from typing import NamedTuple
 
 from nachweis.concrete import symbols as sym
 from nachweis.concrete.outline import Prism
-from nachweis.members import headings
+from nachweis.keys.sections import layer_spec
 from nachweis.members.arches.keys import ArchKeys
 from nachweis.members.arches.symbols import EDGE_RULE, PRESSED, PULLED, WORST, X
-from nachweis.members.checked_section import SectionChecker
-from nachweis.members.limits import AUTHORS, NOT_GIVEN
-from nachweis.members.schema.sections import layer_spec
-from nachweis.members.worst_state import NORMAL_FORCE, WorstStates
+from nachweis.members.base import headings
+from nachweis.members.base.limits import AUTHORS, NOT_GIVEN
+from nachweis.members.base.section_checker import SectionChecker
+from nachweis.members.base.worst_state import NORMAL_FORCE, WorstStates
 from nachweis.sheet.expression import maximum
 from nachweis.sheet.registry import check
 from nachweis.sheet.rules import STATICS

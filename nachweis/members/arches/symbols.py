@@ -1,6 +1,6 @@
 """The symbols, clauses and words of an arch."""
 
-from nachweis.members.loading import KINDS
+from nachweis.members.base.load_table import KINDS
 from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
 from nachweis.statics.beyer import beyer

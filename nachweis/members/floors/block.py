@@ -14,9 +14,22 @@ from nachweis.concrete.section import Section
 from nachweis.concrete.situation import Allowable
 from nachweis.concrete.slab_detailing import STRIP
 from nachweis.concrete.stress_checks import BentSection
-from nachweis.members import headings
-from nachweis.members.checked_section import SectionChecker
-from nachweis.members.context import Context, Delivery, Reaction
+from nachweis.keys.fields import AreaLoad, Distance, Length, OneOrMore, Strength, Truth, one_of
+from nachweis.keys.loads import Loads
+from nachweis.keys.model import Model
+from nachweis.keys.sections import Haunch, LayerKeys, layer_spec
+from nachweis.members.base import headings
+from nachweis.members.base.context import Context, Delivery, Reaction
+from nachweis.members.base.member import ConcreteMember
+from nachweis.members.base.section_checker import SectionChecker
+from nachweis.members.base.section_sketch import add_section_figure
+from nachweis.members.beams.coefficients import (
+    is_haunched,
+    require_nearly_equal,
+    span_divisor,
+    support_divisor,
+)
+from nachweis.members.beams.layout import spans_and_supports
 from nachweis.members.floors.block_rules import (
     BLOCK,
     BlockDetails,
@@ -26,21 +39,8 @@ from nachweis.members.floors.block_rules import (
     PlainBlocks,
     SolidZone,
 )
+from nachweis.members.floors.sketches import block_floor_sketch
 from nachweis.members.floors.uniform import UniformLoads
-from nachweis.members.member import ConcreteMember
-from nachweis.members.schema.fields import AreaLoad, Distance, Length, OneOrMore, Strength, Truth, one_of
-from nachweis.members.schema.loads import Loads
-from nachweis.members.schema.model import Model
-from nachweis.members.schema.sections import Haunch, LayerKeys, layer_spec
-from nachweis.members.sketches.floors import block_floor_sketch
-from nachweis.members.sketches.section import add_section_figure
-from nachweis.members.spanning.coefficients import (
-    is_haunched,
-    require_nearly_equal,
-    span_divisor,
-    support_divisor,
-)
-from nachweis.members.spanning.layout import spans_and_supports
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import ZERO, exceeds, maximum, minimum, total
 from nachweis.sheet.rules import GEOMETRY, STATICS

@@ -8,19 +8,19 @@ from pydantic import Field, model_validator
 from nachweis.concrete import symbols as sym
 from nachweis.concrete.outline import Prism
 from nachweis.concrete.slab_detailing import STRIP
-from nachweis.members import headings
-from nachweis.members.checked_section import CheckedSection, SectionChecker
-from nachweis.members.column_joint import ColumnJoint, declare_joint
-from nachweis.members.context import Context, Delivery, Reaction
+from nachweis.keys.fields import Length, Truth
+from nachweis.keys.model import Model
+from nachweis.keys.nodes import Scalar
+from nachweis.keys.sections import layer_spec
+from nachweis.members.base import headings
+from nachweis.members.base.context import Context, Delivery, Reaction
+from nachweis.members.base.section_checker import CheckedSection, SectionChecker
+from nachweis.members.beams.coefficients import require_nearly_equal
+from nachweis.members.columns.joint import ColumnJoint, declare_joint
 from nachweis.members.floors.flat_rules import HEAD, FlatColumn, FlatSize
+from nachweis.members.floors.sketches import flat_plan
 from nachweis.members.floors.solid import SUBJECTS, SolidFloor, StripSteel
 from nachweis.members.floors.uniform import UniformLoads
-from nachweis.members.schema.fields import Length, Truth
-from nachweis.members.schema.model import Model
-from nachweis.members.schema.nodes import Scalar
-from nachweis.members.schema.sections import layer_spec
-from nachweis.members.sketches.floors import flat_plan
-from nachweis.members.spanning.coefficients import require_nearly_equal
 from nachweis.sheet.blocks import Bare, Cell
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import ZERO, Expr, maximum, minimum

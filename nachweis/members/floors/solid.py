@@ -11,12 +11,12 @@ from nachweis.concrete.bars import thickest
 from nachweis.concrete.shear import ShearedSection, ShearLimit
 from nachweis.concrete.slab_detailing import MainBars, Role
 from nachweis.concrete.stress_checks import BentSection
-from nachweis.members.checked_section import CheckedSection
-from nachweis.members.member import ConcreteMember
-from nachweis.members.schema.fields import Length, Truth, one_of
-from nachweis.members.schema.loads import Loads
-from nachweis.members.schema.model import Model
-from nachweis.members.schema.sections import LayerKeys
+from nachweis.keys.fields import Length, Truth, one_of
+from nachweis.keys.loads import Loads
+from nachweis.keys.model import Model
+from nachweis.keys.sections import LayerKeys
+from nachweis.members.base.member import ConcreteMember
+from nachweis.members.base.section_checker import CheckedSection
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.sheet import Sheet
 

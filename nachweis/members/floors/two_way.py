@@ -7,14 +7,14 @@ from pydantic import Field, model_validator
 from nachweis.concrete import symbols as sym
 from nachweis.concrete.outline import Prism
 from nachweis.concrete.slab_detailing import STRIP, SlabThickness
-from nachweis.members import headings
-from nachweis.members.checked_section import CheckedSection, SectionChecker
-from nachweis.members.context import Context, Delivery, Reaction
+from nachweis.keys.fields import Length, Truth, one_of
+from nachweis.keys.sections import layer_spec
+from nachweis.members.base import headings
+from nachweis.members.base.context import Context, Delivery, Reaction
+from nachweis.members.base.section_checker import CheckedSection, SectionChecker
+from nachweis.members.floors.sketches import two_way_plan
 from nachweis.members.floors.solid import SUBJECTS, SolidFloor, StripSteel
 from nachweis.members.floors.uniform import UniformLoads
-from nachweis.members.schema.fields import Length, Truth, one_of
-from nachweis.members.schema.sections import layer_spec
-from nachweis.members.sketches.floors import two_way_plan
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import Constant, Expr, exceeds, maximum, minimum
 from nachweis.sheet.registry import check

@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from nachweis.members.context import Context, Totals
-from nachweis.members.loading import COMPUTED, KINDS, LINE_SYMBOLS, SELF_WEIGHT, LoadTable
-from nachweis.members.schema.loads import LoadKeys
+from nachweis.keys.loads import LoadKeys
+from nachweis.members.base.context import Context, Totals
+from nachweis.members.base.load_table import COMPUTED, KINDS, LINE_SYMBOLS, SELF_WEIGHT, LoadTable
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import Expr, total
 from nachweis.sheet.rules import STATICS

@@ -10,11 +10,11 @@ from nachweis.concrete import symbols as sym
 from nachweis.concrete.buckling import buckling_factor
 from nachweis.concrete.materials import Materials
 from nachweis.concrete.outline import Prism
-from nachweis.members.checked_section import SectionChecker
+from nachweis.keys.sections import layer_spec
+from nachweis.members.base.limits import NO_STEEL, Tie, Undescribed
+from nachweis.members.base.section_checker import SectionChecker
+from nachweis.members.base.worst_state import EXTREMES, NORMAL_FORCE, WorstStates
 from nachweis.members.frames.system import DeclaredBar
-from nachweis.members.limits import NO_STEEL, Tie, Undescribed
-from nachweis.members.schema.sections import layer_spec
-from nachweis.members.worst_state import EXTREMES, NORMAL_FORCE, WorstStates
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import Expr, maximum, minimum
 from nachweis.sheet.rules import GEOMETRY, STATICS

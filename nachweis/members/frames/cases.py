@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from nachweis.members.context import Context, Totals, Uptake
+from nachweis.keys.train import axle_pairs, axle_words
+from nachweis.members.base.context import Context, Totals, Uptake
+from nachweis.members.base.load_table import KINDS, SELF_WEIGHT, TAKEN_STRIP
 from nachweis.members.frames.keys import FORCES, FrameLoadKeys
 from nachweis.members.frames.system import BAR, NODE, System
-from nachweis.members.loading import KINDS, SELF_WEIGHT, TAKEN_STRIP
-from nachweis.members.schema.train import axle_pairs, axle_words
 from nachweis.sheet.blocks import Cell
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.phrase import Amount, Part, Phrase

@@ -7,9 +7,15 @@ import numpy as np
 from pydantic import Field
 
 from nachweis.concrete.flange import DeclaredFlange
-from nachweis.members import headings
-from nachweis.members.checked_section import SUBJECTS
-from nachweis.members.context import Context, Delivery, Reaction
+from nachweis.keys.fields import OneOrMore, Reference, Truth
+from nachweis.keys.nodes import Scalar
+from nachweis.members.base import headings
+from nachweis.members.base.context import Context, Delivery, Reaction
+from nachweis.members.base.limits import Deflection, Tie, Undescribed
+from nachweis.members.base.member import ConcreteMember
+from nachweis.members.base.section_checker import SUBJECTS
+from nachweis.members.base.worst_state import EXTREMES
+from nachweis.members.frames import sketches
 from nachweis.members.frames.bar_checks import (
     FORCE_SYMBOLS,
     BarStates,
@@ -22,12 +28,6 @@ from nachweis.members.frames.cases import Cases
 from nachweis.members.frames.keys import BarKeys, DeflectionKeys, FrameLoadKeys, Pair, Support
 from nachweis.members.frames.proof import control_equilibrium, show_force_method
 from nachweis.members.frames.system import BAR, NODE, System
-from nachweis.members.limits import Deflection, Tie, Undescribed
-from nachweis.members.member import ConcreteMember
-from nachweis.members.schema.fields import OneOrMore, Reference, Truth
-from nachweis.members.schema.nodes import Scalar
-from nachweis.members.sketches import frame as sketches
-from nachweis.members.worst_state import EXTREMES
 from nachweis.sheet.blocks import Bare, Cell
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.phrase import head

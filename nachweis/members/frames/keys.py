@@ -4,8 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from nachweis.members.limits import TieKeys
-from nachweis.members.schema.fields import (
+from nachweis.keys.fields import (
     AreaLoad,
     Distance,
     Factor,
@@ -23,10 +22,11 @@ from nachweis.members.schema.fields import (
     measure,
     one_of,
 )
-from nachweis.members.schema.loads import LoadEntry
-from nachweis.members.schema.model import Model
-from nachweis.members.schema.sections import LayerKeys, SectionKeys
-from nachweis.members.schema.train import Axles
+from nachweis.keys.loads import LoadEntry
+from nachweis.keys.model import Model
+from nachweis.keys.sections import LayerKeys, SectionKeys
+from nachweis.keys.train import Axles
+from nachweis.members.base.limits import TieKeys
 from nachweis.sheet import units
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.values import Quantity

@@ -6,8 +6,8 @@ from functools import partial
 import numpy as np
 
 from nachweis.members.frames.cases import Cases
+from nachweis.members.frames.sketches import REDUNDANT, moment_diagram, system_sketch
 from nachweis.members.frames.system import BAR, System
-from nachweis.members.sketches.frame import REDUNDANT, moment_diagram, system_sketch
 from nachweis.sheet.blocks import Cell
 from nachweis.sheet.expression import total
 from nachweis.sheet.phrase import Amount, Phrase

@@ -8,9 +8,9 @@ from typing import NamedTuple
 from nachweis.concrete.flange import DeclaredFlange
 from nachweis.concrete.outline import Prism
 from nachweis.concrete.stiffness import gross_second_moment
+from nachweis.keys.nodes import Scalar, not_one_of, quoted
+from nachweis.members.base.limits import TIE_AREA
 from nachweis.members.frames.keys import BarKeys, SupportKeys
-from nachweis.members.limits import TIE_AREA
-from nachweis.members.schema.nodes import Scalar, not_one_of, quoted
 from nachweis.sheet.blocks import Bare, Cell
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import sqrt

@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 
 from nachweis.gates.box import girder_sheets
+from nachweis.gates.box_section import DECAY, RATIO, Division, Gate, Section
 from nachweis.gates.cross_frame import FrameBars, FrameState
 from nachweis.gates.horizontal import MEAN_WIDTH, OFFSET
 from nachweis.gates.iteration import Fixed, Pass, iterate
 from nachweis.gates.load_split import LIFT_OFF, Split, straightness
-from nachweis.gates.section import DECAY, RATIO, Division, Gate, Section
 from nachweis.members.gates.box_keys import AssumedKeys
 from nachweis.sheet.blocks import Cell
 from nachweis.sheet.expression import Constant

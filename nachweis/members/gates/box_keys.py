@@ -8,7 +8,7 @@ from nachweis.gates.box import LEVEL, ChordPart, EdgeMember, Girder, Overhang, W
 from nachweis.gates.cross_frame import FrameBars
 from nachweis.gates.torsion import WEB, truss_web
 from nachweis.gates.water import Water
-from nachweis.members.schema.fields import (
+from nachweis.keys.fields import (
     Count,
     Distance,
     Factor,
@@ -18,7 +18,7 @@ from nachweis.members.schema.fields import (
     SteelArea,
     one_of,
 )
-from nachweis.members.schema.model import Model
+from nachweis.keys.model import Model
 from nachweis.sheet.blocks import Bare, Cell
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.phrase import head

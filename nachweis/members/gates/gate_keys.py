@@ -6,11 +6,11 @@ from typing import Annotated, Literal, NamedTuple, Self
 from pydantic import Field, model_validator
 
 from nachweis.gates.box import LEFT, RIGHT, Side
+from nachweis.keys.fields import AreaLoad, Count, Distance, Factor, Length, Share, measure, one_of
+from nachweis.keys.nodes import fold, not_one_of
 from nachweis.members.gates.box_keys import AssumedKeys, FrameKeys, GirderKeys, TankKeys, WallKeys, WaterKeys
+from nachweis.members.gates.plating import GateMember
 from nachweis.members.gates.stiffener_keys import StiffenerKeys
-from nachweis.members.plating import GateMember
-from nachweis.members.schema.fields import AreaLoad, Count, Distance, Factor, Length, Share, measure, one_of
-from nachweis.members.schema.nodes import fold, not_one_of
 from nachweis.sheet import units
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.text import Text

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from nachweis.gates.panel import SearchedPanel
-from nachweis.members.sketches.mohr import add_mohr_figure
+from nachweis.members.gates.mohr_sketch import add_mohr_figure
 from nachweis.sheet.expression import maximum
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol

@@ -3,25 +3,25 @@
 from itertools import pairwise
 
 from nachweis.gates.box import E_OVER_G, SIDES, Box, girder_sheets
+from nachweis.gates.box_section import Gate, decay_length, trace_section
 from nachweis.gates.box_stresses import BoxStresses, distribute
 from nachweis.gates.chords import Chords, check_chords
 from nachweis.gates.cross_frame import deflect_frame
-from nachweis.gates.gate_panels import FrameFlange, UndescribedPanel
 from nachweis.gates.invariants import control_end_field
 from nachweis.gates.load_planes import vertical_plane
 from nachweis.gates.load_split import split_load
 from nachweis.gates.panel import StiffenerFlange
+from nachweis.gates.panel_loads import FrameFlange, UndescribedPanel
 from nachweis.gates.principal import SIGMA_ZUL, PlatingPoint
-from nachweis.gates.section import Gate, decay_length, trace_section
 from nachweis.gates.sensitivity import show_sensitivity
 from nachweis.gates.torsion import torsion_constant
-from nachweis.members.context import Context
+from nachweis.members.base.context import Context
+from nachweis.members.base.survey import FoundKeys, survey_plates
+from nachweis.members.gates import gate_sketches as sketches
 from nachweis.members.gates.assumptions import Assumptions
 from nachweis.members.gates.gate_keys import GateKeys
-from nachweis.members.gates.gate_panels import check_panels
+from nachweis.members.gates.panel_checks import check_panels
 from nachweis.members.gates.results import state_extremes
-from nachweis.members.sketches import gate as sketches
-from nachweis.members.survey import FoundKeys, survey_plates
 from nachweis.sheet.expression import Constant
 from nachweis.sheet.rules import GEOMETRY
 from nachweis.sheet.sheet import Sheet

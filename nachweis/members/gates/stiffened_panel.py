@@ -6,17 +6,17 @@ from typing import Annotated, Literal, NamedTuple, Self
 from pydantic import Field, model_validator
 
 from nachweis.gates.box import E_OVER_G
-from nachweis.gates.gate_panels import Y
 from nachweis.gates.panel import StiffenerFlange, check_panel
+from nachweis.gates.panel_loads import Y
 from nachweis.gates.principal import SIGMA_ZUL, PlatingPoint
 from nachweis.gates.skin import MEMBRANE, PRESSURE, SHEAR, LocalLoad
-from nachweis.members.context import Context
+from nachweis.keys.fields import Length, Strength, Stress, one_of
+from nachweis.members.base.context import Context
+from nachweis.members.base.survey import FoundKeys, survey_plates
+from nachweis.members.gates.panel_sketches import add_along_stiffener
+from nachweis.members.gates.plating import GateMember
 from nachweis.members.gates.results import state_extremes
 from nachweis.members.gates.stiffener_keys import StiffenerKeys
-from nachweis.members.plating import GateMember
-from nachweis.members.schema.fields import Length, Strength, Stress, one_of
-from nachweis.members.sketches.panel import add_along_stiffener
-from nachweis.members.survey import FoundKeys, survey_plates
 from nachweis.sheet.expression import ZERO
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol

@@ -7,10 +7,10 @@ from pydantic import Field, model_validator
 from nachweis.gates.plate import plate_moments
 from nachweis.gates.skin import Skin
 from nachweis.gates.stiffener import FreeFlange, Profile, Shape, with_plate
-from nachweis.members.plating import RivetKeys
-from nachweis.members.schema.fields import Length, Share, SteelArea, Strength, measure, one_of
-from nachweis.members.schema.model import Model
-from nachweis.members.sketches.panel import stiffener_sketch
+from nachweis.keys.fields import Length, Share, SteelArea, Strength, measure, one_of
+from nachweis.keys.model import Model
+from nachweis.members.gates.panel_sketches import stiffener_sketch
+from nachweis.members.gates.plating import RivetKeys
 from nachweis.sheet import units
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import ZERO

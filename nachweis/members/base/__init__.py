@@ -1,0 +1,1 @@
+"""What every member stands on: the base class, loads, the survey, the section checker, drafting helpers."""

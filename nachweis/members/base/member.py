@@ -1,0 +1,144 @@
+"""What all members have in common."""
+
+from abc import abstractmethod
+from collections.abc import Callable
+from typing import Annotated, ClassVar, Self
+
+from pydantic import Field
+
+from nachweis.codes.books import EDITIONS
+from nachweis.concrete import symbols as sym
+from nachweis.concrete.allowable_1932 import Vibration
+from nachweis.concrete.materials import declare_materials
+from nachweis.keys.fields import Id, Line, OneOrMore, Paragraphs, Reference, scalar
+from nachweis.keys.loads import LoadKeys
+from nachweis.keys.materials import MaterialKeys
+from nachweis.keys.model import Model
+from nachweis.keys.nodes import Scalar, did_you_mean, fold, quoted
+from nachweis.keys.pictures import Pictures
+from nachweis.members.base import headings
+from nachweis.members.base.context import Context
+from nachweis.members.base.stated import StatedFigures
+from nachweis.members.base.survey import FoundKeys, SurveyedConcrete, survey_concrete
+from nachweis.sheet.errors import RefusalError
+from nachweis.sheet.registry import REGISTRY
+from nachweis.sheet.rules import RuleBook
+from nachweis.sheet.sheet import Sheet
+from nachweis.sheet.text import Text
+from nachweis.sheet.values import Value
+
+
+def _read_check_name(text: Scalar) -> str:
+    if fold(text) not in (names := REGISTRY.names()):
+        hint = did_you_mean(text, names) or "; `nachweis checks` lists them"
+        raise ValueError(f"unknown check {quoted(text)}{hint}")
+    return fold(text)
+
+
+CheckName = Annotated[
+    str, scalar(_read_check_name, {"type": "string", "examples": ["bending", "shear.limit"]})
+]
+
+
+class Member(Model):
+    kind: ClassVar[Text]
+    """What the report calls this type of member."""
+    subjects: ClassVar[tuple[type, ...]]
+    """What it puts up for checking, from which the list of checks knows where each applies."""
+
+    id: Id
+    type: Line
+    title: Line = ""
+    note: Paragraphs = ""
+    pictures: Pictures = Field(default_factory=list)
+    checks: OneOrMore[CheckName] | None = Field(None, description="Only these checks or families of checks")
+    waive: dict[str, Reference] = Field(
+        default_factory=dict, description="Checks that allow an exception, each with your reason"
+    )
+    stated: StatedFigures = Field(default_factory=dict, description="The old calculation's figures")
+    found: FoundKeys | None = Field(None, description="What a survey has measured")
+
+    @abstractmethod
+    def rule_book(self, books: Callable[[str], RuleBook], override: str | None) -> RuleBook:
+        """`override` is the edition under which the project is being rerun."""
+
+    @abstractmethod
+    def calculate(self, sheet: Sheet, context: Context) -> None: ...
+
+    @classmethod
+    def all_subjects(cls) -> tuple[object, ...]:
+        return cls.subjects
+
+    def survey(self, sheet: Sheet, found: FoundKeys) -> None:
+        """Tell the sheet which inputs the survey changes."""
+        raise RefusalError("found", f"a {self.type} has nothing that a survey could change")
+
+    def without_comparisons(self) -> Self:
+        """For trials, under which a stated value may not exist."""
+        return self.model_copy(update={"stated": {}})
+
+    def _loads(self) -> list[LoadKeys]:
+        return getattr(self, "loads", None) or []
+
+    def has_live_load(self) -> bool:
+        return any(load.is_live for load in self._loads())
+
+    def live_area_load(self) -> float | None:
+        """The sum of its own live loads, if all of them cover it evenly."""
+        live = [load for load in self._loads() if load.is_live]
+        even = [
+            load.area[0].value
+            for load in live
+            if load.area and len(load.area) == 1 and not (load.start or load.end)
+        ]
+        return sum(even) if live and len(even) == len(live) else None
+
+    def with_live_load(self, factor: float) -> Self:
+        loads = [load.scaled(factor) if load.is_live else load for load in self._loads()]
+        return self.model_copy(update={"loads": loads}) if loads else self
+
+    def sources(self) -> list[Scalar]:
+        """The supports whose reactions this member takes."""
+        return []
+
+    def targets(self) -> list[Scalar]:
+        """The members to which it hands moments."""
+        return []
+
+
+class ConcreteMember(Member, MaterialKeys):
+    key_rule: ClassVar[str] = "bending"
+    """An edition covers this type of member if it has this rule."""
+
+    def rule_book(self, books: Callable[[str], RuleBook], override: str | None) -> RuleBook:
+        if override and self.key_rule in books(override):
+            return books(override)
+        if self.code is None:
+            raise RefusalError(
+                "code", f"is missing: write code: {' or '.join(EDITIONS)} at the top of the file"
+            )
+        if self.key_rule not in (book := books(self.code)):
+            raise RefusalError(
+                "code", f"{book.name} has no rules for a {self.type}; set code: {EDITIONS[0]} on this member"
+            )
+        return book
+
+    @classmethod
+    def all_subjects(cls) -> tuple[object, ...]:
+        return (*cls.subjects, SurveyedConcrete)
+
+    def survey(self, sheet: Sheet, found: FoundKeys) -> None:
+        survey_concrete(sheet, found, self, self.materials)
+
+    def declare_materials(self, sheet: Sheet) -> None:
+        sheet.heading(headings.MATERIALS)
+        declare_materials(sheet, self.materials)
+        if self.service != "static":
+            sheet.verify(Vibration(self.impact_included))
+
+    def declare_unit_weight(self, sheet: Sheet) -> Value:
+        if known := sheet.record.values.get(sym.gamma.name):
+            return known
+        if self.unit_weight:
+            return sheet.root.given(sym.gamma, self.unit_weight)
+        return sheet.root.rule(sym.gamma, "unit_weight")

@@ -1,0 +1,1 @@
+"""Beams, one-way slabs and ribbed floors: system, loads, the rules of § 17, steel and checks along them."""

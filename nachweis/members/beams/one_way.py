@@ -1,0 +1,84 @@
+"""What solid slabs and ribbed floors share."""
+
+from abc import abstractmethod
+from collections.abc import Sequence
+from typing import Annotated, ClassVar, Self
+
+from pydantic import Field, model_validator
+
+from nachweis.concrete import symbols as sym
+from nachweis.concrete.beam_detailing import SlabBearing, WebBars
+from nachweis.concrete.depth import SlabSpan
+from nachweis.concrete.moment_cover import SlabReach
+from nachweis.concrete.outline import Prism
+from nachweis.concrete.slab_detailing import Distribution, FreeEnds, Role
+from nachweis.keys.fields import BarGroups, Truth, one_of
+from nachweis.keys.sections import Haunch
+from nachweis.members.base.context import Context
+from nachweis.members.beams.coefficients import apply_coefficients, require_conditions
+from nachweis.members.beams.detailing import Detail, verify_bars, verify_bearings
+from nachweis.members.beams.layout import CLEAR_SPAN, Layout, Places, spans_between_centres
+from nachweis.members.beams.moments import Moments, apply_least_span_moments, reduce_hogging
+from nachweis.members.beams.spanning import SUBJECTS, SpanningMember
+from nachweis.sheet.sheet import Sheet
+from nachweis.sheet.values import Value
+from nachweis.statics.loads import Load
+
+
+class OneWayFloor(SpanningMember):
+    subjects: ClassVar[tuple[type, ...]] = (
+        *SUBJECTS,
+        SlabSpan,
+        SlabReach,
+        Distribution,
+        FreeEnds,
+        SlabBearing,
+    )
+    use = "slab"
+
+    role: Annotated[Role, one_of(Role)] = Field("floor", description="A ceiling is walked on only for upkeep")
+    distribution: BarGroups | None = Field(None, description="Across the span")
+    coefficients: Truth = Field(False, description="The moments of § 17.3d instead of the envelope")
+    haunch: Haunch | None = Field(None, description="At the supports; it counts only for the coefficients")
+
+    @model_validator(mode="after")
+    def _haunch_has_a_use(self) -> Self:
+        if not self.coefficients:
+            self.forbid("a haunch counts only with coefficients: true", "haunch")
+        return self
+
+    @abstractmethod
+    def verify_own_detailing(self, detail: Detail, webs: Sequence[tuple[Sheet, WebBars]]) -> None: ...
+
+    def declare_spans(self, places: Places, outlines: Sequence[Prism]) -> list[Value]:
+        if self.clear_span and self.span_count == 1:
+            (span,) = places.spans
+            return [
+                span.step(sym.l, span.given(CLEAR_SPAN, self.clear_span[0]) + outlines[0].depth, "slab.span")
+            ]
+        return spans_between_centres(places, self, "slab.span")
+
+    def apply_rules(
+        self, layout: Layout, moments: Moments, loads: Sequence[Load], context: Context
+    ) -> list[tuple[str, Value]]:
+        system = layout.system
+        if self.coefficients:
+            require_conditions(system.sheet, system, loads, is_building=not self.materials.is_in_bridge)
+            apply_coefficients(system.sheet, moments, loads, self.haunch)
+            return []
+        apply_least_span_moments(moments, "slab.least_moment", {})
+        if self.monolithic:
+            reduce_hogging(moments, "slab.hogging", is_allowed=True)
+        return []
+
+    def verify_detailing(self, detail: Detail) -> None:
+        sheet, system = detail.sheet, detail.layout.system
+        is_restrained = (len(system.spans) > 1 or bool(system.fixed)) and not system.has_hinges
+        for part, checked in detail.sections.spans.items():
+            if h := checked.section.h:
+                part.sheet.verify(SlabSpan(h, part.l, is_restrained, self.role == "ceiling"))
+        self.verify_own_detailing(detail, verify_bars(self, detail, self.section_use))
+        sheet.verify(Distribution(self.distribution))
+        verify_bearings(self, detail, is_beam=False)
+        if detail.free_ends and not self.monolithic:
+            sheet.verify(FreeEnds(all(end in detail.plan.tops for end in detail.free_ends)))

@@ -1,0 +1,83 @@
+"""The member type `ribbed_floor`: one rib with its share of the topping, under the rules for slabs."""
+
+from collections.abc import Sequence
+from typing import Self
+
+from pydantic import Field, model_validator
+
+from nachweis.concrete import symbols as sym
+from nachweis.concrete.beam_detailing import WebBars
+from nachweis.concrete.outline import Flange, Prism
+from nachweis.concrete.slab_detailing import Ribs, clear_spacing
+from nachweis.keys.fields import AreaLoad, Length, Number, Truth
+from nachweis.keys.model import Model
+from nachweis.members.beams.detailing import Detail, stated
+from nachweis.members.beams.layout import Geometry, Places
+from nachweis.members.beams.one_way import OneWayFloor
+from nachweis.sheet.errors import RefusalError
+from nachweis.sheet.expression import Expr
+from nachweis.sheet.sheet import Sheet
+from nachweis.sheet.symbols import symbol
+from nachweis.sheet.text import Text
+
+_FILLERS = symbol("g_F", "kg/m2", "Gewicht der Füllkörper", "Weight of the fillers")
+
+
+class RibKeys(Model):
+    width: Length
+    spacing: Length = Field(description="From centre to centre")
+
+    @model_validator(mode="after")
+    def _leave_room(self) -> Self:
+        if self.width.value >= self.spacing.value:
+            raise RefusalError("spacing", "must be more than the width of a rib")
+        return self
+
+
+class Fillers(Model):
+    weight: AreaLoad = Field(description="Per area of floor")
+    strong: Truth = Field(False, description="Fired blocks, or as strong")
+
+
+class RibbedFloor(OneWayFloor):
+    kind = Text("Rippendecke", "Ribbed floor")
+    subjects = (*OneWayFloor.subjects, Ribs, WebBars)
+    section_use = "rib"
+
+    depth: Length = Field(description="Overall")
+    topping: Length
+    ribs: RibKeys
+    fillers: Fillers | None = None
+    cross_ribs: Number | None = Field(None, description="In each span")
+
+    @model_validator(mode="after")
+    def _has_ribs(self) -> Self:
+        if self.topping.value >= self.depth.value:
+            raise RefusalError("topping", "must be thinner than the overall depth")
+        return self
+
+    def declare_geometry(self, sheet: Sheet, places: Places) -> Geometry:
+        spacing = sheet.given(sym.e_R, self.ribs.spacing)
+        flange = Flange(spacing, sheet.given(sym.d_slab, self.topping))
+        outline = Prism(sheet.given(sym.b_0, self.ribs.width), sheet.given(sym.d_0, self.depth), flange)
+        return Geometry(self.declare_spans(places, [outline]), [outline], strip=spacing)
+
+    def weight(self, sheet: Sheet, outline: Prism) -> Expr:
+        assert outline.flange
+        concrete = self.declare_unit_weight(sheet) * outline.area() / outline.flange.width
+        return concrete + sheet.given(_FILLERS, self.fillers.weight) if self.fillers else concrete
+
+    def verify_own_detailing(self, detail: Detail, webs: Sequence[tuple[Sheet, WebBars]]) -> None:
+        sheet, outline = detail.sheet, next(iter(detail.layout.outlines.values()))
+        assert outline.flange
+        longest = max((part.l for part in detail.layout.system.fields), key=lambda l: l.value)
+        clear = clear_spacing(sheet, outline.flange.width, outline.web)
+        has_stirrups, is_strong = (
+            stated(self, "stirrups", bool(self.stirrups)),
+            bool(self.fillers and self.fillers.strong),
+        )
+        sheet.verify(
+            Ribs(clear, outline.web, outline.flange.depth, longest, has_stirrups, self.cross_ribs, is_strong)
+        )
+        for place, web in webs:
+            place.verify(web)

@@ -1,0 +1,198 @@
+"""Shear and bond on each side of each support."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
+from itertools import pairwise
+from typing import NamedTuple
+
+from nachweis.concrete import symbols as concrete
+from nachweis.concrete.materials import Materials
+from nachweis.concrete.shear import ShearedSection, ShearLimit, UnreinforcedShear, shear_stress
+from nachweis.concrete.shear_steel import Bend, ShearSteel, verify_along
+from nachweis.members.base import headings
+from nachweis.members.base.section_checker import CheckedSection
+from nachweis.members.beams.bending import Sections
+from nachweis.members.beams.keys import ShearLoad
+from nachweis.members.beams.layout import Layout
+from nachweis.members.beams.steel import SteelPlan
+from nachweis.sheet.curves import Curve, envelope, line
+from nachweis.sheet.errors import RefusalError
+from nachweis.sheet.expression import Expr, maximum, minimum, total
+from nachweis.sheet.rules import STATICS
+from nachweis.sheet.sheet import Sheet
+from nachweis.sheet.text import Text
+from nachweis.sheet.values import Value
+from nachweis.statics import symbols as sym
+from nachweis.statics.beam_forces import BeamForces, Side, analyse
+from nachweis.statics.loads import Load
+from nachweis.statics.system import BeamSystem, Case
+
+_DIVISIONS = 8
+_WORDS = {
+    "full_load": Text("aus Vollbelastung aller Felder", "from full load on all spans"),
+    "envelope": Text(
+        "aus der ungünstigsten feldweisen Laststellung", "from the worst pattern of loaded spans"
+    ),
+    "partial": Text(
+        "aus streckenweiser Verkehrslast, in Achteln jedes Feldes",
+        "from live load on parts of each span, in eighths",
+    ),
+}
+_INNER_PEAK = Text(
+    "Größtwert der Querkraftlinie auf dieser Feldseite", "Peak of the shear line on this side of the span"
+)
+
+
+class ShearLines(NamedTuple):
+    """The shear on each side: its design value at the support, and its line from there, both counted positive."""
+
+    at_support: dict[Side, Value]
+    along: dict[Side, Curve]
+
+
+class SideSteel(NamedTuple):
+    side: Side
+    steel: ShearSteel
+    tau_0: Value
+    z: Value
+
+
+def _shear(side: Side, case: Case) -> Expr:
+    return case.shears[side.support, side.part]
+
+
+def shear_lines(
+    forces: BeamForces, loads: Sequence[Load], wanted: ShearLoad | None, materials: Materials
+) -> ShearLines:
+    system = forces.system
+    allows_full_load = system.is_plainly_continuous and (
+        materials.service == "static" or (system.is_simple and not materials.is_in_bridge)
+    )
+    if wanted == "full_load" and not allows_full_load:
+        raise RefusalError(
+            "shear_from", "§ 17.12 allows full load only under static service, without cantilevers or hinges"
+        )
+    is_full = allows_full_load and wanted != "envelope"
+    finer = _with_partial_loads(system, loads) if materials.is_in_bridge else forces
+    if not system.is_simple or materials.is_in_bridge:
+        mode = "full_load" if is_full else "partial" if materials.is_in_bridge else "envelope"
+        system.sheet.state(Text("Querkräfte", "Shear forces"), _WORDS[mode], "shear.load")
+    lines = ShearLines({}, {})
+    for side in forces.sides:
+        effect, sheet = partial(_shear, side), side.sheet
+        if system.is_simple or is_full:
+            if not system.is_simple:
+                forces.extreme(sheet, sym.Q_max if side.sign > 0 else sym.Q_min, effect, side.sign)
+            Q = sheet.step(
+                sym.Q, total(map(effect, forces.cases)), STATICS if system.is_simple else "shear.load"
+            )
+        else:
+            Q = sheet.step(
+                sym.Q,
+                forces.extreme(sheet, sym.Q_max if side.sign > 0 else sym.Q_min, effect, side.sign),
+                "shear.load",
+            )
+        part = finer.system.fields[system.fields.index(side.part)]
+        curve = (
+            forces.under_full_load(side.part).slope()
+            if is_full
+            else finer.shear_envelopes(part)[side.sign < 0]
+        )
+        if materials.is_in_bridge:
+            curve = _bridged(curve, forces.cases[0].curves[side.part].slope(), side.sign)
+        lines.at_support[side] = Q
+        lines.along[side] = (curve if side.sign > 0 else curve.mirrored().scaled(-1)).positive_part()
+    return lines
+
+
+def _with_partial_loads(system: BeamSystem, loads: Sequence[Load]) -> BeamForces:
+    """The same analysis, not printed, with each span's live load cut into parts."""
+    scratch = system.sheet.scratch()
+
+    def unprinted(sheet: Sheet) -> Sheet:
+        return Sheet(scratch.record, sheet.place, scratch)
+
+    fields = [replace(part, sheet=unprinted(part.sheet)) for part in system.fields]
+    return analyse(
+        BeamSystem(scratch, fields, list(map(unprinted, system.supports)), system.fixed), loads, _DIVISIONS
+    )
+
+
+def _bridged(shear: Curve, dead: Curve, sign: int) -> Curve:
+    """The envelope is exact only where the parts meet. Between those places a chord is on the safe side."""
+    live, length = shear.plus(dead, -1), shear.breaks[-1]
+    places = [length * step / _DIVISIONS for step in range(_DIVISIONS + 1)]
+    chords = [
+        line(low, high, live.at(low), live.at(high, from_left=True)).cubics[0]
+        for low, high in pairwise(places)
+    ]
+    return envelope(shear, [Curve(places, chords).plus(live, -1)], sign)
+
+
+class ShearChecks:
+    def __init__(self, layout: Layout, plan: SteelPlan, sections: Sections, materials: Materials) -> None:
+        self._layout, self._plan, self._sections, self._materials = layout, plan, sections, materials
+        self.bends: dict[Side, list[Bend]] = {}
+        self.drawn: list[SideSteel] = []
+
+    def verify_all(self, forces: BeamForces, lines: ShearLines) -> None:
+        stresses: dict[Side, Value] = {}
+        for part in forces.system.fields:
+            sides = [side for side in forces.sides if side.part is part]
+            part.sheet.heading(headings.SHEAR)
+            for side in sides:
+                if tau_0 := self._verify(side, lines.at_support[side], lines.along[side]):
+                    stresses[side] = tau_0
+            if found := [stresses[side] for side in sides if side in stresses]:
+                part.sheet.verify(ShearLimit(part.sheet.step(concrete.tau_0, maximum(*found), "shear")))
+            for side in sides:
+                support = forces.system.supports[side.support]
+                both = [stresses[other] for other in stresses if other.support == side.support]
+                if side.sign > 0 and side.sheet is not support and both:
+                    support.step(concrete.tau_0, maximum(*both), "shear", own_line=False)
+
+    def _verify(self, side: Side, Q: Value, along: Curve) -> Value | None:
+        sheet, part = side.sheet, side.part
+        in_span, at_support = self._sections.spans.get(part), self._sections.supports.get(side.support)
+        b_0 = self._layout.outlines[part].web
+        bends = self.bends[side] = self._plan.bends(side, b_0, in_span.section.tension if in_span else None)
+        peak, checked = along.peak()[1], at_support or in_span
+        if checked is None or (peak == 0 and Q.value):
+            return None  # the shear has the other sign, and is larger at the span's other end
+        if peak > (1 + 1e-9) * side.sign * Q.value:
+            Q = sheet.solved(sym.Q.variant("x"), peak, _INNER_PEAK, [Q])
+        if checked.z is None or checked.section.tension is None:
+            sheet.verify(UnreinforcedShear(checked.section.tension_key))
+            return None
+        z = self._lever_arm(sheet, checked.z, in_span)
+        tau_0 = shear_stress(sheet, Q, b_0, z)
+        sigma_e_zul = (in_span or checked).allowable.sigma_e
+        steel = ShearSteel(
+            along.scaled(1 / (b_0.value * z.value)), self._plan.stirrup_zones(side, b_0, sigma_e_zul), bends
+        )
+        self.drawn.append(SideSteel(side, steel, tau_0, z))
+        verify = partial(verify_along, steel=steel, tau_0=tau_0, b_0=b_0, z=z, sigma_e_zul=sigma_e_zul)
+        is_bottom = at_support is None
+        sheet.verify(
+            ShearedSection(
+                Q,
+                z,
+                tau_0,
+                checked.section.tension,
+                checked.section.tension_key,
+                self._materials,
+                self._sections.use,
+                verify if steel.zones or bends else None,
+                [group for bend in bends if is_bottom and not bend.is_extra for group in bend.bars],
+                has_bends=is_bottom and bool(bends),
+            )
+        )
+        return tau_0
+
+    @staticmethod
+    def _lever_arm(sheet: Sheet, z: Value, in_span: CheckedSection | None) -> Value:
+        """One side runs from the support into the span, so the shorter of their lever arms counts."""
+        if in_span is None or in_span.z is None or in_span.z is z:
+            return z
+        return sheet.step(concrete.z.variant("Q"), minimum(z, in_span.z), "shear")

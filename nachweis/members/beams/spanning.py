@@ -1,0 +1,169 @@
+"""The calculation of a slab or beam, in the order of its report."""
+
+from abc import abstractmethod
+from collections.abc import Sequence
+from typing import ClassVar, Literal
+
+from nachweis.concrete.allowable_1932 import Vibration
+from nachweis.concrete.moment_cover import BottomCover, TopCover
+from nachweis.concrete.outline import Prism
+from nachweis.concrete.shear import ShearedSection, ShearLimit
+from nachweis.concrete.situation import Use
+from nachweis.concrete.stress_checks import BentSection
+from nachweis.keys.loads import sources_of
+from nachweis.keys.nodes import Scalar
+from nachweis.members.base import headings
+from nachweis.members.base.context import Context, Delivery
+from nachweis.members.beams import detailing
+from nachweis.members.beams.bending import Sections
+from nachweis.members.beams.detailing import Detail
+from nachweis.members.beams.force_sketches import force_diagrams, system_sketch
+from nachweis.members.beams.keys import SpanningKeys
+from nachweis.members.beams.layout import Geometry, Layout, Places, declare_places, lay_out
+from nachweis.members.beams.loads import SpanLoads
+from nachweis.members.beams.moment_cover import CoverChecks
+from nachweis.members.beams.moments import Moments, elastic_moments
+from nachweis.members.beams.reactions import LiftingSupport, extreme_reactions, passed_reactions
+from nachweis.members.beams.shear import ShearChecks, ShearLines, shear_lines
+from nachweis.members.beams.steel import SteelPlan
+from nachweis.members.beams.steel_sketches import cover_drawing, shear_diagram
+from nachweis.sheet.errors import RefusalError
+from nachweis.sheet.expression import ZERO, Expr, exceeds
+from nachweis.sheet.rules import GEOMETRY
+from nachweis.sheet.sheet import Sheet
+from nachweis.sheet.text import Text
+from nachweis.sheet.values import Value
+from nachweis.statics import symbols as sym
+from nachweis.statics.beam_forces import BeamForces, analyse
+from nachweis.statics.loads import Load
+
+SUBJECTS = (
+    BentSection,
+    ShearLimit,
+    ShearedSection,
+    BottomCover,
+    TopCover,
+    LiftingSupport,
+    Vibration,
+    *detailing.SUBJECTS,
+)
+_FIXITY = Text(
+    "vom Aufsteller angesetzt; sie muss baulich gesichert sein",
+    "assumed by the author; the structure has to provide it",
+)
+
+
+class SpanningMember(SpanningKeys):
+    use: ClassVar[Literal["slab", "beam"]]
+    """Whose rules for spans and moments apply."""
+    section_use: ClassVar[Use]
+
+    @abstractmethod
+    def declare_geometry(self, sheet: Sheet, places: Places) -> Geometry: ...
+
+    @abstractmethod
+    def weight(self, sheet: Sheet, outline: Prism) -> Expr: ...
+
+    @abstractmethod
+    def apply_rules(
+        self, layout: Layout, moments: Moments, loads: Sequence[Load], context: Context
+    ) -> list[tuple[str, Value]]:
+        """Amend the elastic moments by § 17. Returns the moments that go to columns."""
+
+    @abstractmethod
+    def verify_detailing(self, detail: Detail) -> None: ...
+
+    def as_carried(self, layout: Layout, loads: list[Load]) -> list[Load]:
+        return loads
+
+    def sources(self) -> list[Scalar]:
+        return sources_of(self.loads)
+
+    def calculate(self, sheet: Sheet, context: Context) -> None:
+        self.declare_materials(sheet)
+        sheet.heading(headings.SYSTEM)
+        places = declare_places(sheet, self)
+        geometry = self.declare_geometry(sheet, places)
+        layout = lay_out(sheet, self, places, geometry)
+        system, strip = layout.system, geometry.strip
+        if system.fixed:
+            sheet.state(Text("Einspannung", "Fixity"), _FIXITY, f"{self.use}.fixity")
+
+        sheet.heading(headings.LOADS)
+        table = self._list_loads(
+            layout, geometry, SpanLoads(system, context, strip, spreads=self.section_use == "slab")
+        )
+        loads = self.as_carried(layout, table.close())
+        sheet.figure(Text("System und Lasten", "System and loads"), lambda: system_sketch(system, loads))
+
+        sheet.heading(
+            headings.FORCES
+            if system.is_simple
+            else Text("Schnittgrößen der Lastfälle", "Forces of the load cases")
+        )
+        forces = analyse(system, loads)
+        if not system.is_simple:
+            sheet.heading(Text("Grenzwerte der Schnittgrößen", "Extreme forces"))
+        extreme_reactions(forces, self.anchored)
+        moments = elastic_moments(forces)
+        lines = shear_lines(forces, loads, self.shear_from, self.materials)
+        self._print_stations(sheet, forces)
+        sheet.figure(
+            Text("Biegemoment und Querkraft", "Bending moment and shear"),
+            lambda: force_diagrams(forces, moments.elastic_spans, moments.elastic_supports),
+        )
+        sheet.heading(Text("Maßgebende Momente", "Governing moments"))
+        to_columns = self.apply_rules(layout, moments, loads, context)
+
+        self._verify(layout, geometry, moments, lines)
+        sheet.heading(headings.PASSED_ON)
+        clause = f"{self.use}.reactions" if self.reactions == "simple" else None
+        context.delivery = Delivery(passed_reactions(forces, clause, strip), table.own, to_columns)
+
+    def _list_loads(self, layout: Layout, geometry: Geometry, table: SpanLoads) -> SpanLoads:
+        if self.self_weight and len(geometry.outlines) == 1:
+            table.add_self_weight(self.weight(table.sheet, geometry.outlines[0]))
+        elif self.self_weight:
+            for part, outline in layout.outlines.items():
+                table.add_self_weight(self.weight(table.sheet, outline), part)
+        for number, keys in enumerate(self.loads, 1):
+            table.add(number, keys)
+        return table
+
+    def _print_stations(self, sheet: Sheet, forces: BeamForces) -> None:
+        for number, position in enumerate(self.stations, 1):
+            part = next(
+                (p for p in forces.system.fields if not exceeds(position.value, p.offset.value + p.l.value)),
+                None,
+            )
+            if part is None:
+                raise RefusalError(position.origin, "lies beyond the member's length")
+            station = sheet.at(
+                f"station{number}", Text("Schnitt {}", "Station {}").format(number), f"s{number}"
+            )
+            x = station.given(sym.start, position)
+            x = x if part.offset is ZERO else station.step(sym.x, x - part.offset, GEOMETRY)
+            forces.print_station(station, part, x)
+
+    def _verify(self, layout: Layout, geometry: Geometry, moments: Moments, lines: ShearLines) -> None:
+        system, sheet = layout.system, layout.system.sheet
+        plan = SteelPlan(self, layout, list(moments.supports), is_slab=self.section_use == "slab")
+        sections = Sections(layout, plan, self.materials, self.section_use)
+        sections.verify_all(moments)
+        shear = ShearChecks(layout, plan, sections, self.materials)
+        shear.verify_all(moments.forces, lines)
+        if self.stirrups or self.bent_up:
+            sheet.figure(
+                Text("Schubspannungen und Schubbewehrung", "Shear stresses and shear steel"),
+                lambda: shear_diagram(system, shear.drawn),
+            )
+        cover = CoverChecks(moments, plan, sections, shear.bends)
+        covers = [cover.verify(part) for part in system.fields]
+        if (self.bent_up or self.top) and moments.hogging_by_coefficient is None:
+            caption = Text("Momentendeckung und Bewehrung", "Moment cover and reinforcement")
+            sheet.figure(caption, lambda: cover_drawing(layout, covers, shear.drawn))
+
+        sheet.heading(headings.DETAILING)
+        for home, flange in geometry.flanges:
+            home.verify(flange)
+        self.verify_detailing(Detail(layout, plan, sections, shear))

@@ -1,0 +1,66 @@
+"""The spread of a point load on a slab (§ 17.4)."""
+
+from typing import NamedTuple
+
+from nachweis.keys.loads import LoadKeys
+from nachweis.sheet.errors import RefusalError
+from nachweis.sheet.expression import ZERO, Expr, exceeds, maximum, minimum
+from nachweis.sheet.rules import GEOMETRY
+from nachweis.sheet.sheet import Sheet
+from nachweis.sheet.symbols import symbol
+from nachweis.sheet.text import Text
+from nachweis.sheet.values import Value
+from nachweis.statics.loads import Kind, LineLoad, Load, PointLoad
+from nachweis.statics.system import BeamSystem
+
+_ALONG = symbol("t_1", "m", "Aufstandslänge in Spannrichtung", "Footprint along the span")
+_ACROSS = symbol("t_2", "m", "Aufstandsbreite", "Footprint across the span")
+_TOPPING = symbol("s", "m", "Dicke der Deckschicht", "Thickness of the topping")
+_MIDDLE = symbol("b_1", "m", "Verteilungsbreite in Feldmitte", "Width of spread at mid-span")
+_SUPPORT = symbol("b_2", "m", "Verteilungsbreite am Auflager", "Width of spread at the support")
+_DISTANCE = symbol("a", "m", "Abstand vom nächsten Auflager", "Distance from the nearer support")
+_WIDTH = symbol("b", "m", "Verteilungsbreite", "Width of spread")
+_LENGTH = symbol("c", "m", "Verteilungslänge", "Length of spread")
+_CLAUSE = "slab.point_load"
+
+
+class Spread(NamedTuple):
+    sheet: Sheet
+    at: Value
+    width: Value
+    length: Value | None
+
+    def load(self, kind: Kind, number: str, force: Value) -> Load:
+        if self.length is None:
+            return PointLoad(kind, number, force, self.at)
+        intensity = force / self.length
+        return LineLoad(
+            kind, number, intensity, intensity, self.at - self.length / 2, self.at + self.length / 2
+        )
+
+
+def spread_of(system: BeamSystem, number: str, at: Value, keys: LoadKeys) -> Spread:
+    """Between support and mid-span the width is interpolated. A cantilever has only the footprint's own."""
+    label = number.replace("_", "-")
+    sheet = system.sheet.at(f"load{number}", Text("Last {}", "Load {}").format(label), label)
+    footprint: list[Expr] = []
+    length = None
+    if contact := keys.contact:
+        spreading = 2 * sheet.given(_TOPPING, contact.topping) if contact.topping else ZERO
+        footprint.append(sheet.given(_ACROSS, contact.across) + spreading)
+        length = sheet.step(_LENGTH, sheet.given(_ALONG, contact.along) + spreading, _CLAUSE)
+        if exceeds(length.value / 2, at.value) or exceeds(at.value + length.value / 2, system.length.value):
+            length = None  # it would reach beyond the slab, so it stays a point load
+    inside = (
+        p
+        for p in system.spans
+        if not exceeds(p.offset.value, at.value) and not exceeds(at.value, p.offset.value + p.l.value)
+    )
+    if (part := next(inside, None)) is None:
+        if not footprint:
+            raise RefusalError(keys.origin, "§ 17.4 spreads no load on a cantilever; give the load's contact")
+        return Spread(sheet, at, sheet.step(_WIDTH, footprint[0], _CLAUSE), length)
+    b_1 = sheet.step(_MIDDLE, maximum(sheet.fraction(f"{_CLAUSE}.middle") * part.l, *footprint), _CLAUSE)
+    b_2 = sheet.step(_SUPPORT, maximum(sheet.fraction(f"{_CLAUSE}.support") * part.l, *footprint), _CLAUSE)
+    a = sheet.step(_DISTANCE, minimum(at - part.offset, part.offset + part.l - at), GEOMETRY)
+    return Spread(sheet, at, sheet.step(_WIDTH, b_2 + (b_1 - b_2) * 2 * a / part.l, _CLAUSE), length)

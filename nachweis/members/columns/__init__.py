@@ -1,0 +1,1 @@
+"""Members that carry an axial force: columns, piers and bearing blocks."""

@@ -1,0 +1,236 @@
+"""The member type `column`: tied or spiral, under concentric or eccentric load."""
+
+from functools import partial
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from nachweis.concrete import symbols as sym
+from nachweis.concrete.allowable_1932 import Vibration
+from nachweis.concrete.bar_detailing import CoveredBars, declare_cover
+from nachweis.concrete.bars import Faces, LayerSpec
+from nachweis.concrete.column import CONCENTRIC, concentric_place, verify_concentric, verify_eccentric
+from nachweis.concrete.column_detailing import ColumnDetails
+from nachweis.concrete.design import DesignTask
+from nachweis.concrete.materials import declare_materials, has_proven_columns
+from nachweis.concrete.outline import Outline, Prism, Round
+from nachweis.concrete.shaft import Shaft, declare_shaft, rectangular_section, round_section
+from nachweis.concrete.situation import Allowable
+from nachweis.concrete.spiral import Spiral
+from nachweis.concrete.stress_checks import ConcentricLoad, EccentricColumn
+from nachweis.keys.fields import BarGroups, Length, Moment, SpacedBar, Truth, also, one_of
+from nachweis.keys.model import Model
+from nachweis.keys.nodes import fold
+from nachweis.keys.sections import LayerKeys, layer_spec, require_counted
+from nachweis.members.base import headings
+from nachweis.members.base.context import Context
+from nachweis.members.base.section_sketch import add_section_figure
+from nachweis.members.columns.axial import AxialMember
+from nachweis.members.columns.sketches import column_sketch, interaction_chart
+from nachweis.sheet.errors import RefusalError
+from nachweis.sheet.expression import Expr, magnitude, maximum, total
+from nachweis.sheet.rules import STATICS
+from nachweis.sheet.sheet import Sheet
+from nachweis.sheet.text import Text
+from nachweis.sheet.units import FORCE, MOMENT
+from nachweis.sheet.values import Quantity, Value
+
+_LEAST_LOAD = Text(
+    "Nur die Lasten, die mit dem Moment zugleich wirken müssen",
+    "Only the loads that have to act together with the moment",
+)
+Shape = Literal["rectangle", "circle", "octagon"]
+
+
+class ColumnSection(Model):
+    shape: Annotated[Shape, one_of(Shape)] = "rectangle"
+    width: Length | None = None
+    depth: Length | None = Field(None, description="M bends across the depth")
+    diameter: Length | None = Field(None, description="Of a circle, or across the flats of an octagon")
+
+    @model_validator(mode="after")
+    def _fits_its_shape(self) -> Self:
+        if self.diameter or self.shape != "rectangle":
+            self.require("a circle or an octagon needs it", "diameter")
+            self.forbid("a section with a diameter has no width or depth", "width", "depth")
+            if self.shape == "rectangle":
+                self.forbid("a rectangle has no diameter", "shape")
+        else:
+            self.require("a rectangle needs width and depth", "width", "depth")
+        return self
+
+
+class Column(AxialMember):
+    kind = Text("Säule", "Column")
+    subjects = (ConcentricLoad, EccentricColumn, ColumnDetails, Spiral, CoveredBars, Vibration)
+
+    height: Length = Field(description="The full storey height")
+    section: Annotated[ColumnSection, also({"type": "string"})]
+    bars: BarGroups | None = Field(None, description="Half at each face, or a ring in a round section")
+    axis: Length | None = Field(None, description="From the face to the centres of these bars")
+    bottom: LayerKeys | None = Field(None, description="At the face that a positive M stretches")
+    top: LayerKeys | None = None
+    ties: SpacedBar | None = None
+    spiral: SpacedBar | None = Field(None, description="Its bar and pitch")
+    cover: Length | None = Field(None, description="Clear, over the ties or the spiral")
+    braced: Truth = Field(False, description="Buckling across the smaller side is securely prevented")
+    M: Moment | None = Field(None, description="About mid-depth")
+
+    @model_validator(mode="after")
+    def _has_its_steel(self) -> Self:
+        if self.section.diameter:
+            self.forbid("a round section has a ring of bars", "bottom", "top")
+            self.require("a round section has a ring of bars", "bars")
+            self.forbid("a round section has no smaller side", "braced")
+        else:
+            self.forbid("§ 18.7 gives no credit for a spiral in a rectangle; write ties", "spiral")
+        if self.bars:
+            self.forbid("cannot stand beside 'bars'", "bottom", "top")
+        else:
+            self.require(
+                "give bars and axis, or bottom and top",
+                "bars" if not self.bottom and not self.top else "bottom",
+                "top",
+            )
+            self.forbid("belongs to 'bars'; bottom and top have their own", "axis")
+        if self.spiral:
+            self.require("it gives the core of a spiral column", "cover")
+            self.forbid("cannot stand beside 'spiral'", "ties")
+        elif self.bars:
+            self.require("the distance from the face to the centres of the bars", "axis")
+        if any(winding and winding.count for winding in (self.ties, self.spiral)):
+            raise RefusalError(
+                "ties" if self.ties else "spiral", "give only diameter and spacing, like Ø7 / 20 cm"
+            )
+        return self
+
+    def declare_size(self, sheet: Sheet) -> tuple[Value, Outline]:
+        keys, height = self.section, sheet.given(sym.h_s, self.height)
+        if keys.diameter:
+            return height, Round(sheet.given(sym.D_b, keys.diameter), keys.shape == "octagon")
+        assert keys.width and keys.depth
+        return height, Prism(sheet.given(sym.b, keys.width), sheet.given(sym.d, keys.depth))
+
+    def calculate(self, sheet: Sheet, context: Context) -> None:
+        self.declare_materials(sheet)
+        sheet.heading(headings.SYSTEM)
+        height, outline = self.declare_size(sheet)
+        sheet.heading(headings.LOADS)
+        P, M, least = self._declare_loads(sheet, context, height, outline)
+        sheet.heading(headings.SECTION)
+        shaft = self._declare_shaft(sheet, height, outline, P, M)
+        if not shaft.section.is_symmetric and context.moments_for(self.id):
+            raise RefusalError("bottom", "an edge column is bent both ways, so its steel must be symmetric")
+        sheet.figure(Text("System und Last", "System and load"), lambda: column_sketch(height, P, M))
+        concentric_limit = self._verify_load(sheet, shaft, P, M)
+        sheet.figure(
+            Text("Zulässiger Bereich von Längskraft und Moment", "What is allowed of axial force and moment"),
+            lambda: interaction_chart(P, M, outline.depth, partial(self._utilisation, sheet)),
+        )
+        if M and M.value and isinstance(outline, Prism):
+            self._offer_for_design(sheet, height, outline, P, M)
+        if M and M.value and least is not None and least.value < P.value:
+            place = sheet.at("least", Text("kleinste Last", "least load"), "min")
+            place.heading(headings.LOADS)
+            P_min = place.step(sym.P, least, STATICS, case=_LEAST_LOAD)
+            if not shaft.section.is_symmetric:  # the other face may now be the compressed one
+                shaft = self._declare_shaft(place, height, outline, P_min, M)
+            verify_eccentric(place, shaft, self.materials, P_min, M)
+
+        sheet.heading(headings.DETAILING)
+        section = shaft.section
+        needed_area = shaft.omega * P / concentric_limit if concentric_limit else None
+        core, is_proven = (
+            section.spiral.F_k if section.spiral else None,
+            has_proven_columns(sheet, self.materials),
+        )
+        sheet.verify(
+            ColumnDetails(
+                shaft.F_b,
+                section.F_e,
+                shaft.s,
+                shaft.slenderness,
+                section.bars,
+                self.ties,
+                core,
+                is_proven,
+                needed_area,
+            )
+        )
+        if section.spiral:
+            sheet.verify(section.spiral)
+        link = self.ties or self.spiral
+        cover = declare_cover(
+            sheet, self.cover, section.layers if link else [], link.diameter if link else None
+        )
+        sheet.verify(CoveredBars("column", cover, "cover" if link else "ties", self.materials))
+
+    def _offer_for_design(self, sheet: Sheet, height: Value, outline: Prism, P: Value, M: Value) -> None:
+        def recheck(sheet: Sheet, faces: Faces) -> None:
+            section = rectangular_section(sheet, outline, faces, P.value, M.value)
+            self._verify_load(
+                sheet, declare_shaft(sheet, section, height, self.materials, is_braced=self.braced), P, M
+            )
+
+        limits = [sheet.record.values.get(name.name) for name in (sym.sigma_b_zul, sym.sigma_e_zul)]
+        given = LayerSpec(self.axis) if self.axis else None
+        faces = (layer_spec(self.bottom) or given, layer_spec(self.top) or given)
+        if limits[0] and limits[1]:
+            sheet.record.tasks.append(
+                DesignTask(sheet, outline, M, P, Allowable(limits[0], limits[1]), faces, False, recheck, True)
+            )
+
+    def _declare_loads(
+        self, sheet: Sheet, context: Context, height: Value, outline: Outline
+    ) -> tuple[Value, Value | None, Expr | None]:
+        """The whole force, the moment, and the least force that acts together with that moment."""
+        P, loads = self.declare_force(sheet, context, outline.area() * height)
+        if not (received := context.moments_for(self.id)):
+            return P, sheet.given(sym.M, self.M) if self.M else None, loads.dead if loads else None
+        if self.M:
+            raise RefusalError("M", f"the column already receives its moment from {received[0][0]}")
+        moments = [sheet.taken(sym.M.variant(number), *source) for number, source in enumerate(received, 1)]
+        beam = max(received, key=lambda source: abs(source[1].value))[0]
+        # A beam's moment needs its load; that of a flat slab arises with most of the floor unloaded.
+        together = (
+            loads.live_from.get(beam, []) if loads and fold(context.members[beam].type) == "beam" else []
+        )
+        least = loads.dead + total(together) if loads else None
+        return P, sheet.step(sym.M, maximum(*map(magnitude, moments)), "edge_column"), least
+
+    def _declare_shaft(
+        self, sheet: Sheet, height: Value, outline: Outline, P: Value, M: Value | None
+    ) -> Shaft:
+        require_counted(self.bars or ())
+        if isinstance(outline, Round):
+            section = round_section(sheet, outline, self.bars or (), self.axis, self.spiral, self.cover)
+        else:
+            both_faces = LayerSpec(self.axis, self.bars) if self.bars and self.axis else None
+            faces = both_faces or (layer_spec(self.bottom), layer_spec(self.top))
+            section = rectangular_section(sheet, outline, faces, P.value, M.value if M else 0.0)
+        return declare_shaft(sheet, section, height, self.materials, is_braced=self.braced)
+
+    def _verify_load(self, sheet: Sheet, shaft: Shaft, P: Value, M: Value | None) -> Value | None:
+        """Returns the allowable concentric stress if the column is not bent."""
+        section, materials = shaft.section, self.materials
+        is_bent = bool(M and M.value) or not section.is_symmetric
+        if not is_bent:
+            add_section_figure(sheet, section.drawn, None)
+        sheet.heading(CONCENTRIC)
+        if not is_bent:
+            return verify_concentric(sheet, materials, P, shaft.F_i, shaft.omega)
+        verify_concentric(concentric_place(sheet), materials, P, shaft.F_i, shaft.omega)
+        add_section_figure(sheet, section.drawn, verify_eccentric(sheet, shaft, materials, P, M))
+        return None
+
+    def _utilisation(self, sheet: Sheet, force: float, moment: float) -> float:
+        """Under another load, by the very checks that the report prints."""
+        trial, origin = sheet.scratch(), self.height.origin
+        trial.record.selection = frozenset(["compression"])
+        declare_materials(trial, self.materials)
+        P, M = (
+            trial.given(sym.P, Quantity(force, FORCE, origin)),
+            trial.given(sym.M, Quantity(moment, MOMENT, origin)),
+        )
+        self._verify_load(trial, self._declare_shaft(trial, *self.declare_size(trial), P, M), P, M)
+        return trial.record.utilisation or 0.0

@@ -1,0 +1,1 @@
+"""Members that stand on the soil: footings and retaining walls."""

@@ -1,0 +1,144 @@
+"""The member type `silo`: the walls of one cell under Janssen's pressure."""
+
+from itertools import pairwise
+from typing import Annotated, Self
+
+from pydantic import Field, model_validator
+
+from nachweis.concrete import symbols as sym
+from nachweis.keys.fields import Angle, Length, OneOrMore
+from nachweis.keys.model import Model
+from nachweis.keys.sections import LayerKeys
+from nachweis.keys.soil import Fill
+from nachweis.members.base import headings
+from nachweis.members.base.context import Context
+from nachweis.members.base.limits import Undescribed
+from nachweis.members.base.member import ConcreteMember
+from nachweis.members.base.section_checker import SUBJECTS
+from nachweis.members.base.strip import check_strip, strip_width
+from nachweis.sheet.drawing import Area, Chart, Dot, Label
+from nachweis.sheet.errors import RefusalError
+from nachweis.sheet.expression import ZERO
+from nachweis.sheet.rules import EQUILIBRIUM, GEOMETRY, STATICS
+from nachweis.sheet.sheet import Sheet
+from nachweis.sheet.symbols import symbol
+from nachweis.sheet.text import Text
+from nachweis.sheet.values import Value, trial_length
+from nachweis.statics.pressures import Janssen
+
+_SIDES = (
+    symbol("a_cell", "m", "Lichte Länge der Zelle", "Clear length of the cell", "a"),
+    symbol("b_cell", "m", "Lichte Breite der Zelle", "Clear width of the cell", "b_Z"),
+)
+_DIAMETER = symbol("D", "m", "Lichter Durchmesser", "Clear diameter")
+_RADIUS = symbol("r_h", "m", "Zellenfläche durch Umfang", "The cell's area over its perimeter")
+_DEPTH = symbol("depth", "m", "Tiefe unter der Oberfläche", "Depth below the surface", "z_S")
+_HOPPER = symbol("alpha", "°", "Neigung des Trichters", "Slope of the hopper")
+_RING = symbol("ring_tension", "t/m", "Ringzug", "Ring tension", "Z_R")
+_CORNER = symbol("m_corner", "t", "Eckmoment je Längeneinheit", "Corner moment per length", "m_E")
+_SCOPE = Text(
+    "Das Silo ist eine einzelne Zelle mit ruhendem Füllgut, ohne Zuschlag für das Entleeren. Nachgewiesen sind "
+    "die Wände in waagerechter Richtung, nicht ihre lotrechten Kräfte, der Trichter und die bauliche Durchbildung.",
+    "The silo is a single cell with its fill at rest, without an allowance for discharge. Its walls are verified "
+    "horizontally; their vertical forces, the hopper and the detailing are not.",
+)
+
+
+class ZoneKeys(Model):
+    depth: Length = Field(description="Of its lower edge, below the fill's surface")
+    inner: LayerKeys | None = Field(None, description="Horizontal bars, per metre of height")
+    outer: LayerKeys | None = None
+
+
+class Silo(ConcreteMember):
+    kind = Text("Silozelle", "Silo cell")
+    subjects = (*SUBJECTS, Undescribed)
+
+    diameter: Length | None = Field(None, description="Clear, of a round cell")
+    sides: Annotated[list[Length], Field(min_length=2, max_length=2)] | None = Field(
+        None, description="Clear"
+    )
+    thickness: Length
+    fill: Fill
+    zones: Annotated[OneOrMore[ZoneKeys], Field(min_length=1, max_length=40)] = Field(
+        description="From the top down"
+    )
+    hopper: Angle | None = Field(None, description="Its slope against the horizontal")
+
+    @model_validator(mode="after")
+    def _is_a_cell(self) -> Self:
+        self.require_one_of("diameter", "sides")
+        for upper, lower in pairwise(self.zones):
+            if lower.depth.value <= upper.depth.value:
+                raise RefusalError(lower.depth.origin, "must lie below the zone before it")
+        if self.zones[-1].depth.value < min(
+            side.value for side in [*(self.sides or ()), self.diameter] if side
+        ):
+            raise RefusalError(
+                self.zones[-1].depth.origin,
+                "Janssen's pressure holds for narrow cells; this one is wider than it is deep",
+            )
+        return self
+
+    def calculate(self, sheet: Sheet, context: Context) -> None:
+        self.declare_materials(sheet)
+        sheet.assume(_SCOPE)
+        sheet.heading(headings.SYSTEM)
+        d, (gamma, phi, friction) = sheet.given(sym.d, self.thickness), self.fill.declare(sheet)
+        strip_width(sheet)
+        sides = list(map(sheet.given, _SIDES, self.sides or ())) or [
+            sheet.given(_DIAMETER, self.diameter or self.thickness)
+        ]
+        radius = sides[0] / 4 if self.diameter else sides[0] * sides[1] / (2 * (sides[0] + sides[1]))
+        janssen = Janssen(sheet, gamma, phi, friction, sheet.step(_RADIUS, radius, GEOMETRY))
+        pressures: list[tuple[Value, Value]] = []
+        sheet.figure(
+            Text("Seitendruck über die Tiefe", "Wall pressure over the depth"),
+            lambda: _pressure_chart(janssen, pressures),
+        )
+        for number, zone in enumerate(self.zones, 1):
+            at = sheet.at(f"zone_{number}", Text("Zone {}", "zone {}").format(number), str(number))
+            at.heading(Text("Druck und Ringzug", "pressure and ring tension"))
+            z = at.given(_DEPTH, zone.depth)
+            pressures.append((z, p := janssen.wall(at, z)))
+            if zone is self.zones[-1]:
+                janssen.floor(at, p, at.given(_HOPPER, self.hopper) if self.hopper else None)
+            steel = {f"zones[{number}].outer": zone.outer, f"zones[{number}].inner": zone.inner}
+            if self.diameter:
+                check_strip(
+                    at, self.materials, d, steel, (ZERO, -at.step(_RING, p * sides[0] / 2, EQUILIBRIUM), None)
+                )
+            else:
+                self._check_rectangle(at, p, sides, d, steel)
+
+    def _check_rectangle(
+        self, sheet: Sheet, p: Value, sides: list[Value], d: Value, steel: dict[str, LayerKeys | None]
+    ) -> None:
+        """A closed frame on the walls' axes. Each wall is pulled by the pressure on its neighbours."""
+        a, b = (side + d for side in sides)
+        corner = sheet.step(_CORNER, -p * (a**3 + b**3) / (12 * (a + b)), STATICS)
+        for number, (own, other) in enumerate(
+            [sides, sides[::-1]][: 1 + (sides[0].value != sides[1].value)], 1
+        ):
+            wall = sheet.at(f"wall_{number}", Text("Wand {}", "wall {}").format(number))
+            pull = wall.step(_RING, p * other / 2, EQUILIBRIUM)
+            for name, title, tag, moment, shear in (
+                ("corner", Text("Ecke", "corner"), "E", corner, p * own / 2),
+                ("middle", Text("Mitte", "middle"), "F", p * (own + d) ** 2 / 8 + corner, None),
+            ):
+                at = wall.at(name, title, tag)
+                at.heading(headings.FORCES)
+                check_strip(at, self.materials, d, steel, (moment, -pull, shear))
+
+
+def _pressure_chart(janssen: Janssen, pressures: list[tuple[Value, Value]]) -> Chart:
+    deepest = pressures[-1][0].value
+    curve = [
+        (z, janssen.on_wall(trial_length(z)).value) for z in (deepest * step / 40 for step in range(1, 41))
+    ]
+    marks = [
+        shape
+        for z, p in pressures
+        for shape in (Dot((z.value, p.value)), Label((z.value, p.value * 0.9), p, "left"))
+    ]
+    return Chart(_DEPTH, pressures[0][1].symbol, [Area([(0, 0), *curve, (deepest, 0)]), *marks])

@@ -1,1 +1,0 @@
-"""The figures of the members, as plain data."""

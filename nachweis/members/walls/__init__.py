@@ -1,1 +1,0 @@
-"""The member type `retaining_wall`."""
