@@ -1,0 +1,1 @@
+"""A second, deliberately dumb checker. Nothing in this package imports the product."""
