@@ -17,8 +17,8 @@ members:
     depth: 15 cm
     edges: fixed
     torsion_steel: true
-    x: {span: 4.00 m, bottom: {bars: Ø7 / 14 cm, axis: 2 cm}, top: {bars: Ø10 / 14 cm, axis: 2 cm}}
-    y: {span: 5.50 m, bottom: {bars: Ø7 / 15 cm, axis: 2.7 cm}, top: {bars: Ø8 / 14 cm, axis: 2 cm}}
+    x: {span: 4.00 m, bottom: {bars: Ø7 / 14 cm, axis: 2 cm}, top: {bars: Ø10 / 14 cm, axis: 2 cm, reach: 1.40 m}}
+    y: {span: 5.50 m, bottom: {bars: Ø7 / 15 cm, axis: 2.7 cm}, top: {bars: Ø8 / 14 cm, axis: 2 cm, reach: 1.40 m}}
     loads: [{floor: Wohnung}]
 
   - id: P1
@@ -27,12 +27,12 @@ members:
     head: 1.20 m
     x:
       spans: [5 m, 5 m, 5 m]
-      field_strip: {bottom: {bars: Ø14 / 11 cm, axis: 3.6 cm}, top: {bars: Ø10 / 12 cm, axis: 3 cm}}
-      column_strip: {bottom: {bars: Ø16 / 12 cm, axis: 3.6 cm}, top: {bars: Ø16 / 10 cm, axis: 3.4 cm}}
+      field_strip: {bottom: {bars: Ø14 / 11 cm, axis: 3.6 cm}, top: {bars: Ø10 / 12 cm, axis: 3 cm, reach: 1.60 m}}
+      column_strip: {bottom: {bars: Ø16 / 12 cm, axis: 3.6 cm}, top: {bars: Ø16 / 10 cm, axis: 3.4 cm, reach: 1.60 m}}
     y:
       spans: [5 m, 5 m, 5 m]
-      field_strip: {bottom: {bars: Ø14 / 12 cm, axis: 2 cm}, top: {bars: Ø10 / 12 cm, axis: 2 cm}}
-      column_strip: {bottom: {bars: Ø16 / 13 cm, axis: 2 cm}, top: {bars: Ø16 / 11 cm, axis: 1.8 cm}}
+      field_strip: {bottom: {bars: Ø14 / 12 cm, axis: 2 cm}, top: {bars: Ø10 / 12 cm, axis: 2 cm, reach: 1.60 m}}
+      column_strip: {bottom: {bars: Ø16 / 13 cm, axis: 2 cm}, top: {bars: Ø16 / 11 cm, axis: 1.8 cm, reach: 1.60 m}}
     inner_columns: {below: S1}
     loads:
       - {name: Estrich, kind: dead, area: 44 kg/m2}

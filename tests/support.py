@@ -176,6 +176,10 @@ class Checked:
         (found,) = [c for c in self.data["checks"] if c["check"] == name and at in (..., c["at"])]
         return found
 
+    def mode(self, name):
+        (found,) = [mode for mode in self.data["modes"] if mode["mode"] == name]
+        return found
+
     def verdict_of(self, name, at=...):
         return self.check(name, at)["verdict"]
 

@@ -39,6 +39,7 @@ _CHECK_HEADS = (
     "provisional",
     "missing",
     "remark",
+    "proved_elsewhere",
 )
 
 

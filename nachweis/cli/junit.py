@@ -32,6 +32,8 @@ def _suite(record: Record) -> Element:
         verdict, words = outcome.finding.verdict, describe(outcome.finding)
         if verdict in _TAGS:
             SubElement(element, _TAGS[verdict], type=verdict.value, message=words)
+        elif outcome.proof:
+            SubElement(element, "skipped", message=words)
         provisional = " (provisional)" if outcome.is_provisional else ""
         SubElement(element, "system-out").text = f"{outcome.clause.clause.en}: {words}{provisional}"
     if not record.outcomes:

@@ -14,7 +14,7 @@ from nachweis.cli.support import (
     require_target,
     write_report,
 )
-from nachweis.cli.table import NOTATION, describe, utilisation
+from nachweis.cli.table import NOTATION, describe, summary, utilisation
 from nachweis.cli.terminal import aligned
 from nachweis.keys.nodes import not_one_of
 from nachweis.project.reading import read_project
@@ -40,11 +40,13 @@ _FINDING_HEADS = (
     "follows_from",
     "unsafe",
     "changes_verdict",
+    "failing_checks",
 )
 _CAPACITY_REMARKS = {
     "no_live_load": "no live load reaches it",
     "dead_load_fails": "fails under dead load alone",
     "unlimited": "no check limits it",
+    "unknown": "no figure until its checks are made",
 }
 
 
@@ -58,7 +60,7 @@ def audit(options: Namespace) -> int:
         raise UsageError("--tolerance is in per cent, from 0 to 20")
     dossier = checked(options.file, options.code)
     found = auditing.audit(dossier, options.tolerance / 100)
-    status = 1 if found.has_slips else STATUS[worst(auditing.as_designed(r).verdict for r in dossier.records)]
+    status = 1 if found.has_slips else STATUS[dossier.verdict]
     if options.table:
         write_table(options.table, options.file, _FINDING_HEADS, found.as_dict()["findings"])
     if options.output:
@@ -82,8 +84,20 @@ def audit(options: Namespace) -> int:
             for r, o in found.unmentioned
         ]
         print_lines(["", "Broken rules that the old calculation does not mention:", *aligned(broken)])
+    if found.as_found:
+        rows = [[r.id, o.check.name, o.place.path, describe(o.finding)] for r, o in found.as_found]
+        print_lines(["", "Checks that fail as found:", *aligned(rows)])
+    if found.not_compared:
+        names = ", ".join(f"{member} {name}" for member, name in found.not_compared)
+        print_lines(["", f"Not compared, since the calculation has no such value: {names}"])
     counts = Counter(finding.status for finding in found.findings)
-    print_lines(["", "Figures: " + ", ".join(f"{status} {counts[status]}" for status in auditing.Status)])
+    print_lines(
+        [
+            "",
+            "Figures: " + ", ".join(f"{status} {counts[status]}" for status in auditing.Status),
+            summary(dossier),
+        ]
+    )
     return status
 
 
@@ -113,14 +127,20 @@ def _capacity_cells(limit: Limit) -> list[str]:
         "-" if data[key] is None else f"{math.floor(data[key] * 10**places + 1e-3) / 10**places:.{places}f}"
         for key, places in (("factor", 3), ("kg_per_m2", 0), ("kN_per_m2", 2))
     ]
+    if limit.is_upper_bound:
+        figures = [figure if figure == "-" else f"at most {figure}" for figure in figures]
     remarks = [
         _CAPACITY_REMARKS.get(limit.status, "" if limit.outcome else "beyond it the method does not apply")
     ]
     if limit.outcome and limit.outcome.finding.missing_key:
         remarks.append(f"beyond it '{limit.outcome.finding.missing_key}' is needed")
-    for label, keys in (("open", limit.open), ("broken under any load", limit.broken)):
-        if keys:
-            remarks.append(f"{label}: {', '.join(dict.fromkeys(check for _, check, _ in keys))}")
+    listed = {
+        "open": [check for _, check, _ in limit.open],
+        "broken under any load": [check for _, check, _ in limit.broken],
+    }
+    for entry in limit.unchecked:
+        listed.setdefault(entry.state.replace("_", " "), []).append(entry.check)
+    remarks += [f"{label}: {', '.join(dict.fromkeys(checks))}" for label, checks in listed.items() if checks]
     governing = " ".join(filter(None, (data["member"], data["check"], data["at"])))
     return [*figures, governing or "-", "; ".join(filter(None, remarks))]
 

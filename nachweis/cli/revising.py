@@ -20,7 +20,10 @@ def _state(record: Record | None) -> str:
 
 
 def _verdict(judged: Record | Dossier) -> str:
-    return judged.verdict + " (provisional)" * judged.is_provisional
+    has_proofs = bool(judged.proved_elsewhere if isinstance(judged, Record) else judged.with_proofs_elsewhere)
+    return (
+        judged.verdict + " (provisional)" * judged.is_provisional + " (partly proved elsewhere)" * has_proofs
+    )
 
 
 def _tables(found: Diff) -> Iterator[Rows]:

@@ -5,8 +5,9 @@ from collections.abc import Iterator, Mapping
 
 from nachweis.cli.terminal import aligned, coloured
 from nachweis.sheet.blocks import Outcome
+from nachweis.sheet.modes import State
 from nachweis.sheet.notation import Notation
-from nachweis.sheet.record import Dossier, Record
+from nachweis.sheet.record import Dossier, Notice, Record
 from nachweis.sheet.verdicts import Finding, Verdict
 
 NOTATION = Notation("en")
@@ -45,11 +46,19 @@ def utilisation_table(dossier: Dossier) -> Iterator[str]:
         rows += [_outcome_row(record, outcome) for outcome in record.outcomes]
         if not record.outcomes:
             rows.append([record.id, "-", "", "", "-", record.verdict, "No check was made"])
+        if excluded := [state.mode.name for state in record.states if state.state is State.EXCLUDED]:
+            rows.append([record.id, "cannot arise", "", "", "-", "-", ", ".join(excluded)])
+        rows += [_notice_row(record.id, notice) for notice in record.notices]
         if record.left_out:
             rows.append([record.id, "left out", "", "", "-", "-", ", ".join(record.left_out)])
+    rows += [_notice_row("", notice) for notice in dossier.notices]
     yield from aligned(rows)
     yield ""
     yield summary(dossier)
+
+
+def _notice_row(member: str, notice: Notice) -> list[str]:
+    return [member, "no effect", "", "", "-", "-", " ".join(f"{notice.key}: {notice.reason.en}".split())]
 
 
 def summary(dossier: Dossier) -> str:
@@ -57,7 +66,13 @@ def summary(dossier: Dossier) -> str:
     members = ", ".join(f"{counts[verdict]} {verdict}" for verdict in Verdict if counts[verdict])
     provisional = "; provisional, since it rests on unconfirmed rules" if dossier.is_provisional else ""
     verdict = coloured(dossier.verdict)
-    return f"Verdict: {verdict} (members: {members}){provisional}"
+    proofs = ", ".join(
+        f"{record.id} {name}" for record in dossier.with_proofs_elsewhere for name in record.proved_elsewhere
+    )
+    partial = ", ".join(record.id for record in dossier.with_checks_left_out)
+    elsewhere = f"; proved elsewhere: {proofs}" if proofs else ""
+    left_out = f"; only selected checks: {partial}" if partial else ""
+    return f"Verdict: {verdict} (members: {members}){provisional}{elsewhere}{left_out}"
 
 
 def side_by_side(dossiers: Mapping[str, Dossier]) -> Iterator[str]:

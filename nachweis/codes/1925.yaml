@@ -39,6 +39,8 @@ rules:
      de: Dicke der Druckplatte zum Rippenabstand, en: Thickness of the topping against the rib spacing}
   - {key: flat.column, clause: § 14.9, status: sourced, values: {span: 20, least: 30 cm, storey: 15},
      de: Säulendicke bei Pilzdecken, en: Size of the columns of flat slabs}
+  - {key: flat.bars, clause: § 14.9, status: sourced,
+     de: Die Eisen der Pilzdecken folgen den Momenten, en: The bars of flat slabs follow the moments}
   - {key: flat.head, clause: § 14.9, status: sourced, value: 2/9, de: Säulenkopf ohne Verstärkung, en: Column head without a drop panel}
   - key: flat.panel
     waivable: true

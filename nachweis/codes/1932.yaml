@@ -67,6 +67,11 @@ rules:
   - {key: column.least_steel, clause: § 27.1a, status: sourced, source: G 265,
      values: {stocky: 0.5 %, stocky_at: 5, slender: 0.8 %, slender_at: 10}}
   - {key: column.most_steel, clause: § 27.1, status: sourced, source: "G 265, 266", value: 3 %, values: {proven: 6 %, proven_core: 8 %}}
+  - {key: column.most_steel.of_core, clause: § 27.2a, status: sourced, source: G 266,
+     de: Die Höchstbewehrung umschnürter Säulen bezieht sich auf den Kern, en: The most steel of spiral columns refers to the core}
+  - {key: column.proven_frames, cite: {de: Erläuterung zu 1932 § 27.2a, en: commentary on 1932 § 27.2a}, status: sourced,
+     source: "G 294, a proposal of the commentator", value: 15,
+     de: In Rahmen und Bögen zählt das Eisen höchstens 15-fach, en: In frames and arches the steel counts at most 15 times}
   - {key: column.proven, clause: § 27.2a, status: inferred, source: damaged OCR of G 267, values: {spiral: 2.5},
      de: Säulen aus Beton mit nachgewiesener Festigkeit (Gl. 16 und 17), en: Columns of concrete of proven strength (eq. 16 and 17)}
   - {key: column.strength, clause: § 27.2a, status: sourced, source: G 267,
@@ -112,6 +117,10 @@ rules:
      de: "Seitenverhältnis, ab dem die Nutzhöhe einachsiger Platten gilt", en: Side ratio beyond which the depth of one-way slabs applies}
   - {key: two_way, clause: § 23.2, status: sourced, source: G 199,
      values: {simple: 8, fixed: 24, edge: 12, twist.simple: 6, twist.fixed: 18}}
+  - {key: two_way.rigid_edges, clause: § 23.2, status: sourced, source: G 200,
+     de: Starr angeschlossene Platten brauchen keine Drillbewehrung, en: Rigidly joined slabs need no torsion steel}
+  - {key: two_way.half_twist, clause: § 23.2, status: inferred, source: a fragment of G 199 in the margin of G 200, value: 2,
+     de: Halbe Abminderung ohne Drillbewehrung, en: Half the reduction without torsion steel}
   - {key: two_way.side_ratio, clause: § 23?, status: inferred, source: *not_seen, value: 2}
   - {key: slab.coefficients, clause: § 22.3e, status: sourced, source: "G 193, 194",
      values: {span_ratio: 0.8, end: 11, inner: 15, haunched.end: 12, haunched.inner: 18, haunch_width: 10,
@@ -133,6 +142,10 @@ rules:
   - {key: ribs, clause: § 24, status: sourced, source: G 231-235,
      values: {clear: 70 cm, topping: 5 cm, stirrups_from: 40 cm, one_cross_rib: 4 m, two_cross_ribs: 6 m, width: 5 cm}}
   - {key: ribs.topping_ratio, clause: § 24, status: sourced, source: G 231-235; the fraction is illegible and taken from 1925, value: 10}
+  - {key: ribs.bearing, clause: § 24.6, status: sourced, source: G 232, value: 15 cm,
+     de: Auflager der Rippendecken auf Mauerwerk, en: Bearing of ribbed floors on masonry}
+  - {key: ribs.no_compression_bars, clause: § 24, status: sourced, source: "G 232, 236",
+     de: Keine Druckeisen in Rippen über den Stützen, en: No compression bars in ribs over the supports}
   - {key: beam.stirrups, clause: § 25.5, status: sourced, source: G 253}
   - {key: beam.bar_gap, clause: § 25.5, status: sourced, source: G 253, value: 2 cm}
   - {key: cover, clause: § 14.2, status: sourced, source: G 235,
@@ -162,6 +175,7 @@ rules:
   - {key: slab.fixity, clause: § 22?, status: inferred, source: *not_seen}
   - {key: slab.reactions, clause: § 22?, status: inferred, source: *not_seen}
   - {key: slab.reach, clause: § 22?, status: inferred, source: *not_seen, value: 5}
+  - {key: flat.bars, clause: § 26, status: inferred, source: *not_seen}
   - {key: slab.point_load, clause: § 19, status: inferred, source: *not_seen, values: {middle: 2/3, support: 1/3}}
   - {key: beam.span, clause: § 25?, status: inferred, source: *not_seen, value: 1.05}
   - {key: beam.fixity, clause: § 25?, status: inferred, source: *not_seen}
@@ -173,6 +187,8 @@ unchecked:
   - {clause: § 14.1 (in part), why: "The lap for St 52 was not seen, so such a lap is refused."}
   - {clause: § 16, why: Slabs and beams here ignore temperature and shrinkage.}
   - {clause: "§§ 22.3a, 25.4a", why: "Permissions to round off support moments, or to use the face moment with its least value; they are not used."}
+  - {clause: § 24 (in part), why: "Two-way ribbed floors, which get no reduction for twisting, are not a member type. That fillers stay out of the wall is not on the keys."}
+  - {clause: § 25.5 (in part), why: "Top bars across main beams: text and figure of the scan disagree on their spacing."}
   - {clause: § 25 (least depth), why: The rule of 1925 was dropped.}
   - {clause: § 27 (commentary), why: "A lower capacity for columns below the least steel is commentary, not a clause; such a column fails."}
   - {clause: § 27.2a (eq. 18), why: Higher cube strengths need approval; replace column.strength in the project file.}

@@ -1,11 +1,13 @@
 """Allowable stresses of 1925, by Tafel II and IV. The column of Tafel IV belongs to the section, not to the member."""
 
+import math
+
 from nachweis.concrete import allowable_1932
 from nachweis.concrete import symbols as sym
 from nachweis.concrete.materials import SERVICES, Materials, StressColumn, cube_strength, has_proven_columns
 from nachweis.concrete.situation import Allowable, Situation, reaches
 from nachweis.sheet.errors import RefusalError
-from nachweis.sheet.expression import minimum
+from nachweis.sheet.expression import exceeds, minimum
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
@@ -94,15 +96,23 @@ def _concrete_stress(sheet: Sheet, materials: Materials, table: str, column: str
 
 def _steel_stress(sheet: Sheet, materials: Materials, situation: Situation, column: StressColumn) -> Value:
     steel = materials.steel
-    if steel != "mild" and (obstacle := _obstacle_to_high_stress(materials, situation)):
+    if steel != "mild" and (obstacle := _obstacle_to_high_stress(sheet, materials, situation)):
         as_mild = Text("wie Handelseisen: höhere Spannungen {}", "as mild steel: higher stresses {}")
         sheet.state(Text("Stahl St 48", "Steel St 48"), as_mild.format(obstacle), "allowable")
         steel = "mild"
     return sheet.rule(sym.sigma_e_zul, f"allowable.{steel}.{column}")
 
 
-def _obstacle_to_high_stress(materials: Materials, situation: Situation) -> Text | None:
-    if not materials.is_better_concrete:
+def _obstacle_to_high_stress(sheet: Sheet, materials: Materials, situation: Situation) -> Text | None:
+    measured = sheet.record.values.get(sym.W_found.name)
+    has_decayed = measured and exceeds(
+        min(
+            materials.W_b28.value if materials.W_b28 else math.inf,
+            sheet.cite("cube_strength.high_grade").figure,
+        ),
+        measured.value,
+    )
+    if has_decayed or not materials.is_better_concrete:
         return Text(
             "nur mit hochwertigem oder nachgewiesenem Beton", "only with high-grade or tested concrete"
         )

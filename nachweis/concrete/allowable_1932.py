@@ -3,11 +3,11 @@
 from typing import NamedTuple
 
 from nachweis.concrete import symbols as sym
-from nachweis.concrete.materials import Materials, cube_strength
+from nachweis.concrete.materials import Materials, cube_strength, least_strength
 from nachweis.concrete.situation import Allowable, Situation, reaches
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import exceeds, minimum
-from nachweis.sheet.registry import check
+from nachweis.sheet.registry import STRESSES, check
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
@@ -20,7 +20,7 @@ class Vibration(NamedTuple):
     impact_included: bool | None
 
 
-@check("loads.impact", Vibration, "impact", "Stoßzuschlag", "Impact allowance")
+@check("loads.impact", Vibration, "impact", "Stoßzuschlag", "Impact allowance", guards=STRESSES)
 def impact(sheet: Sheet, vibration: Vibration) -> Finding:
     words = Text(
         "Die Lasten müssen den Stoßzuschlag enthalten", "The loads have to include the impact allowance"
@@ -89,15 +89,10 @@ def _steel_stress(sheet: Sheet, materials: Materials, situation: Situation) -> V
     steel = materials.steel
     if steel != "mild":
         needed = sheet.cite(f"allowable.St52_from.{'rectangle' if situation.is_rectangle else 't_beam'}")
-        strength = (
-            materials.W_b28.value
-            if materials.W_b28
-            else sheet.cite(f"cube_strength.{materials.cement}").figure
-        )
         words = Text(
             "Der Beton reicht für die volle Spannung", "The concrete is strong enough for the full stress"
         )
-        if exceeds(needed.figure, strength):
+        if exceeds(needed.figure, least_strength(sheet, materials)):
             steel, words = (
                 "mild",
                 Text("wie Handelseisen: der Beton ist zu schwach", "as mild steel: the concrete is too weak"),

@@ -19,7 +19,7 @@ from nachweis.sheet.verdicts import Finding, at_least, at_most, missing, require
 NO_BARS = Text("Die Eisen sind nicht angegeben", "The bars are not given")
 NOT_GIVEN = Text("Nicht angegeben", "Not given")
 _COVER_MIN = symbol("c_min", "cm", "Mindestbetondeckung", "Least cover")
-_LINK = symbol("dia_link", "mm", "Bügeldurchmesser", "Diameter of the stirrups or ties", "Ø_B")
+LINK = symbol("dia_link", "mm", "Bügeldurchmesser", "Diameter of the stirrups or ties", "Ø_B")
 _HOOK = symbol("d_H", "cm", "Lichter Hakendurchmesser", "Clear diameter of the hooks")
 _RADIUS = symbol("r_S", "cm", "Lichter Krümmungshalbmesser", "Clear radius of the bends")
 _MULTIPLE = symbol("k", "", "Vielfaches des Eisendurchmessers", "Multiple of the bar diameter")
@@ -69,7 +69,7 @@ def declare_cover(
     room = [layer.axis - thickest(layer.bars) / 2 for layer in layers if layer.bars]
     if not given:
         least = min(room, key=lambda expr: expr.value)
-        return sheet.step(sym.cover, least - (sheet.given(_LINK, link) if link else ZERO), GEOMETRY)
+        return sheet.step(sym.cover, least - (sheet.given(LINK, link) if link else ZERO), GEOMETRY)
     if any(exceeds(cover.value + (link.value if link else 0), expr.value) for expr in room):
         raise RefusalError(given.origin, "with this cover the bars cannot lie at the given axis")
     return cover

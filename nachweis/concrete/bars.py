@@ -1,7 +1,9 @@
 """Reinforcement as a drawing gives it, and its area on the sheet."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 from nachweis.concrete import symbols as sym
@@ -13,7 +15,10 @@ from nachweis.sheet.symbols import Symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Input, Quantity, Value
 
+BENT_AWAY = Text("Davon abgebogen", "Of these, bent away")
 
+
+@lru_cache(maxsize=1024)
 def _numeral(number: float) -> Text:
     return Text(Notation("de").number(number, 6), Notation("en").number(number, 6))
 
@@ -29,6 +34,10 @@ class BarGroup:
     @property
     def origin(self) -> Input:
         return self.diameter.origin
+
+    def nominal_area(self, width: float) -> float:
+        count = width / self.spacing.value if self.spacing else self.count.value if self.count else 0.0
+        return count * math.pi * self.diameter.value**2 / 4
 
     @property
     def callout(self) -> Text:
@@ -52,6 +61,13 @@ class LayerSpec(NamedTuple):
     area: Quantity | None = None
     row_count: Quantity | None = None
     row_gap: Quantity | None = None
+    without: Sequence[BarGroup] = ()
+    """Those of its bars that are bent away before they reach this place."""
+
+    def nominal_area(self, width: float) -> float:
+        """For comparing layers; what is printed comes from `declare_layer`."""
+        whole = self.area.value if self.area else sum(group.nominal_area(width) for group in self.groups)
+        return whole - sum(group.nominal_area(width) for group in self.without)
 
 
 Faces = tuple[LayerSpec | None, LayerSpec | None]
@@ -74,6 +90,7 @@ class Layer(NamedTuple):
     callout: Text | None = None
     row_count: Quantity | None = None
     row_gap: Quantity | None = None
+    without: Sequence[Bars] = ()
 
     @property
     def rows(self) -> int:
@@ -88,8 +105,19 @@ def bar_area(diameter: Value) -> Expr:
     return PI * diameter**2 / 4
 
 
-def area_of(bars: Sequence[Bars]) -> Expr:
-    return total(group.count * bar_area(group.diameter) for group in bars)
+def as_found(sheet: Sheet, area: Expr) -> Expr:
+    """What a survey has left of a nominal area of steel. Every area that carries load passes through here."""
+    loss = sheet.record.steel_loss
+    return area if loss is None else (1 - loss) * area
+
+
+def as_drawn(sheet: Sheet, area: Expr) -> Expr:
+    loss = sheet.record.steel_loss
+    return area if loss is None else area / (1 - loss)
+
+
+def area_of(sheet: Sheet, bars: Sequence[Bars]) -> Expr:
+    return as_found(sheet, total(group.count * bar_area(group.diameter) for group in bars))
 
 
 def perimeter_of(bars: Sequence[Bars]) -> Expr:
@@ -121,12 +149,24 @@ def declare_bars(
 
 def declare_layer(sheet: Sheet, spec: LayerSpec, label: Text, width: Value, *, is_compressed: bool) -> Layer:
     area_symbol, axis_symbol = (sym.F_e_comp, sym.h_comp) if is_compressed else (sym.F_e, sym.a)
+    mark = "d" if is_compressed else ""
+    whole: Expr
     if spec.area:
-        area = sheet.given(area_symbol, spec.area, own_line=False)
-        sheet.state(label, area, spec.area.origin, [area])
-        return Layer(area, sheet.given(axis_symbol, spec.axis))
-    bars = declare_bars(sheet, label, spec.groups, width, "d" if is_compressed else "")
-    area = sheet.step(area_symbol, area_of(bars), GEOMETRY)
+        bars, words = [], None
+        whole = given = sheet.given(
+            area_symbol.variant("ges") if spec.without else area_symbol, spec.area, own_line=False
+        )
+        sheet.state(label, given, spec.area.origin, [given])
+        if not spec.without:
+            return Layer(given, sheet.given(axis_symbol, spec.axis))
+    else:
+        bars, words = declare_bars(sheet, label, spec.groups, width, mark), callout(spec.groups)
+        whole = area_of(sheet, bars)
+    without = []
+    if spec.without:
+        without = declare_bars(sheet, BENT_AWAY, spec.without, width, f"{mark}ab")
+        whole, words = whole - area_of(sheet, without), words and words + " − (" + callout(spec.without) + ")"
+    area = sheet.step(area_symbol, whole, GEOMETRY)
     return Layer(
-        area, sheet.given(axis_symbol, spec.axis), bars, callout(spec.groups), spec.row_count, spec.row_gap
+        area, sheet.given(axis_symbol, spec.axis), bars, words, spec.row_count, spec.row_gap, without
     )

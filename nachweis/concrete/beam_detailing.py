@@ -10,7 +10,7 @@ from nachweis.concrete.bar_detailing import NO_BARS, NOT_GIVEN
 from nachweis.concrete.bars import BarGroup, Layer, thickest
 from nachweis.concrete.slab_detailing import bars_per_metre
 from nachweis.sheet.expression import Expr, maximum, minimum, total
-from nachweis.sheet.registry import check
+from nachweis.sheet.registry import NORMAL_STRESSES, check
 from nachweis.sheet.rules import GEOMETRY
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
@@ -60,6 +60,10 @@ class SlabBearing(NamedTuple):
 
 class BeamBearing(SlabBearing):
     pass
+
+
+class RibBearing(NamedTuple):
+    length: Quantity | None
 
 
 class ColumnSupport(NamedTuple):
@@ -183,12 +187,23 @@ def bearing(sheet: Sheet, end: SlabBearing) -> Finding:
     return at_least(length, sheet.step(BEARING.variant("min"), least, key), special)
 
 
+@check("detailing.rib_bearing", RibBearing, "ribs.bearing", "Auflager der Rippen", "Bearing of the ribs")
+def rib_bearing(sheet: Sheet, end: RibBearing) -> Finding:
+    if end.length is None:
+        return missing("bearing", NOT_GIVEN)
+    return at_least(
+        sheet.given(BEARING.variant("R"), end.length, own_line=False),
+        sheet.limit(BEARING.variant("Rmin"), "ribs.bearing"),
+    )
+
+
 @check(
     "detailing.wide_support",
     ColumnSupport,
     "beam.wide_support",
     "Breite der Innenstütze",
     "Width of the inner column",
+    guards=NORMAL_STRESSES,
 )
 def wide_support(sheet: Sheet, support: ColumnSupport) -> Finding:
     if support.width is None:

@@ -9,9 +9,18 @@ from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.values import Value
 
 
+def _rows(sheet: Sheet, prefix: str) -> list[int]:
+    return sorted(int(key.removeprefix(prefix)) for key in sheet.record.book.rules if key.startswith(prefix))
+
+
+def last_buckling_factor(sheet: Sheet) -> Value:
+    """Of a tied member. One that is more slender has at least this."""
+    return sheet.rule(sym.omega, f"omega.tied.{_rows(sheet, 'omega.tied.')[-1]}")
+
+
 def buckling_factor(sheet: Sheet, slenderness: Value, *, is_spiral: bool) -> Value:
     prefix = "omega.spiral." if is_spiral else "omega.tied."
-    rows = sorted(int(key.removeprefix(prefix)) for key in sheet.record.book.rules if key.startswith(prefix))
+    rows = _rows(sheet, prefix)
     if not exceeds(slenderness.value, rows[0]):
         return sheet.rule(sym.omega, f"{prefix}{rows[0]}")
     for lower, upper in pairwise(rows):

@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from nachweis.concrete import symbols as sym
-from nachweis.concrete.bars import BarGroup, Bars
+from nachweis.concrete.bars import BarGroup, Bars, as_drawn
 from nachweis.sheet.expression import Expr, exceeds, minimum
 from nachweis.sheet.registry import check
+from nachweis.sheet.rules import GEOMETRY
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
@@ -64,15 +65,20 @@ def _least_ratio(sheet: Sheet, slenderness: Value) -> Value:
 
 @check("detailing.most_steel", ColumnDetails, "column.most_steel", "Höchstbewehrung", "Most steel")
 def most_steel(sheet: Sheet, column: ColumnDetails) -> Finding:
-    key, area = "column.most_steel", column.F_b
+    key, area, clause = "column.most_steel", column.F_b, "column.most_steel"
     if column.is_proven:
         key, area = (
             ("column.most_steel.proven_core", column.core)
             if column.core
             else ("column.most_steel.proven", area)
         )
-    F_e_max = sheet.step(sym.F_e_max, sheet.factor(key) * area, "column.most_steel")
-    return at_most(column.F_e, F_e_max)
+    elif column.core and sheet.has("column.most_steel.of_core"):
+        area, clause = column.core, "column.most_steel.of_core"
+    F_e_max = sheet.step(sym.F_e_max, sheet.factor(key) * area, clause)
+    if sheet.record.steel_loss is None:
+        return at_most(column.F_e, F_e_max)
+    drawn = sym.F_e_total.variant("0", Text("Längsbewehrung, geplant", "Longitudinal steel, as designed"))
+    return at_most(sheet.step(drawn, as_drawn(sheet, column.F_e), GEOMETRY), F_e_max)
 
 
 @check("detailing.ties", ColumnDetails, "column.tie_spacing", "Bügelabstand", "Spacing of ties")

@@ -3,7 +3,7 @@
 The book prints them as tables. These are the closed forms behind the tables, so h′ is free.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from nachweis.concrete import symbols as sym
@@ -61,6 +61,14 @@ class DesignTask(NamedTuple):
     is_slab: bool
     recheck: Callable[[Sheet, Faces], object]
     needs_both_faces: bool = False
+    rivals: Sequence["Rival"] = ()
+    """All states that the same bars have to carry, where there are several."""
+
+
+class Rival(NamedTuple):
+    task: DesignTask
+    """On a sheet that is not printed."""
+    write: Callable[[Sheet], DesignTask]
 
 
 class Zone(NamedTuple):

@@ -124,6 +124,15 @@ def _require_earth_moist_strength(sheet: Sheet, W_e28: Quantity | None) -> None:
     sheet.given(sym.W_e28, W_e28)
 
 
+def least_strength(sheet: Sheet, materials: Materials) -> float:
+    """The cube strength that can be counted on: the proven one or that of the class, unless less was measured."""
+    designed = (
+        materials.W_b28.value if materials.W_b28 else sheet.cite(f"cube_strength.{materials.cement}").figure
+    )
+    measured = sheet.record.values.get(sym.W_found.name)
+    return min(designed, measured.value) if measured else designed
+
+
 def modular_ratio(sheet: Sheet) -> Value:
     return sheet.root.rule(sym.n, "modular_ratio")
 

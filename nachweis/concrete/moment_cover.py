@@ -1,7 +1,6 @@
-"""Moment cover (Materialverteilung): at every place the bars that lie there carry the moment there."""
+"""Moment cover (Materialverteilung): at every place the section that is built there carries the moment there."""
 
-from collections.abc import Sequence
-from itertools import pairwise
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from nachweis.concrete import symbols as sym
@@ -12,7 +11,7 @@ from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import Symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
-from nachweis.sheet.verdicts import Finding, at_least, at_most, missing
+from nachweis.sheet.verdicts import Finding, Verdict, at_least, at_most, missing
 
 _PLACE = Text(
     "Stelle der größten Ausnutzung, vom linken Feldende", "Most heavily used place, from the span's left end"
@@ -21,34 +20,27 @@ _ORDINATE = Text(
     "Betrag der Momentengrenzlinie an dieser Stelle", "Size of the moment envelope at that place"
 )
 _NO_BARS = Text("Hier liegen keine Zugeisen", "No tension bars lie here")
+NO_REACH = Text("Die Länge der Eisen ist nicht angegeben", "The reach of the bars is not given")
 _NOISE = 1e-7
 
 
 class Run(NamedTuple):
-    """Bars from `start` to `end` of a field, and the moment that they can carry."""
+    """A stretch of a field with one section, and the moment that this section can carry."""
 
     start: float
     end: float
-    moment: Expr
+    moment: float = 0.0
+    derive: Callable[[Sheet], Expr] = lambda _sheet: ZERO
 
 
 class Cover(NamedTuple):
     demand: Curve
     """Positive where it stretches this face."""
     runs: Sequence[Run]
+    """From end to end of the field."""
     basis: Sequence[Value]
     """The extreme moments that pin the envelope down."""
     missing_key: str | None = None
-
-    def stretches(self) -> list[Run]:
-        """The strongest run at each place. Runs do not add up, since each counts all the bars that lie there."""
-        length = self.demand.breaks[-1]
-        marks = sorted({0.0, length, *(x for run in self.runs for x in run[:2] if 0 < x < length)})
-        stretches = []
-        for start, end in pairwise(marks):
-            present = [run.moment for run in self.runs if run.start < (start + end) / 2 < run.end]
-            stretches.append(Run(start, end, max(present, key=lambda moment: moment.value, default=ZERO)))
-        return stretches
 
 
 class BottomCover(Cover):
@@ -62,6 +54,7 @@ class TopCover(Cover):
 class SlabReach(NamedTuple):
     reach: Value | None
     l: Value
+    key: str = "top.reach"
 
 
 def _verify(sheet: Sheet, cover: Cover, face: str) -> Finding | None:
@@ -73,10 +66,10 @@ def _verify(sheet: Sheet, cover: Cover, face: str) -> Finding | None:
             cover.missing_key,
             Text("Die Lage der Eisen ist nicht angegeben", "The extent of the bars is not given"),
         )
-    peaks = [(*cover.demand.between(run.start, run.end).peak(), run.moment) for run in cover.stretches()]
-    x, moment, carried = max(
+    peaks = [(*cover.demand.between(run.start, run.end).peak(), run) for run in cover.runs]
+    x, moment, run = max(
         (peak for peak in peaks if peak[1] > noise),
-        key=lambda peak: (peak[1] / peak[2].value if peak[2].value > 0 else float("inf"), peak[1]),
+        key=lambda peak: (peak[1] / peak[2].moment if peak[2].moment > 0 else float("inf"), peak[1]),
     )
 
     def on_face(symbol: Symbol) -> Symbol:
@@ -84,8 +77,9 @@ def _verify(sheet: Sheet, cover: Cover, face: str) -> Finding | None:
 
     at = sheet.solved(on_face(sym.x_cover), x, _PLACE, cover.basis)
     M = sheet.solved(on_face(sym.M_cover), moment, _ORDINATE, [at, *cover.basis])
+    carried = run.derive(sheet.at(f"cover_{face}", Text("dortiger Querschnitt", "section there"), f"D{face}"))
     return at_most(
-        M, sheet.step(on_face(sym.M_zul), carried, "bending"), None if carried.value > 0 else _NO_BARS
+        M, sheet.step(on_face(sym.M_zul), carried, "bending"), None if run.moment > 0 else _NO_BARS
     )
 
 
@@ -99,13 +93,14 @@ def top_cover(sheet: Sheet, cover: TopCover) -> Finding | None:
     return _verify(sheet, cover, "o")
 
 
+def reaches(reach: Value, least: Value) -> Finding:
+    """A length that is enough says nothing about reserves."""
+    finding = at_least(reach, least)
+    return finding if finding.verdict is Verdict.FAIL else finding._replace(utilisation=None)
+
+
 @check("moment_cover.reach", SlabReach, "slab.reach", "Länge der Stützeisen", "Reach of the top bars")
 def reach(sheet: Sheet, bars: SlabReach) -> Finding:
     if bars.reach is None:
-        return missing(
-            "top.reach", Text("Die Länge der Eisen ist nicht angegeben", "The reach of the bars is not given")
-        )
-    finding = at_least(
-        bars.reach, sheet.step(sym.reach_min, bars.l / sheet.factor("slab.reach"), "slab.reach")
-    )
-    return finding if finding.verdict == "fail" else finding._replace(utilisation=None)
+        return missing(bars.key, NO_REACH)
+    return reaches(bars.reach, sheet.step(sym.reach_min, bars.l / sheet.factor("slab.reach"), "slab.reach"))

@@ -91,7 +91,7 @@ def _with_equal_faces(
         raise RefusalError("bars", "an odd number cannot lie half at each face; give bottom and top instead")
     require_room(outline, spec, spec)
     bars = declare_bars(sheet, _BARS, spec.groups, outline.web)
-    F_e_total = sheet.step(sym.F_e_total, area_of(bars), GEOMETRY)
+    F_e_total = sheet.step(sym.F_e_total, area_of(sheet, bars), GEOMETRY)
     F_e, axis = sheet.step(sym.F_e_face, F_e_total / 2, GEOMETRY), sheet.given(sym.a, spec.axis)
     halves = [Bars(group.count / 2, group.diameter) for group in bars]
     face = Layer(F_e, axis, halves, callout([_half_of(group) for group in spec.groups]))
@@ -118,7 +118,7 @@ def round_section(
         raise RefusalError("bars", f"a ring needs at least {_LEAST_RING} evenly spread bars of each diameter")
     D_b = outline.depth
     bars = declare_bars(sheet, _BARS, groups, D_b)
-    F_e = sheet.step(sym.F_e, area_of(bars), GEOMETRY)
+    F_e = sheet.step(sym.F_e, area_of(sheet, bars), GEOMETRY)
     spiral = (
         declare_spiral(sheet, winding, D_b, sheet.given(sym.cover, cover), F_e) if winding and cover else None
     )
@@ -138,12 +138,20 @@ def round_section(
 
 
 def transformed_area(
-    sheet: Sheet, materials: Materials, F_b: Expr, F_e: Expr, least_side: Value, spiral: Spiral | None = None
+    sheet: Sheet,
+    materials: Materials,
+    F_b: Expr,
+    F_e: Expr,
+    least_side: Value,
+    spiral: Spiral | None = None,
+    *,
+    is_column: bool = True,
 ) -> Value:
     """For concentric load. With proven concrete 1932 weighs the steel by its yield stress instead of by 15."""
     if has_proven_columns(sheet, materials):
         K_b, clause = counted_strength(sheet, least_side), "column.proven"
-        steel = sheet.root.rule(sym.sigma_s, f"column.yield.{materials.steel}") / K_b * F_e
+        ratio = sheet.root.rule(sym.sigma_s, f"column.yield.{materials.steel}") / K_b
+        steel = (ratio if is_column else minimum(ratio, sheet.factor("column.proven_frames"))) * F_e
         winding: Expr = ZERO
         if spiral:
             yield_stress = sheet.root.rule(sym.sigma_s_spiral, f"column.spiral_yield.{materials.steel}")

@@ -10,12 +10,13 @@ from typing import NamedTuple
 
 from nachweis.concrete import symbols as sym
 from nachweis.concrete.bars import Bars
+from nachweis.concrete.shear import TOO_FAR_APART, ShearStress
 from nachweis.sheet.curves import Curve
-from nachweis.sheet.expression import ZERO, sqrt, total
+from nachweis.sheet.expression import ZERO, exceeds, sqrt, total
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
-from nachweis.sheet.verdicts import Finding, at_most
+from nachweis.sheet.verdicts import Finding, Verdict, at_most, missing
 
 _AREA_METHOD = Text(
     "Inhalt der Schubfläche auf dieser Feldseite", "Area of the shear diagram on this side of the span"
@@ -33,8 +34,9 @@ class StirrupZone(NamedTuple):
     """Distances are from the support."""
 
     end: float
-    tau_B: Value
-    spacing: float
+    tau_B: Value | None = None
+    """None where there are no stirrups."""
+    spacing: float = 0.0
 
 
 class Bend(NamedTuple):
@@ -52,20 +54,34 @@ class ShearSteel(NamedTuple):
     bends: Sequence[Bend]
 
     def band(self) -> Curve:
-        length = self.tau.breaks[-1]
-        ends = [0.0, *(zone.end for zone in self.zones)]
-        levels = [zone.tau_B.value for zone in self.zones]
-        if ends[-1] < length:
-            ends, levels = [*ends, length], [*levels, 0.0]
-        return Curve(ends, [(level, 0.0, 0.0, 0.0) for level in levels])
+        levels = [(zone.tau_B.value if zone.tau_B else 0.0, 0.0, 0.0, 0.0) for zone in self.zones]
+        return Curve([0.0, *(zone.end for zone in self.zones)], levels)
+
+    @property
+    def is_given(self) -> bool:
+        return bool(self.bends) or any(zone.tau_B for zone in self.zones)
 
     def rest(self) -> Curve:
         return self.tau.plus(self.band(), -1).positive_part()
 
 
-def verify_along(
-    sheet: Sheet, steel: ShearSteel, tau_0: Value, b_0: Value, z: Value, sigma_e_zul: Value
-) -> Finding:
+def verify_along(sheet: Sheet, steel: ShearSteel, stress: ShearStress, sigma_e_zul: Value) -> Finding:
+    """The rules set no spacing, but stirrups further apart than the lever arm miss some cracks."""
+    finding = _verify_along(sheet, steel, stress, sigma_e_zul)
+    if finding.verdict is not Verdict.PASS or not any(
+        exceeds(zone.spacing, stress.z.value) for zone in steel.zones
+    ):
+        return finding
+    close = [StirrupZone(zone.end) if exceeds(zone.spacing, stress.z.value) else zone for zone in steel.zones]
+    is_enough = (
+        _verify_along(sheet.scratch(), steel._replace(zones=close), stress, sigma_e_zul).verdict
+        is Verdict.PASS
+    )
+    return finding if is_enough else missing("stirrups", TOO_FAR_APART)
+
+
+def _verify_along(sheet: Sheet, steel: ShearSteel, stress: ShearStress, sigma_e_zul: Value) -> Finding:
+    tau_0, b_0, z = stress
     sheet.solved(sym.T, steel.tau.integral() * b_0.value, _AREA_METHOD, [tau_0, b_0])
     rest, length = steel.rest(), steel.tau.breaks[-1]
     noise = _NOISE * tau_0.value * length
@@ -91,7 +107,7 @@ def verify_along(
         sheet.solved(symbol, x, _STRETCH_METHOD, [*positions, z])
         for symbol, x in ((sym.x_from, start), (sym.x_to, end))
     )
-    stirrups = [zone.tau_B for zone in steel.zones]
+    stirrups = [zone.tau_B for zone in steel.zones if zone.tau_B]
     T_s = sheet.solved(
         sym.T_s, demand(start, end) * b_0.value, _REST_METHOD, [tau_0, b_0, x_1, x_2, *stirrups]
     )
@@ -118,6 +134,4 @@ def _by_stirrups_alone(
     if minus_x:
         x_1 = sheet.solved(sym.x_from, -minus_x, _STRETCH_METHOD, [tau_0])
         tau_0 = sheet.solved(sym.tau_x, tau, _PEAK_METHOD, [tau_0, x_1])
-    if index < len(steel.zones):
-        return at_most(tau_0, steel.zones[index].tau_B, remark)
-    return at_most(tau_0, sheet.step(sym.tau_B.variant(0), ZERO, "shear"), remark)
+    return at_most(tau_0, steel.zones[index].tau_B or sheet.step(sym.tau_B.variant(0), ZERO, "shear"), remark)

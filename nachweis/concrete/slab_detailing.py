@@ -13,7 +13,7 @@ from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.units import LENGTH
 from nachweis.sheet.values import Quantity, Value
-from nachweis.sheet.verdicts import Finding, affirmed, at_least, at_most, missing, required
+from nachweis.sheet.verdicts import Finding, affirmed, at_least, at_most, missing
 
 Role = Literal["floor", "roof", "ceiling", "precast"]
 
@@ -48,7 +48,7 @@ class Distribution(NamedTuple):
 
 
 class FreeEnds(NamedTuple):
-    has_top_bars: bool
+    has_top_bars: bool | None
 
 
 class Ribs(NamedTuple):
@@ -69,9 +69,8 @@ def clear_spacing(sheet: Sheet, spacing: Value, width: Value) -> Value:
     "detailing.slab_thickness", SlabThickness, "slab.thickness", "Dicke der Platte", "Thickness of the slab"
 )
 def thickness(sheet: Sheet, slab: SlabThickness) -> Finding | None:
-    """An edition that names a least thickness for roofs exempts nothing."""
-    names = ["driveway"] * slab.is_driven_on + [slab.role] + ["roof"] * (slab.role == "ceiling")
-    names += ["floor"] * sheet.has("slab.thickness.roof")
+    """A role for which the edition names no thickness is exempt."""
+    names = ["driveway", "floor"] if slab.is_driven_on else [slab.role]
     key = next((key for name in names if sheet.has(key := f"slab.thickness.{name}")), None)
     return at_least(slab.d, sheet.limit(sym.d_min, key)) if key else None
 
@@ -103,7 +102,7 @@ def bars_per_metre(sheet: Sheet, groups: list[BarGroup], key: str) -> Finding:
         sheet.rule(sym.diameter.variant("min"), f"{key}.diameter")
     )
     return at_least(
-        sheet.step(_CROSS, area_of(bars), GEOMETRY), sheet.step(_CROSS.variant("min"), least, key)
+        sheet.step(_CROSS, area_of(sheet, bars), GEOMETRY), sheet.step(_CROSS.variant("min"), least, key)
     )
 
 
@@ -125,7 +124,7 @@ def distribution(sheet: Sheet, steel: Distribution) -> Finding:
 )
 def end_bars(sheet: Sheet, ends: FreeEnds) -> Finding:
     words = Text("Gegen unbeabsichtigte Einspannung im Mauerwerk", "Against unintended fixity in the masonry")
-    return required(True, words) if ends.has_top_bars else missing("top", words)
+    return affirmed("top", ends.has_top_bars, words)
 
 
 @check("detailing.rib_spacing", Ribs, "ribs", "Rippenabstand", "Spacing of the ribs")

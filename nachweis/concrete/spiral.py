@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from nachweis.concrete import symbols as sym
-from nachweis.concrete.bars import BarGroup, bar_area
+from nachweis.concrete.bars import BarGroup, as_found, bar_area
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import PI
 from nachweis.sheet.registry import check
@@ -39,7 +39,7 @@ def declare_spiral(sheet: Sheet, winding: BarGroup, D_b: Value, cover: Value, F_
     if D_k.value <= 0:
         raise RefusalError("cover", "it leaves no core")
     F_k = sheet.step(sym.F_k, PI * D_k**2 / 4, "column.spiral")
-    F_s = sheet.step(sym.F_s, PI * D_k * bar_area(diameter) / pitch, "column.spiral")
+    F_s = sheet.step(sym.F_s, as_found(sheet, PI * D_k * bar_area(diameter) / pitch), "column.spiral")
     of_core = sheet.step(sym.pitch_core, D_k / sheet.factor("spiral.ratio.core_to_pitch"), "spiral.ratio")
     F_e_erf = sheet.step(sym.F_e_spiral, F_s / sheet.factor("spiral.ratio.spiral_to_bars"), "spiral.ratio")
     tight, small = (

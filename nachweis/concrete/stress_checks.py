@@ -9,7 +9,7 @@ from nachweis.sheet.registry import check
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
-from nachweis.sheet.verdicts import Finding, at_most, missing
+from nachweis.sheet.verdicts import Finding, absent, at_most
 
 NO_TENSION_STEEL = Text(
     "Auf der Zugseite ist keine Bewehrung angegeben", "No steel is given on the tension side"
@@ -21,6 +21,8 @@ class BentSection:
     stresses: Stresses | None
     allowable: Allowable
     tension_key: str
+    is_bare: bool = False
+    """The file says that there is no steel on that side."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,7 +44,7 @@ def concentric(sheet: Sheet, load: ConcentricLoad) -> Finding:
 @check("bending.concrete", BentSection, "allowable", "Biegung, Beton", "Bending, concrete")
 def concrete(sheet: Sheet, section: BentSection) -> Finding:
     if section.stresses is None:
-        return missing(section.tension_key, NO_TENSION_STEEL)
+        return absent(section.tension_key, section.is_bare, NO_TENSION_STEEL)
     return at_most(section.stresses.sigma_b, section.allowable.sigma_b)
 
 
@@ -50,5 +52,5 @@ def concrete(sheet: Sheet, section: BentSection) -> Finding:
 @check("bending.steel", BentSection, "allowable", "Biegung, Eisen", "Bending, steel")
 def steel(sheet: Sheet, section: BentSection) -> Finding:
     if section.stresses is None or section.stresses.sigma_e is None:
-        return missing(section.tension_key, NO_TENSION_STEEL)
+        return absent(section.tension_key, section.is_bare, NO_TENSION_STEEL)
     return at_most(section.stresses.sigma_e, section.allowable.sigma_e)

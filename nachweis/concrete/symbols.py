@@ -152,7 +152,7 @@ reach = symbol("l_o", "m", "Länge der Stützeisen ins Feld", "Reach of the top 
 reach_min = symbol("l_o_min", "m", "Mindestlänge der Stützeisen", "Least reach of the top bars")
 x_cover = symbol("x_D", "m", "Maßgebende Stelle", "Governing place")
 M_cover = symbol("M_D", "kgm", "Zu deckendes Moment", "Moment to be covered")
-M_zul = symbol("M_zul", "kgm", "Von den Eisen gedecktes Moment", "Moment that the bars cover")
+M_zul = symbol("M_zul", "kgm", "Vom Querschnitt gedecktes Moment", "Moment that the section carries")
 
 # Stiffness
 b_J = symbol("b_J", "cm", "Plattenbreite für die Steifigkeit", "Flange width for stiffness")
@@ -170,3 +170,6 @@ sigma_s = symbol("sigma_s", _STRESS, "Quetschgrenze der Längseisen", "Yield str
 sigma_s_spiral = symbol(
     "sigma_s_spiral", _STRESS, "Streckgrenze der Umschnürung", "Yield stress of the spiral", "σ′_s"
 )
+
+# Survey
+W_found = symbol("W_found", _STRESS, "Gemessene Würfelfestigkeit", "Measured cube strength", "W_ist")

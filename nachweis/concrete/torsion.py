@@ -18,22 +18,30 @@ _PSI_1 = symbol("psi_1", "", "Beiwert der Drehungsspannung", "Coefficient of the
 _PSI_3 = symbol("psi_3", "", "Beiwert des Drillwiderstands", "Coefficient of the torsion constant", "ψ_3")
 _STRESS = symbol("tau_D", "kg/cm2", "Drehungsspannung", "Torsional stress")
 _ALLOWABLE = symbol("tau_D_zul", "kg/cm2", "Zulässige Drehungsspannung", "Allowable torsional stress")
+_SUM = symbol("tau_sum", "kg/cm2", "Schub aus Querkraft und Drehung", "Shear from force and torque", "Στ")
+_SAME_FACE = principle("Überlagerung, über den Wortlaut hinaus", "superposition, beyond the text")
 _BEYER = principle("Beyer (65), (66)", "Beyer (65), (66)")
 
 
 class TwistedSection(NamedTuple):
+    tau_D: Value
+
+
+def torsional_stress(sheet: Sheet, outline: Prism, torque: Value) -> Value:
     """A T-beam counts with its web alone."""
-
-    outline: Prism
-    torque: Value
-
-
-@check("torsion.stress", TwistedSection, "torsion", "Drehungsspannung", "Torsion")
-def torsion(sheet: Sheet, section: TwistedSection) -> Finding:
-    sides = section.outline.web, section.outline.depth
+    sides = outline.web, outline.depth
     b = sheet.step(_SIDE, minimum(*sides), GEOMETRY)
     n = sheet.step(_RATIO, maximum(*sides) / b, GEOMETRY)
     psi_1 = sheet.step(_PSI_1, 1 - 0.65 / (1 + n**3), _BEYER)
     psi_3 = sheet.step(_PSI_3, (n - 0.63 + 0.052 / n**4) / (3 * n), _BEYER)
-    tau = sheet.step(_STRESS, psi_1 * magnitude(section.torque) / (n * psi_3 * b**3), _BEYER)
-    return at_most(tau, sheet.limit(_ALLOWABLE, "torsion"))
+    return sheet.step(_STRESS, psi_1 * magnitude(torque) / (n * psi_3 * b**3), _BEYER)
+
+
+def with_torsion(sheet: Sheet, tau_0: Value, tau_D: Value) -> Value:
+    """The rules do not say so, but both stresses peak on the same side face."""
+    return sheet.step(_SUM, tau_0 + tau_D, _SAME_FACE)
+
+
+@check("torsion.stress", TwistedSection, "torsion", "Drehungsspannung", "Torsion")
+def torsion(sheet: Sheet, section: TwistedSection) -> Finding:
+    return at_most(section.tau_D, sheet.limit(_ALLOWABLE, "torsion"))

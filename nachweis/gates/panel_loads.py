@@ -183,7 +183,14 @@ class FrameFlange(NamedTuple):
     name: str
 
 
-@check("principal_stress.panel", UndescribedPanel, "plating.allowable", "Blechfeld", "Panel")
+@check(
+    "principal_stress.panel",
+    UndescribedPanel,
+    "plating.allowable",
+    "Blechfeld",
+    "Panel",
+    guards=("principal_stress", "stiffener"),
+)
 def undescribed(sheet: Sheet, panel: UndescribedPanel) -> Finding:
     return missing(
         f"panels.{panel.name}", Text("Die Versteifungen sind nicht angegeben", "Its stiffeners are not given")
@@ -196,6 +203,7 @@ def undescribed(sheet: Sheet, panel: UndescribedPanel) -> Finding:
     "frame_flange",
     "Wand als Gurt der Querverbände",
     "Wall as a flange of the frames",
+    guards=("principal_stress",),
 )
 def frame_flange(sheet: Sheet, wall: FrameFlange) -> Finding:
     remark = Text("Die lotrechte Spannung ist nicht angegeben", "The vertical stress is not given")

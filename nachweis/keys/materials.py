@@ -46,14 +46,23 @@ class MaterialKeys(Model):
         None, description="Of the reinforced concrete; 2400 kg/m3 if left out"
     )
 
+    _inherited: frozenset[str] = frozenset()
+
     def with_defaults(self, project: "MaterialKeys") -> Self:
         inherited = [
             key for key in MaterialKeys.model_fields if key in project.origins and key not in self.origins
         ]
         origins = {key: project.origins[key] for key in inherited} | self.origins
-        return self.model_copy(
+        member = self.model_copy(
             update={key: getattr(project, key) for key in inherited} | {"origins": origins}
         )
+        member._inherited = frozenset(inherited)
+        return member
+
+    @property
+    def inherited(self) -> frozenset[str]:
+        """The keys that it has from the project."""
+        return self._inherited
 
     @property
     def materials(self) -> Materials:

@@ -90,7 +90,7 @@ class LayerKeys(Model):
     def spec(self, *, is_slab: bool) -> LayerSpec:
         if not is_slab:
             require_counted(self.bars or ())
-        return LayerSpec(self.axis, self.bars or (), self.area, self.rows, self.row_gap)
+        return LayerSpec(self.axis, tuple(self.bars or ()), self.area, self.rows, self.row_gap)
 
 
 def layer_spec(keys: LayerKeys | None, *, is_slab: bool = False) -> LayerSpec | None:

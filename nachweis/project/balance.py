@@ -5,13 +5,17 @@ takes to supply what the members below take from it; supports with the same reac
 What no member takes up is listed, not lost.
 """
 
+import math
 from collections import defaultdict
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from nachweis.members.base.context import Context, Delivery, Totals
+from nachweis.members.base.actions import Delivery, Totals
+from nachweis.members.base.context import Context
 from nachweis.project.load_path_sketch import MOST_DRAWN, load_path_diagram
 from nachweis.sheet.blocks import Cell, PositionLink
+from nachweis.sheet.errors import UndefinedResultError
+from nachweis.sheet.modes import STATE_WORDS
 from nachweis.sheet.phrase import Amount
 from nachweis.sheet.record import Record
 from nachweis.sheet.rules import EQUILIBRIUM
@@ -34,6 +38,8 @@ _OF_PATTERNS = Text(
 )
 _KINDS = {"dead": (Text("Ständige Last", "Dead load"), "g"), "live": (Text("Verkehrslast", "Live load"), "p")}
 _POSITION, _COUNT = Text("Position", "Position"), Text("Anzahl oder Meter", "Number or metres")
+_OUTSIDE = Text("Ohne Verbindung zu anderen Positionen", "Not linked to any other position")
+_UNSIZED = Text("von oben, unbestimmt", "from above, unknown")
 _NOISE = 1e-9
 
 
@@ -65,6 +71,11 @@ def load_path(records: Mapping[str, Record], contexts: Mapping[str, Context]) ->
     _table(sheet, _APPLIED.meaning, applied)
     _table(sheet, _FOOTINGS.meaning, footings)
     _table(sheet, _ELSEWHERE.meaning, elsewhere)
+    _list_transfers(sheet, contexts)
+    _control_joints(sheet, contexts)
+    if outside := [name for name in records if name not in deliveries]:
+        sheet.heading(Text("Außerhalb der Bilanz", "Outside the balance"))
+        sheet.state(_OUTSIDE, ", ".join(outside))
     for index, (name, (title, tag)) in enumerate(_KINDS.items()):
         place = sheet.at(name, title, tag)
         place.heading(Text("Bilanz", "Balance"))
@@ -81,6 +92,60 @@ def load_path(records: Mapping[str, Record], contexts: Mapping[str, Context]) ->
             sums[0],
         )
     return sheet.record
+
+
+def _list_transfers(sheet: Sheet, contexts: Mapping[str, Context]) -> None:
+    rows: list[list[Cell]] = [
+        [
+            PositionLink(transfer.source.member, transfer.source.support),
+            PositionLink(name),
+            transfer.component.title,
+            Amount(abs(transfer.size.value), transfer.size.symbol.unit) if transfer.size else _UNSIZED,
+            STATE_WORDS[transfer.state],
+        ]
+        for name, context in contexts.items()
+        for transfer in context.transfers
+    ]
+    if rows:
+        sheet.heading(Text("Momente und waagerechte Kräfte", "Moments and horizontal forces"))
+        sheet.table(
+            [
+                Text("Von", "From"),
+                Text("Auf", "Onto"),
+                "",
+                Text("Größtwert", "Largest"),
+                Text("Stand", "State"),
+            ],
+            rows,
+        )
+
+
+def _control_joints(sheet: Sheet, contexts: Mapping[str, Context]) -> None:
+    """What each floor gives to its rigid joints against what the columns have taken."""
+    taken: dict[str, float] = defaultdict(float)
+    for floor, M in (moment for context in contexts.values() for moment in context.joint_moments):
+        taken[floor] += abs(M.value)
+    rows: list[list[Cell]] = []
+    for floor, context in contexts.items():
+        if context.delivery and context.delivery.moments:
+            given = sum(abs(moment.M.value) for moment in context.delivery.moments)
+            if not math.isclose(given, taken[floor]):
+                raise UndefinedResultError(
+                    f"the columns take {taken[floor]} of the moment {given} of {floor}"
+                )
+            rows.append(
+                [PositionLink(floor), Amount.in_unit(given, "tm"), Amount.in_unit(taken[floor], "tm")]
+            )
+    if rows:
+        sheet.heading(Text("Momente der biegesteifen Anschlüsse", "Moments of the rigid joints"))
+        sheet.table(
+            [
+                _POSITION,
+                Text("Abgegeben", "Given"),
+                Text("Von den Säulen übernommen", "Taken by the columns"),
+            ],
+            rows,
+        )
 
 
 def _follow_loads(

@@ -4,12 +4,19 @@ import re
 from typing import NamedTuple
 
 from nachweis.codes.books import EDITIONS, GATE_METHOD, rule_book
+from nachweis.concrete.shear import UnreinforcedShear
+from nachweis.members.base.member import ConcreteMember
 from nachweis.members.catalogue import all_member_types
 from nachweis.project.plugins import PLUGIN_MEMBER_TYPES, load_plugins
 from nachweis.sheet.notation import Notation
 from nachweis.sheet.registry import REGISTRY, Check
 from nachweis.sheet.rules import Rule
 from nachweis.sheet.text import Text
+
+_MODE_PREFACE = """Written by `scripts/list-clauses` from the member types.
+[What a pass means](assumptions.md#what-a-pass-means) explains the states. A mode without a check of its own is open
+wherever it can arise and the other checks do not include it; `proved_elsewhere` closes it. A condition that does not
+hold is reported under any `checks` selection that relies on it."""
 
 
 class ListedCheck(NamedTuple):
@@ -64,6 +71,9 @@ def clause_page() -> str:
     lines += [
         "A rule without a check of its own is applied as a printed step. `nachweis rules` lists the figures."
     ]
+    # The gate method has rules of its own, some under the same keys.
+    types = [member for member in all_member_types().values() if issubclass(member, ConcreteMember)]
+    concrete = {UnreinforcedShear, *(subject for member in types for subject in member.all_subjects())}
     for book in map(rule_book, EDITIONS):
         entries = {id(rule.title): rule for rule in reversed(list(book.rules.values()))}
         lines += [
@@ -78,7 +88,10 @@ def clause_page() -> str:
                 {
                     c.name
                     for c in REGISTRY
-                    if isinstance(c.clause, str) and c.clause in book and book[c.clause].title is rule.title
+                    if isinstance(c.clause, str)
+                    and c.clause in book
+                    and book[c.clause].title is rule.title
+                    and c.subject in concrete
                 }
             )
             checked = ", ".join(f"`{name}`" for name in names) or "a step"
@@ -89,6 +102,21 @@ def clause_page() -> str:
         lines += [f"| {clause} | {why} |" for clause, why in book.unchecked]
     lines += ["", "## Checks", "", "| Check | Title | Applies to |", "|---|---|---|"]
     lines += [f"| `{check.name}` | {check.title.en} | {', '.join(check.member_types)} |" for check in checks]
+    return "\n".join(lines) + "\n"
+
+
+def mode_page() -> str:
+    """docs/failure-modes.md"""
+    lines = ["# Failure modes", "", _MODE_PREFACE]
+    for name, member in all_member_types().items():
+        checks = [check for check in REGISTRY if check.subject in member.all_subjects()]
+        lines += ["", f"## {name}", "", "| Mode | Title | Checked by |", "|---|---|---|"]
+        for mode in member.modes:
+            names = dict.fromkeys(check.name for check in checks if mode.is_answered_by(check))
+            answer = ", ".join(f"`{name}`" for name in sorted(names)) or "no check of its own"
+            lines.append(f"| `{mode.name}` | {mode.title.en} | {answer} |")
+        if guards := sorted({check.name for check in checks if check.guards}):
+            lines += ["", "Conditions: " + ", ".join(f"`{name}`" for name in guards) + "."]
     return "\n".join(lines) + "\n"
 
 

@@ -16,10 +16,13 @@ from nachweis.project.locating import problems_of
 from nachweis.project.problems import InputError, Problem
 from nachweis.project.yaml_tree import parse
 from nachweis.sheet.errors import RefusalError
+from nachweis.sheet.record import Notice, Record
 from nachweis.sheet.rules import Rule, RuleBook
 from nachweis.sheet.text import Text
 
 FORMAT = 1
+_UNUSED = Text("Keine Position verwendet diese Regel", "No member uses this rule")
+_OVERRULED = Text("Die Fassung {} setzt diese Regel selbst", "The edition {} sets this rule itself")
 
 
 def _read_format(text: Scalar) -> int:
@@ -58,6 +61,9 @@ class RuleFileKeys(Model):
 class Editions:
     def __init__(self) -> None:
         self._changed: dict[str, RuleBook] = {}
+        self._bases: dict[str, str] = {}
+        self._of_project: list[Confirmation] = []
+        self._overruled: list[Notice] = []
 
     @property
     def names(self) -> list[str]:
@@ -90,9 +96,41 @@ class Editions:
     def confirm(self, confirmations: Sequence[Confirmation], problems: list[Problem]) -> None:
         for entry in confirmations:
             try:
-                self._changed[entry.code] = _amended(self(entry.code), entry)
+                self._amend(entry.code, entry)
             except RefusalError as refusal:
                 problems.append(Problem.of(refusal, entry.rule.origin))
+
+    def confirm_for_project(self, confirmations: Sequence[Confirmation], problems: list[Problem]) -> None:
+        """An office's file serves many projects, so only the project's own rules are expected to be used."""
+        self._of_project = list(confirmations)
+        self.confirm(confirmations, problems)
+
+    def notices(self, records: Sequence[Record]) -> list[Notice]:
+        used = {(rule.key, rule.source) for record in records for rule in record.consulted}
+
+        def is_used(entry: Confirmation) -> bool:
+            return any(
+                source == entry.citation and f"{key}.".startswith(f"{entry.rule}.") for key, source in used
+            )
+
+        idle = [Notice(_label(entry), _UNUSED) for entry in self._of_project if not is_used(entry)]
+        return [*idle, *self._overruled]
+
+    def _amend(self, name: str, entry: Confirmation) -> None:
+        """It reaches the editions that are based on this one, unless they set that rule themselves."""
+        before = self(name)
+        after = self._changed[name] = _amended(before, entry)
+        changed = {key: rule for key, rule in after.rules.items() if rule is not before[key]}
+        self._hand_down(name, before, changed, entry)
+
+    def _hand_down(self, base: str, before: RuleBook, changed: dict[str, Rule], entry: Confirmation) -> None:
+        for name in (name for name, its_base in self._bases.items() if its_base == base):
+            book = self(name)
+            inherited = {key: rule for key, rule in changed.items() if book[key] is before[key]}
+            if entry.value and not inherited:
+                self._overruled.append(Notice(_label(entry), _OVERRULED.format(name)))
+            self._changed[name] = replace(book, rules={**book.rules, **inherited})
+            self._hand_down(name, book, inherited, entry)
 
     def _add(self, edition: EditionKeys, problems: list[Problem]) -> None:
         try:
@@ -105,9 +143,13 @@ class Editions:
             book = replace(base, name=edition.name, title=title)
             for change in edition.rules:
                 book = _amended(book, change)
-            self._changed[edition.name] = book
+            self._changed[edition.name], self._bases[edition.name] = book, str(edition.based_on)
         except RefusalError as refusal:
             problems.append(Problem.of(refusal, edition.title.origin))
+
+
+def _label(entry: Confirmation) -> str:
+    return f"rules: {entry.code} {entry.rule}"
 
 
 def _amended(book: RuleBook, change: RuleChange) -> RuleBook:

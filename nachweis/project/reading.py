@@ -95,7 +95,7 @@ def parse_project(content: bytes, name: str, folder: Folder) -> ProjectFile:
     editions = Editions()
     for file in keys.rule_files:
         editions.read_file(file, included, problems)
-    editions.confirm(keys.rules, problems)
+    editions.confirm_for_project(keys.rules, problems)
     tables = TableReader(included, problems)
     for table in keys.tables:
         tables.read(table)

@@ -2,12 +2,14 @@
 
 from collections.abc import Sequence
 
-from nachweis.keys.nodes import did_you_mean, fold, not_one_of, quoted
-from nachweis.members.base.context import Context
+from nachweis.keys.nodes import fold, not_one_of
+from nachweis.members.base.context import Context, Structure
+from nachweis.members.base.idle_keys import notice_idle_keys
 from nachweis.members.base.member import Member
 from nachweis.members.base.stated import list_stated
 from nachweis.members.base.survey import compare_with_design
 from nachweis.project.balance import load_path
+from nachweis.project.exceptions import notice_idle_exceptions, proofs_of, waivers_of
 from nachweis.project.locating import problem_of
 from nachweis.project.order import dependencies, in_load_order
 from nachweis.project.plugins import FinishedMember
@@ -15,8 +17,8 @@ from nachweis.project.problems import InputError, refuse
 from nachweis.project.reading import ProjectFile
 from nachweis.sheet.blocks import Note, Picture
 from nachweis.sheet.errors import RefusalError, UndefinedResultError
+from nachweis.sheet.modes import UnaccountedModeError, state_of
 from nachweis.sheet.record import Dossier, Record
-from nachweis.sheet.registry import REGISTRY
 from nachweis.sheet.rules import RuleBook
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.text import Text
@@ -30,12 +32,13 @@ def run_project(project: ProjectFile, code: str | None = None) -> Dossier:
     if code is not None and code not in project.editions.names:
         raise refuse(project.name, 0, not_one_of(code, "edition", project.editions.names), "--code")
     above, broken = dependencies(members, project.ids, problems)
+    structure = Structure(members)
     records: dict[str, Record] = {}
     contexts: dict[str, Context] = {}
     for name in in_load_order(above, problems):
         if name in broken or not above[name].keys() <= records.keys():
             continue  # the cause has been reported where it lies
-        context = Context.below(members, {source: contexts[source] for source in above[name]})
+        context = Context.below(structure, {source: contexts[source] for source in above[name]})
         try:
             records[name] = run_member(
                 members[name],
@@ -61,54 +64,46 @@ def run_project(project: ProjectFile, code: str | None = None) -> Dossier:
         code,
         project.tables,
         office=project.office,
+        notices=project.editions.notices(in_file_order),
     )
 
 
-def run_member(
-    member: Member,
-    book: RuleBook,
-    context: Context,
-    pictures: Sequence[Picture] = (),
-    *,
-    compares_with_design: bool = True,
-) -> Record:
+def run_member(member: Member, book: RuleBook, context: Context, pictures: Sequence[Picture] = ()) -> Record:
     title = Text.verbatim(member.title) if member.title else member.kind
     selection = None if member.checks is None else frozenset(member.checks)
-    sheet = Sheet(
-        Record(member.id, fold(member.type), title, book, selection, _waivers(member, book), keys=member)
-    )
-    sheet.record.blocks += [*([Note(member.note)] if member.note else []), *pictures]
+    record = Record(member.id, fold(member.type), title, book, selection, modes=member.modes, keys=member)
+    record.waivers, record.proofs = waivers_of(member, book), proofs_of(member)
+    record.blocks += [*([Note(member.note)] if member.note else []), *pictures]
+    sheet = Sheet(record)
     try:
         if member.found:
             member.survey(sheet, member.found)
         member.calculate(sheet, context)
+        context.control_equilibrium()
         sheet.heading(Text("Weitere Nachweise", "Further checks"))
         sheet.verify(FinishedMember())
     except UndefinedResultError as error:
         raise RefusalError("", f"the calculation has no result for this input ({error})") from None
     if member.found is None:
         list_stated(sheet, member.stated)
-    elif compares_with_design:
+    else:
         designed = member.model_copy(update={"found": None})
         compare_with_design(
-            sheet, run_member(designed, book, Context(context.members, context.above), pictures)
+            sheet, run_member(designed, book, Context(context.structure, context.above), pictures)
         )
-    return sheet.record
+    _account_for_modes(record)
+    notice_idle_keys(sheet, member)
+    notice_idle_exceptions(sheet)
+    return record
 
 
-def _waivers(member: Member, book: RuleBook) -> dict[str, str]:
-    """A waiver for a check that this edition lacks is harmless, since a project may run under several."""
-    for name, reason in member.waive.items():
-        if fold(name) not in REGISTRY.names() or "." not in name:
-            raise RefusalError(
-                reason.origin, f"unknown check {quoted(name)}{did_you_mean(name, REGISTRY.names())}"
-            )
-        clauses = [check.clause for check in REGISTRY if check.name == fold(name)]
-        rules = [
-            book[key] if isinstance(key, str) else key
-            for key in clauses
-            if not isinstance(key, str) or key in book
-        ]
-        if rules and not any(rule.is_waivable for rule in rules):
-            raise RefusalError(reason.origin, f"{rules[0].clause.en} allows no exception")
-    return {fold(name): str(reason) for name, reason in member.waive.items()}
+def _account_for_modes(record: Record) -> None:
+    """Every declared mode has a state, and every check of the program's own answers or guards a mode."""
+    record.states = [
+        state_of(mode, record.outcomes, record.left_out.values(), record.exclusions.get(mode.name))
+        for mode in record.modes
+    ]
+    for check in {outcome.check.name: outcome.check for outcome in record.outcomes}.values():
+        is_declared = any(mode.is_answered_by(check) for mode in record.modes)
+        if not (is_declared or check.guards or check.subject is FinishedMember):
+            raise UnaccountedModeError(f"{check.name} answers no mode of a {record.type}")

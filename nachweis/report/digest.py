@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple, TypeVar
 
+from nachweis.sheet.modes import ELSEWHERE_KEY, STATE_WORDS, State
 from nachweis.sheet.notation import Notation
 from nachweis.sheet.record import Record
 from nachweis.sheet.rules import Rule, RuleBook
@@ -35,6 +36,25 @@ def materials(records: Sequence[Record]) -> dict[Text, list[str]]:
 
 def assumptions(records: Sequence[Record]) -> list[Text]:
     return list(dict.fromkeys(text for record in records for text in record.assumptions))
+
+
+def modes_by_state(record: Record) -> dict[tuple[Text, Text | None], list[Text]]:
+    """The titles of a position's modes, by their state and its reason."""
+    rows: dict[tuple[Text, Text | None], list[Text]] = {}
+    for state in sorted(record.states, key=lambda state: list(State).index(state.state)):
+        rows.setdefault((STATE_WORDS[state.state], state.reason), []).append(state.mode.title)
+    return rows
+
+
+def proofs(record: Record) -> list[tuple[Text, str]]:
+    return list(dict.fromkeys((o.check.title, o.proof) for o in record.outcomes if o.proof))
+
+
+def unchecked(record: Record) -> list[Text]:
+    """What only a proof elsewhere can close."""
+    return list(
+        dict.fromkeys(o.check.title for o in record.outcomes if o.finding.missing_key == ELSEWHERE_KEY)
+    )
 
 
 def flagged_rules(records: Sequence[Record], *, firm: bool) -> dict[Rule, list[str]]:

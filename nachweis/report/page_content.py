@@ -16,7 +16,8 @@ from nachweis.sheet.verdicts import Comparison
 def page_content(record: Record) -> object:
     """Figures are drawn from the values and the inputs, which therefore stand for them."""
     values = [(value.value, value.symbol, value.place, value.origin) for value in record.values.values()]
-    printed = _plain([record.title, values, record.blocks, record.outcomes, list(record.left_out.values())])
+    closing = [record.outcomes, list(record.left_out.values()), record.states, record.notices]
+    printed = _plain([record.title, values, record.blocks, closing])
     return record.id, inputs_of(record, sorts_loads=False), printed
 
 

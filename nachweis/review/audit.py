@@ -65,6 +65,16 @@ class Discrepancy(NamedTuple):
     """None where no check rests on the figure by a formula."""
     changes_verdict: bool = False
 
+    @property
+    def failing_checks(self) -> list[str]:
+        """Those that compare the right value itself."""
+        failing = (o for o in self.record.outcomes if o.finding.verdict is Verdict.FAIL)
+        return [
+            o.check.name
+            for o in failing
+            if (sides := o.finding.comparison) and self.stated.value in (sides.demand, sides.limit)
+        ]
+
     def as_dict(self) -> dict[str, Any]:
         value = self.stated.value
         return {
@@ -78,6 +88,7 @@ class Discrepancy(NamedTuple):
             "follows_from": [ground.name for ground in self.follows_from],
             "unsafe": self.is_unsafe,
             "changes_verdict": self.changes_verdict,
+            "failing_checks": self.failing_checks,
         }
 
 
@@ -86,6 +97,10 @@ class Audit(NamedTuple):
     findings: list[Discrepancy]
     unmentioned: list[tuple[Record, Outcome]]
     """Broken rules of which the old calculation states neither side."""
+    as_found: list[tuple[Record, Outcome]]
+    """What fails in the surveyed members."""
+    not_compared: list[tuple[str, str]]
+    verdict: Verdict
 
     @property
     def has_slips(self) -> bool:
@@ -96,16 +111,18 @@ class Audit(NamedTuple):
             "format": JSON_FORMAT,
             "tolerance": self.tolerance,
             "findings": [finding.as_dict() for finding in self.findings],
-            "broken_rules": [
-                {
-                    "member": record.id,
-                    "check": o.check.name,
-                    "at": o.place.path or None,
-                    "clause": o.clause.clause.en,
-                }
-                for record, o in self.unmentioned
-            ],
+            "broken_rules": _failure_data(self.unmentioned),
+            "fails_as_found": _failure_data(self.as_found),
+            "not_compared": [{"member": member, "value": name} for member, name in self.not_compared],
+            "verdict": self.verdict.value,
         }
+
+
+def _failure_data(failures: list[tuple[Record, Outcome]]) -> list[dict[str, str | None]]:
+    return [
+        {"member": record.id, "check": o.check.name, "at": o.place.path or None, "clause": o.clause.clause.en}
+        for record, o in failures
+    ]
 
 
 def as_designed(record: Record) -> Record:
@@ -117,10 +134,23 @@ def audit(dossier: Dossier, tolerance: float = SLIDE_RULE) -> Audit:
     records = [as_designed(record) for record in dossier.records]
     old = with_old_figures(records)
     differing = {
-        s.value for record in records for s in record.stated if not _agrees(s, s.value.value, tolerance)
+        s.value
+        for record in records
+        for s in record.stated
+        if not _agrees(s, s.value.value, tolerance) or _hides_failure(record, s)
     }
     findings = [_judge(record, s, old, differing, tolerance) for record in records for s in record.stated]
-    return Audit(tolerance, findings, [(record, o) for record in records for o in _unmentioned(record)])
+    surveyed = (record for record in dossier.records if record.as_designed)
+    return Audit(
+        tolerance,
+        findings,
+        unmentioned=[(record, o) for record in records for o in _unmentioned(record)],
+        as_found=[
+            (record, o) for record in surveyed for o in record.outcomes if o.finding.verdict is Verdict.FAIL
+        ],
+        not_compared=[(record.id, name) for record in records for name in record.not_compared],
+        verdict=dossier.verdict,
+    )
 
 
 def with_old_figures(records: list[Record]) -> WithFigures:
@@ -141,7 +171,21 @@ def _judge(
         return Discrepancy(record, stated, Status.SLIP, [], *_consequences(record, stated))
     if earlier := sorted(old.operands_replaced(value) & differing, key=lambda ground: ground.name):
         return Discrepancy(record, stated, Status.FOLLOWS, earlier, *_consequences(record, stated))
+    if _hides_failure(record, stated):
+        return Discrepancy(record, stated, Status.SLIP, [], *_consequences(record, stated))
     return Discrepancy(record, stated, Status.AGREES, [])  # the step only magnifies its operands' rounding
+
+
+def _hides_failure(record: Record, stated: Stated) -> bool:
+    """However near it is to the right value, a figure that lets a failing check pass is no mere rounding."""
+    with_it = WithFigures({stated.value: stated.figure.value})
+    failing = (o.finding.comparison for o in record.outcomes if o.finding.verdict is Verdict.FAIL)
+    return any(
+        exceeds(sides.demand.value, sides.limit.value)
+        and not exceeds(with_it(sides.demand), with_it(sides.limit))
+        for sides in failing
+        if sides
+    )
 
 
 def _consequences(record: Record, stated: Stated) -> tuple[bool | None, bool]:

@@ -1,15 +1,17 @@
 """The largest factor on the live load, found by running the checks themselves."""
 
-from collections.abc import Callable, Collection, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from typing import Any, Literal, NamedTuple
 
-from nachweis.members.base.context import Context
+from nachweis.members.base.context import Context, Structure
+from nachweis.members.base.governing import severity
 from nachweis.members.base.member import Member
 from nachweis.project.order import dependencies, in_load_order
 from nachweis.project.reading import ProjectFile
 from nachweis.project.running import run_member
 from nachweis.sheet.blocks import Outcome
 from nachweis.sheet.errors import RefusalError
+from nachweis.sheet.modes import State
 from nachweis.sheet.record import Record
 from nachweis.sheet.units import unit_named
 from nachweis.sheet.verdicts import Verdict
@@ -21,7 +23,14 @@ _PRECISION = 1e-6
 
 Key = tuple[str, str, str]
 """Member, check and place."""
-Status = Literal["limited", "dead_load_fails", "no_live_load", "unlimited"]
+Status = Literal["limited", "dead_load_fails", "no_live_load", "unlimited", "unknown"]
+
+
+class Unchecked(NamedTuple):
+    member: str
+    check: str
+    state: str
+    """As a failure mode has it: open, left_out, or proved_elsewhere, which holds for the load as given."""
 
 
 class Limit(NamedTuple):
@@ -33,6 +42,12 @@ class Limit(NamedTuple):
     open: tuple[Key, ...] = ()
     broken: tuple[Key, ...] = ()
     """Detailing rules that are broken under any load."""
+    unchecked: tuple[Unchecked, ...] = ()
+    """Stress checks that were not made at this load. Any of them may lower the figure."""
+
+    @property
+    def is_upper_bound(self) -> bool:
+        return self.status == "limited" and bool(self.unchecked)
 
     def as_dict(self) -> dict[str, Any]:
         load = self.area_load
@@ -40,6 +55,8 @@ class Limit(NamedTuple):
             "factor": self.factor,
             "check": self.outcome.check.name if self.outcome else None,
             "status": self.status,
+            "at_most": self.is_upper_bound,
+            "unchecked": [entry._asdict() for entry in self.unchecked],
             "member": self.member,
             "at": self.outcome.place.path or None if self.outcome else None,
             "kg_per_m2": None if load is None else unit_named("kg/m2").express(load),
@@ -56,7 +73,12 @@ class Limit(NamedTuple):
             self.factor is not None and self.factor < 1 - 2 * _PRECISION and not self._ends_open
         ):
             return Verdict.FAIL
-        return Verdict.OPEN if self.open or (self._ends_open and (self.factor or 0) < 1) else Verdict.PASS
+        is_open = (
+            self.open
+            or self.status == "unknown"
+            or any(entry.state == State.OPEN for entry in self.unchecked)
+        )
+        return Verdict.OPEN if is_open or (self._ends_open and (self.factor or 0) < 1) else Verdict.PASS
 
     @property
     def _ends_open(self) -> bool:
@@ -78,6 +100,7 @@ class _Trial(NamedTuple):
     factor: float
     outcomes: dict[Key, Outcome] | None
     """None where the load takes a member beyond its method."""
+    unchecked: tuple[Unchecked, ...] = ()
 
 
 class Capacities:
@@ -88,6 +111,7 @@ class Capacities:
         self._members = {entry.member.id: entry.member for entry in project.entries}
         self._above, _ = dependencies(self._members, project.ids, [])
         self._rank = {name: rank for rank, name in enumerate(in_load_order(self._above, []))}
+        self._structure = Structure(self._members)
         self._below: dict[str, list[str]] = {name: [] for name in self._members}
         for name, sources in self._above.items():
             for source in sources:
@@ -105,7 +129,7 @@ class Capacities:
         loaded = [self._members[name] for name in scaled if self._members[name].has_live_load()]
 
         def attempt(factor: float) -> _Trial:
-            return _Trial(factor, self._outcomes(scaled, watched, factor))
+            return self._attempt(scaled, watched, factor)
 
         start = attempt(0)
         if start.outcomes is None:
@@ -122,11 +146,12 @@ class Capacities:
                 status="dead_load_fails", factor=0.0, member=key[0], outcome=overstressed[key]
             )
         if not loaded:
-            return limit
+            return limit._replace(unchecked=start.unchecked)
         search = _Search(attempt, unmet)
         low, high = search.first_failure(start)
+        limit = limit._replace(unchecked=low.unchecked)
         if high is None:
-            return limit._replace(status="unlimited")
+            return limit._replace(status="unknown" if low.unchecked else "unlimited")
         area_loads = {member.live_area_load() for member in loaded}
         area_load = area_loads.pop() if len(area_loads) == 1 else None
         limit = limit._replace(
@@ -137,7 +162,7 @@ class Capacities:
         key = max(new, key=lambda key: _ratio(new[key]))
         return limit._replace(member=key[0], outcome=new[key])
 
-    def _outcomes(self, scaled: set[str], watched: set[str], factor: float) -> dict[Key, Outcome] | None:
+    def _attempt(self, scaled: set[str], watched: set[str], factor: float) -> _Trial:
         changed, ran = _reached(scaled, self._below), {}
         for name in sorted(_reached(watched, self._above), key=self._rank.__getitem__):
             if name not in changed and name in self._as_given:
@@ -147,17 +172,39 @@ class Capacities:
             try:
                 ran[name] = self._run(member.with_live_load(factor) if name in scaled else member, ran)
             except RefusalError:
-                return None
+                return _Trial(factor, None)
             if name not in changed:
                 self._as_given[name] = ran[name]
-        return {
-            (name, o.check.name, o.place.path): o for name in sorted(watched) for o in ran[name][0].outcomes
+        records = [ran[name][0] for name in sorted(watched)]
+        outcomes = {
+            (record.id, o.check.name, o.place.path): o
+            for record in records
+            for o in sorted(record.outcomes, key=severity)
         }
+        return _Trial(
+            factor,
+            outcomes,
+            tuple(dict.fromkeys(entry for record in records for entry in _unchecked(record))),
+        )
 
     def _run(self, member: Member, ran: Mapping[str, tuple[Record, Context]]) -> tuple[Record, Context]:
-        context = Context.below(self._members, {name: ran[name][1] for name in self._above[member.id]})
+        context = Context.below(self._structure, {name: ran[name][1] for name in self._above[member.id]})
         book = member.rule_book(self._project.editions, self._code)
-        return run_member(member, book, context, compares_with_design=False), context
+        return run_member(member, book, context), context
+
+
+def _unchecked(record: Record) -> Iterator[Unchecked]:
+    """A detailing rule limits no load, unless a stress check rests on it."""
+    for outcome in record.outcomes:
+        if outcome.check.is_detailing and not outcome.check.guards:
+            continue
+        if outcome.proof or outcome.finding.verdict is Verdict.OPEN:
+            yield Unchecked(
+                record.id, outcome.check.name, (State.PROVED_ELSEWHERE if outcome.proof else State.OPEN).value
+            )
+    for check in record.left_out.values():
+        if not check.is_detailing:
+            yield Unchecked(record.id, check.name, State.LEFT_OUT.value)
 
 
 def _reached(start: Iterable[str], neighbours: Mapping[str, Collection[str]]) -> set[str]:

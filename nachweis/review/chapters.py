@@ -22,6 +22,7 @@ _SIDES: dict[bool | None, Text | str] = {
     False: Text(", sichere Seite", ", safe side"),
     None: "",
 }
+_FAILS = Text("; der Nachweis ist nicht erfüllt", "; its check fails")
 _FLIPS = Text(", ändert ein Ergebnis", ", changes a verdict")
 _POSITION, _OLD, _NEW = (
     Text("Pos.", "Position"),
@@ -36,7 +37,8 @@ def chapter(dossier: Dossier, name: str, title: Text) -> Sheet:
 
 
 def verdict_on(finding: Discrepancy) -> Text:
-    return _STATUSES[finding.status] + _SIDES[finding.is_unsafe] + (_FLIPS if finding.changes_verdict else "")
+    words = _STATUSES[finding.status] + _SIDES[finding.is_unsafe]
+    return words + (_FLIPS if finding.changes_verdict else _FAILS if finding.failing_checks else "")
 
 
 def with_audit(dossier: Dossier, audit: Audit) -> Dossier:
@@ -65,16 +67,23 @@ def with_audit(dossier: Dossier, audit: Audit) -> Dossier:
         [_POSITION, Text("Größe", "Quantity"), _OLD, _NEW, Text("Seite", "Page"), Text("Befund", "Finding")],
         rows,
     )
-    if audit.unmentioned:
-        sheet.heading(
-            Text("Verletzte Regeln, die sie nicht erwähnt", "Broken rules that it does not mention")
-        )
-        sheet.table(
-            [_POSITION, Text("Nachweis", "Check"), Text("Stelle", "Place"), Text("Regel", "Rule")],
-            [
-                [PositionLink(record.id), o.check.title, o.place.title, o.clause]
-                for record, o in audit.unmentioned
-            ],
+    for title, failures in (
+        (
+            Text("Verletzte Regeln, die sie nicht erwähnt", "Broken rules that it does not mention"),
+            audit.unmentioned,
+        ),
+        (Text("Im vorgefundenen Zustand nicht erfüllt", "Checks that fail as found"), audit.as_found),
+    ):
+        if failures:
+            sheet.heading(title)
+            sheet.table(
+                [_POSITION, Text("Nachweis", "Check"), Text("Stelle", "Place"), Text("Regel", "Rule")],
+                [[PositionLink(record.id), o.check.title, o.place.title, o.clause] for record, o in failures],
+            )
+    if audit.not_compared:
+        sheet.state(
+            Text("Nicht verglichen", "Not compared"),
+            ", ".join(f"{member} {name}" for member, name in audit.not_compared),
         )
     return dossier._replace(records=records, chapters=[*dossier.chapters, sheet.record])
 
@@ -110,21 +119,23 @@ _REMARKS = {
     "no_live_load": Text("keine Verkehrslast", "no live load"),
     "dead_load_fails": Text("versagt unter ständiger Last", "fails under dead load alone"),
     "unlimited": Text("kein Nachweis begrenzt sie", "no check limits it"),
+    "unknown": Text("kein Wert, solange Nachweise fehlen", "no figure until its checks are made"),
 }
 
 
 def _limit_cells(limit: Limit | None) -> list[Cell]:
     if limit is None:
         return [None] * 3
+    bound = Text("höchstens ", "at most ") if limit.is_upper_bound else ""
     loads: Phrase = "–"
     if limit.area_load is not None:
-        loads = Amount.in_unit(limit.area_load, "kg/m2")
+        loads = bound, Amount.in_unit(limit.area_load, "kg/m2")
     cause = _REMARKS.get(limit.status) or (
         f"{limit.member}: ",
         limit.outcome.check.title if limit.outcome else "–",
     )
     return [
-        "–" if limit.factor is None else Amount.in_unit(int(limit.factor * 1000) / 1000, ""),
+        "–" if limit.factor is None else (bound, Amount.in_unit(int(limit.factor * 1000) / 1000, "")),
         loads,
         cause,
     ]
@@ -134,9 +145,9 @@ def with_capacity(dossier: Dossier, capacities: Sequence[Capacity]) -> Dossier:
     sheet = chapter(dossier, "capacity", Text("Zulässige Verkehrslast", "Live load capacity"))
     words = Text(
         "Alle Verkehrslasten werden mit einem Faktor vervielfacht, bis der erste Nachweis nicht mehr erfüllt ist. "
-        "Offene Nachweise können die Last weiter begrenzen.",
+        "Wo ein Spannungsnachweis offen, nicht oder anderweitig geführt ist, ist der Wert nur eine obere Schranke.",
         "All live loads are multiplied by one factor until the first check no longer passes. "
-        "Open checks may limit the load further.",
+        "Where a stress check is open, left out or proved elsewhere, the figure is only an upper bound.",
     )
     sheet.state(Text("Verfahren", "Method"), words)
     heads = [
@@ -144,7 +155,7 @@ def with_capacity(dossier: Dossier, capacities: Sequence[Capacity]) -> Dossier:
         Text("Faktor", "Factor"),
         Text("Last", "Load"),
         Text("Maßgebend", "Governing"),
-        Text("Offen", "Open"),
+        Text("Nicht geführt", "Not made"),
         Text("Verletzt", "Broken"),
     ]
     for title, limits in (
@@ -155,7 +166,12 @@ def with_capacity(dossier: Dossier, capacities: Sequence[Capacity]) -> Dossier:
         ),
     ):
         rows = [
-            [PositionLink(name), *_limit_cells(limit), str(len(limit.open)), str(len(limit.broken))]
+            [
+                PositionLink(name),
+                *_limit_cells(limit),
+                str(len({key[:2] for key in (*limit.open, *limit.unchecked)})),
+                str(len(limit.broken)),
+            ]
             for name, limit in limits
             if limit
         ]

@@ -1,6 +1,7 @@
 """What each section needs, and a choice of bars that is then checked."""
 
 import math
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from nachweis.concrete import symbols as sym
@@ -9,6 +10,7 @@ from nachweis.concrete.design import DESIGN, DesignTask, Steel, Zone, required_d
 from nachweis.concrete.situation import Allowable
 from nachweis.sheet.blocks import Outcome
 from nachweis.sheet.errors import RefusalError
+from nachweis.sheet.expression import exceeds
 from nachweis.sheet.record import Dossier, Record
 from nachweis.sheet.rules import GEOMETRY
 from nachweis.sheet.sheet import Sheet
@@ -74,20 +76,43 @@ def design(dossier: Dossier) -> list[Design]:
 
 
 def _design(record: Record, task: DesignTask) -> Design:
-    sheet = task.sheet.at("design", Text("Bemessung", "design"))
+    """For the state that needs most steel; the bars are then checked in all states."""
+    sheet, path = task.sheet.at("design", Text("Bemessung", "design")), task.sheet.place.path
     sheet.heading(Text("Erforderliche Eisen", "required steel"))
-    default = Quantity(_SLAB_AXIS if task.is_slab else _BEAM_AXIS, LENGTH, _CHOSEN)
-    pulled, pushed = task.faces if task.M.value > 0 else task.faces[::-1]
-    axis = pulled.axis if pulled else default
-    axis_comp, zone, depth = (
-        pushed.axis if pushed else axis,
-        Zone.of(task.outline, task.M),
-        task.outline.depth,
-    )
-    h_req = None if task.P and task.P.value else required_depth(sheet, zone.width, task.M, task.allowable)
-    found = Design(record.id, task.sheet.place.path, h_req, None)
-    if axis.value + axis_comp.value >= depth.value:
+    rivals = [rival for rival in task.rivals if rival.task.M.value * task.M.value > 0]
+    neediest = max(rivals, key=lambda rival: _need(rival.task), default=None)
+    states = [task, *(rival.task for rival in task.rivals)]
+    if neediest and exceeds(_need(neediest.task), _need(task)):
+        checked = len(record.outcomes)
+        task = neediest.write(sheet.at("state", Text("maßgebender Zustand", "governing state"), "B"))
+        del record.outcomes[checked:]  # they are of the old bars, and the member has its verdict
+    h_req, steel = _required(sheet, task)
+    found = Design(record.id, path, h_req, steel)
+    if steel is None or (faces := _choose(task, steel, states)) is None:
         return found
+    before = len(record.outcomes)
+    task.recheck(sheet.at("chosen", Text("gewählt", "as chosen")), faces)
+    in_all_states = [outcome for state in states for outcome in _tried(state, faces).outcomes]
+    return found._replace(faces=faces, outcomes=(*record.outcomes[before:], *in_all_states))
+
+
+def _axes(task: DesignTask) -> tuple[Quantity, Quantity]:
+    """Of the stretched and of the compressed steel."""
+    pulled, pushed = task.faces if task.M.value > 0 else task.faces[::-1]
+    axis = pulled.axis if pulled else Quantity(_SLAB_AXIS if task.is_slab else _BEAM_AXIS, LENGTH, _CHOSEN)
+    return axis, pushed.axis if pushed else axis
+
+
+def _need(task: DesignTask) -> float:
+    _, steel = _required(task.sheet.scratch(), task)
+    return sum(area.value for area in steel if area) if steel else 0.0
+
+
+def _required(sheet: Sheet, task: DesignTask) -> tuple[Value | None, Steel | None]:
+    (axis, axis_comp), zone, depth = _axes(task), Zone.of(task.outline, task.M), task.outline.depth
+    h_req = None if task.P and task.P.value else required_depth(sheet, zone.width, task.M, task.allowable)
+    if axis.value + axis_comp.value >= depth.value:
+        return h_req, None
     depths = (
         depth,
         sheet.step(sym.h, depth - sheet.given(sym.a, axis), GEOMETRY),
@@ -109,36 +134,38 @@ def _design(record: Record, task: DesignTask) -> Design:
         steel = steel_at(sheet.scratch(), share)
         return sum(area.value for area in steel if area) if steel else math.inf
 
-    steel = steel_at(sheet, min(_SHARES, key=weight) if task.P and task.P.value > 0 else 1)
-    if steel is None:
-        return found
-    faces = _choose(task, steel, (axis, axis_comp))
-    if faces is None:
-        return found._replace(steel=steel)
-    before = len(record.outcomes)
-    task.recheck(sheet.at("chosen", Text("gewählt", "as chosen")), faces)
-    return found._replace(steel=steel, faces=faces, outcomes=tuple(record.outcomes[before:]))
+    return h_req, steel_at(sheet, min(_SHARES, key=weight) if task.P and task.P.value > 0 else 1)
 
 
-def _choose(task: DesignTask, steel: Steel, axes: tuple[Quantity, Quantity]) -> Faces | None:
+def _tried(task: DesignTask, faces: Faces) -> Record:
+    trial = task.sheet.rehearsal().at("redesigned", Text("Versuch", "trial"))
+    task.recheck(trial, faces)
+    return trial.record
+
+
+def _choose(task: DesignTask, steel: Steel, states: Sequence[DesignTask]) -> Faces | None:
     """More steel at one face moves the neutral axis, so a choice can fail and has to grow."""
-    first = None
+    first, tried = None, set[Faces]()
+    # Some state may stretch or need the other face, so a section with several keeps bars there.
+    needs_both = task.needs_both_faces or len(states) > 1
+    areas = [max(area.value if area else 0, _LEAST_AREA) for area in steel if area or needs_both]
     for attempt in range(_ATTEMPTS):
-        areas = [
-            max(area.value if area else 0, _LEAST_AREA) for area in steel if area or task.needs_both_faces
+        layers = [
+            _bars(task, area * _GROWTH**attempt, axis) for area, axis in zip(areas, _axes(task), strict=False)
         ]
-        layers = [_bars(task, area * _GROWTH**attempt, axis) for area, axis in zip(areas, axes, strict=False)]
         if None in layers:
             break
         layers.append(None)
         faces = (layers[0], layers[1]) if task.M.value > 0 else (layers[1], layers[0])
-        trial = task.sheet.rehearsal().at("trial", Text("Versuch", "trial"))
+        if faces in tried:
+            continue
+        tried.add(faces)
         try:
-            task.recheck(trial, faces)
+            passes = all(_tried(state, faces).verdict is Verdict.PASS for state in (task, *states))
         except RefusalError:
             break
         first = first or faces
-        if trial.record.verdict is Verdict.PASS:
+        if passes:
             return faces
     return first
 
@@ -160,4 +187,4 @@ def _bars(task: DesignTask, area: float, axis: Quantity) -> LayerSpec | None:
     if not enough:
         return None
     _, _, diameter, number, pitch = min(enough, key=lambda choice: (choice[0], choice[1] * choice[2] ** 2))
-    return LayerSpec(axis, [BarGroup(Quantity(diameter, LENGTH, _CHOSEN), number, pitch)])
+    return LayerSpec(axis, (BarGroup(Quantity(diameter, LENGTH, _CHOSEN), number, pitch),))

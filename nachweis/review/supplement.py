@@ -27,6 +27,9 @@ def _state(record: Record | None) -> Cell:
     return (
         VERDICT_WORDS[record.verdict],
         Text(", vorläufig", ", provisional") if record.is_provisional else "",
+        Text(", teils anderweitig nachgewiesen", ", partly proved elsewhere")
+        if record.proved_elsewhere
+        else "",
         ""
         if ratio is None
         else Text(*(f", η = {Notation(language).utilisation(ratio)}" for language in get_args(Language))),

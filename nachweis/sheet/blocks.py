@@ -88,6 +88,8 @@ class Outcome(NamedTuple):
     flagged: frozenset[Rule]
     waiver: str | None = None
     """The author's reason for an exception."""
+    proof: str | None = None
+    """Where the author has proved what was open here."""
 
     @property
     def is_provisional(self) -> bool:

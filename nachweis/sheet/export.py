@@ -1,9 +1,11 @@
 """A checked project as JSON data, with all values in kg and cm."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from nachweis.sheet.blocks import Outcome
-from nachweis.sheet.record import Dossier, Record
+from nachweis.sheet.modes import ModeState
+from nachweis.sheet.record import Dossier, Notice, Record
 from nachweis.sheet.rules import Rule
 from nachweis.sheet.typesetting import PythonSource
 from nachweis.sheet.units import base_unit_name
@@ -21,6 +23,7 @@ def dossier_data(dossier: Dossier) -> dict[str, Any]:
         "balance": {name: value.value for name, value in path.values.items()}
         if (path := dossier.load_path)
         else None,
+        "notices": _notices(dossier.notices),
     }
 
 
@@ -34,8 +37,25 @@ def _member_data(record: Record) -> dict[str, Any]:
         "values": {name: _value_data(value) for name, value in record.values.items()},
         "checks": [_outcome_data(outcome) for outcome in record.outcomes],
         "left_out": list(record.left_out),
+        "proved_elsewhere": record.proved_elsewhere,
+        "modes": [_mode_data(state) for state in record.states],
+        "notices": _notices(record.notices),
         "as_designed": _member_data(record.as_designed) if record.as_designed else None,
     }
+
+
+def _mode_data(state: ModeState) -> dict[str, Any]:
+    return {
+        "mode": state.mode.name,
+        "state": state.state.value,
+        "verdict": state.verdict.value if state.verdict else None,
+        "reason": state.reason.en if state.reason else None,
+        "missing": list(state.missing_keys),
+    }
+
+
+def _notices(notices: Sequence[Notice]) -> list[dict[str, str]]:
+    return [{"key": notice.key, "reason": notice.reason.en} for notice in notices]
 
 
 def _value_data(value: Value) -> dict[str, Any]:
@@ -72,6 +92,7 @@ def _outcome_data(outcome: Outcome) -> dict[str, Any]:
         "provisional": outcome.is_provisional,
         "missing": finding.missing_key,
         "waived": outcome.waiver,
+        "proved_elsewhere": outcome.proof,
         "rests_on": sorted(rule.key for rule in outcome.flagged if not rule.is_firm),
         "remark": finding.remark.en if finding.remark else None,
     }

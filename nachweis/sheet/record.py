@@ -8,11 +8,12 @@ from typing import NamedTuple
 
 from nachweis.sheet.blocks import Block, Outcome
 from nachweis.sheet.expression import Expr
+from nachweis.sheet.modes import ELSEWHERE_KEY, Mode, ModeState
 from nachweis.sheet.registry import Check
 from nachweis.sheet.rules import Rule, RuleBook
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Quantity, Value
-from nachweis.sheet.verdicts import Verdict, worst
+from nachweis.sheet.verdicts import Finding, Verdict, worst
 
 
 class Stated(NamedTuple):
@@ -22,6 +23,13 @@ class Stated(NamedTuple):
     figure: Quantity
     last_digit: float
     page: str
+
+
+class Notice(NamedTuple):
+    """A key or a rule that was accepted and has no effect."""
+
+    key: str
+    reason: Text
 
 
 @dataclass(slots=True)
@@ -35,6 +43,18 @@ class Record:
     selection: frozenset[str] | None = None
     """The families and checks that the file asks for; None asks for all."""
     waivers: Mapping[str, str] = field(default_factory=dict)
+    proofs: Mapping[str, str] = field(default_factory=dict)
+    """Where the author has proved a mode or a check, by its name."""
+    modes: Sequence[Mode] = ()
+    exclusions: dict[str, Text] = field(default_factory=dict)
+    """Why a mode cannot arise, by its name."""
+    states: Sequence[ModeState] = ()
+    """One for each mode, once the member has run."""
+    voided: dict[str, Finding] = field(default_factory=dict)
+    """By family: what its checks find instead of a pass, since their limits do not hold."""
+    notices: list[Notice] = field(default_factory=list)
+    consulted: set[Rule] = field(default_factory=set)
+    """The author's own rules that the calculation has asked for."""
     blocks: list[Block] = field(default_factory=list)
     values: dict[str, Value] = field(default_factory=dict)
     outcomes: list[Outcome] = field(default_factory=list)
@@ -43,8 +63,12 @@ class Record:
     assumptions: dict[Text, None] = field(default_factory=dict)
     """An ordered set of what the basis chapter must state for this member."""
     stated: list[Stated] = field(default_factory=list)
+    not_compared: list[str] = field(default_factory=list)
+    """Stated names for which this calculation has no value."""
     surveyed: dict[Quantity, Callable[[Value], Expr]] = field(default_factory=dict)
     """Inputs that a survey has changed, each with the way from the designed value to the one found."""
+    steel_loss: Value | None = None
+    """The share of its area that every bar has lost."""
     as_designed: "Record | None" = None
     keys: object = None
     """The member as it was read."""
@@ -53,6 +77,22 @@ class Record:
 
     def selects(self, check: Check) -> bool:
         return self.selection is None or not self.selection.isdisjoint((check.family, check.name))
+
+    def relies_on(self, guard: Check) -> bool:
+        return any(name.partition(".")[0] in guard.guards for name in self.selection or ())
+
+    def names_for(self, check: Check) -> list[str]:
+        """Those under which the author can take it over."""
+        return [check.name, *(mode.name for mode in self.modes if mode.is_answered_by(check))]
+
+    def proof_of(self, check: Check) -> str | None:
+        return next((self.proofs[name] for name in self.names_for(check) if name in self.proofs), None)
+
+    @property
+    def proved_elsewhere(self) -> dict[str, str]:
+        """The author's proofs that have closed something."""
+        closed = {name for o in self.outcomes if o.proof for name in self.names_for(o.check)}
+        return {name: proof for name, proof in self.proofs.items() if name in closed}
 
     @property
     def verdict(self) -> Verdict:
@@ -69,7 +109,8 @@ class Record:
 
     @property
     def missing_keys(self) -> list[str]:
-        return list(dict.fromkeys(filter(None, (outcome.finding.missing_key for outcome in self.outcomes))))
+        keys = dict.fromkeys(outcome.finding.missing_key for outcome in self.outcomes)
+        return [key for key in keys if key and key != ELSEWHERE_KEY]
 
     @property
     def governing(self) -> Outcome | None:
@@ -133,6 +174,7 @@ class Dossier(NamedTuple):
     chapters: Sequence[Record] = ()
     office: Office = Office()
     supplement: Supplement | None = None
+    notices: Sequence[Notice] = ()
 
     @property
     def verdict(self) -> Verdict:
@@ -141,3 +183,11 @@ class Dossier(NamedTuple):
     @property
     def is_provisional(self) -> bool:
         return any(record.is_provisional for record in self.records)
+
+    @property
+    def with_proofs_elsewhere(self) -> list[Record]:
+        return [record for record in self.records if record.proved_elsewhere]
+
+    @property
+    def with_checks_left_out(self) -> list[Record]:
+        return [record for record in self.records if record.left_out]

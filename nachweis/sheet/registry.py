@@ -16,6 +16,23 @@ CheckFunction = Callable[["Sheet", Subject], Finding | None]
 """Returns None where the rule does not concern this subject."""
 
 
+STRESSES = (
+    "bending",
+    "moment_cover",
+    "compression",
+    "shear",
+    "bond",
+    "torsion",
+    "tension",
+    "soil",
+    "stability",
+    "span",
+)
+"""The families that a condition on the whole member guards."""
+
+NORMAL_STRESSES = STRESSES[:3]
+
+
 class Check(NamedTuple):
     name: str
     title: Text
@@ -23,6 +40,8 @@ class Check(NamedTuple):
     """A rule, or its key in the rule books. An edition without that key does not have this check."""
     subject: type
     run: CheckFunction[Any]
+    guards: tuple[str, ...] = ()
+    """The families whose method holds only if this check passes. No selection of them drops it."""
 
     @property
     def family(self) -> str:
@@ -36,6 +55,10 @@ class Check(NamedTuple):
 class Registry:
     def __init__(self) -> None:
         self._by_subject: dict[type, dict[str, Check]] = {}
+        self._modes: set[str] = set()
+
+    def add_name(self, mode: str) -> None:
+        self._modes |= {mode, mode.partition(".")[0]}
 
     def add(self, check: Check) -> None:
         if not re.fullmatch(r"[a-z][a-z0-9_]*\.[a-z0-9_]+", check.name):
@@ -49,8 +72,8 @@ class Registry:
         return list(self._by_subject.get(subject, {}).values())
 
     def names(self) -> set[str]:
-        """Of the checks and of their families."""
-        return {name for check in self for name in (check.name, check.family)}
+        """Of the checks, of the failure modes, and of their families."""
+        return self._modes | {name for check in self for name in (check.name, check.family)}
 
     def __iter__(self) -> Iterator[Check]:
         return (check for checks in self._by_subject.values() for check in checks.values())
@@ -60,12 +83,12 @@ REGISTRY = Registry()
 
 
 def check(
-    name: str, subject: type[Subject], clause: Rule | str, de: str, en: str
+    name: str, subject: type[Subject], clause: Rule | str, de: str, en: str, *, guards: tuple[str, ...] = ()
 ) -> Callable[[CheckFunction[Subject]], CheckFunction[Subject]]:
     """Register a check. Those of one subject run in the order of their registration."""
 
     def register(function: CheckFunction[Subject]) -> CheckFunction[Subject]:
-        REGISTRY.add(Check(name, Text(de, en), clause, subject, function))
+        REGISTRY.add(Check(name, Text(de, en), clause, subject, function, guards))
         return function
 
     return register

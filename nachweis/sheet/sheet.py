@@ -11,15 +11,16 @@ from nachweis.sheet.blocks import Block, Cell, Control, Decision, Figure, Headin
 from nachweis.sheet.drawing import Chart, Drawing
 from nachweis.sheet.errors import DimensionError, UndefinedResultError
 from nachweis.sheet.expression import UNFLAGGED, ZERO, Expr
+from nachweis.sheet.modes import ELSEWHERE_KEY, Mode
 from nachweis.sheet.phrase import Phrase
-from nachweis.sheet.record import Record
+from nachweis.sheet.record import Notice, Record
 from nachweis.sheet.registry import REGISTRY, Check
 from nachweis.sheet.rules import Factor, Rule, principle
 from nachweis.sheet.symbols import Symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.units import Dimension
 from nachweis.sheet.values import Formula, Input, Origin, Place, Quantity, Solved, Taken, Value
-from nachweis.sheet.verdicts import Comparison, Finding, Relation, Verdict
+from nachweis.sheet.verdicts import Comparison, Finding, Relation, Verdict, missing
 
 Basis = Rule | str
 """A rule, or its key in the member's rule book."""
@@ -28,6 +29,7 @@ _CONTROL_TOLERANCE = 1e-6
 _DESIGNED = Text(", geplant", ", as designed")
 _SURVEY = principle("Aufmaß", "survey")
 _WAIVED = Text("Ausnahme: ", "Waived: ")
+_PROVED = Text("Anderweitig nachgewiesen: ", "Proved elsewhere: ")
 
 
 class Sheet:
@@ -56,14 +58,23 @@ class Sheet:
     def scratch(self) -> Sheet:
         """An empty sheet under the same rules, for trial calculations that are not printed."""
         record = self.record
-        return Sheet(Record(record.id, record.type, record.title, record.book, surveyed=record.surveyed))
+        blank = Record(record.id, record.type, record.title, record.book)
+        blank.surveyed, blank.steel_loss, blank.consulted = (
+            record.surveyed,
+            record.steel_loss,
+            record.consulted,
+        )
+        return Sheet(blank)
 
     def has(self, key: str) -> bool:
         """Whether this edition has the rule; where editions differ in form, that picks the form."""
         return key in self.record.book
 
     def cite(self, basis: Basis) -> Rule:
-        return self.record.book[basis] if isinstance(basis, str) else basis
+        rule = self.record.book[basis] if isinstance(basis, str) else basis
+        if rule.replaces:
+            self.record.consulted.add(rule)
+        return rule
 
     def given(self, symbol: Symbol, quantity: Quantity, *, own_line: bool = True) -> Value:
         """An input. Without its own line, a statement, a table or a verdict has to show it."""
@@ -164,12 +175,20 @@ class Sheet:
     def verify(self, subject: object) -> None:
         """Run the checks that are registered for this kind of subject."""
         for check in REGISTRY.for_subject(type(subject)):
-            if isinstance(check.clause, str) and check.clause not in self.record.book:
-                continue
-            if self.record.selects(check):
-                self._run(check, subject)
-            elif check.run(self.rehearsal(), subject) is not None:
-                self.record.left_out[check.name] = check
+            if not isinstance(check.clause, str) or check.clause in self.record.book:
+                self._offer(check, subject)
+
+    def leave_open(self, mode: Mode, remark: Text, key: str = ELSEWHERE_KEY) -> None:
+        """The member can fail in this way, and nothing here says whether it does. `key` closes it."""
+        self._offer(mode.gap(missing(key, remark)), None)
+
+    def exclude(self, reason: Text, *modes: Mode) -> None:
+        """These cannot arise. A check that answers one of them outranks this."""
+        self.record.exclusions.update({mode.name: reason for mode in modes})
+
+    def notice(self, key: str, reason: Text) -> None:
+        if (notice := Notice(key, reason)) not in self.record.notices:
+            self.record.notices.append(notice)
 
     def rehearsal(self) -> Sheet:
         """A copy on which steps and checks can be tried without leaving a trace."""
@@ -177,22 +196,33 @@ class Sheet:
         root.record.values.update(self.record.values)
         return Sheet(root.record, self.place, root)
 
+    def _offer(self, check: Check, subject: object) -> None:
+        if self.record.selects(check):
+            self._run(check, subject)
+        elif (finding := check.run(self.rehearsal(), subject)) is not None:
+            if finding.verdict is not Verdict.PASS and self.record.relies_on(check):
+                self._run(check, subject)
+            else:
+                self.record.left_out[check.name] = check
+
     def _run(self, check: Check, subject: object) -> None:
         # Its own view, so that the branches of one check do not make the next one provisional.
-        sheet = Sheet(self.record, self.place, self)
+        sheet, record = Sheet(self.record, self.place, self), self.record
         if (finding := check.run(sheet, subject)) is None:
             return
-        clause = self.cite(check.clause)
-        compared = (finding.comparison.left, finding.comparison.right) if finding.comparison else ()
-        waiver = (
-            self.record.waivers.get(check.name)
-            if clause.is_waivable and finding.verdict is not Verdict.PASS
-            else None
+        clause, comparison = self.cite(check.clause), finding.comparison
+        waiver = proof = None
+        if finding.verdict is Verdict.PASS:
+            finding = record.voided.get(check.family, finding)
+        elif clause.is_waivable and (waiver := record.waivers.get(check.name)):
+            finding = Finding(Verdict.PASS, comparison, _WAIVED + waiver)
+        elif finding.verdict is Verdict.OPEN and (proof := record.proof_of(check)):
+            finding = Finding(Verdict.PASS, comparison, _PROVED + proof)
+        compared = (comparison.left, comparison.right) if comparison else ()
+        outcome = Outcome(
+            check, self.place, clause, finding, sheet._resting_on([clause, *compared]), waiver, proof
         )
-        if waiver:
-            finding = Finding(Verdict.PASS, finding.comparison, _WAIVED + waiver)
-        outcome = Outcome(check, self.place, clause, finding, sheet._resting_on([clause, *compared]), waiver)
-        self.record.outcomes.append(outcome)
+        record.outcomes.append(outcome)
         self._print(outcome)
 
     def _print(self, block: Block) -> None:

@@ -103,6 +103,11 @@ def missing(key: str, remark: Text) -> Finding:
     return Finding(Verdict.OPEN, remark=remark, missing_key=key)
 
 
+def absent(key: str, is_denied: bool, remark: Text) -> Finding:
+    """Something needed is not there: broken if the file says that there is none, open if it is silent."""
+    return required(False, remark) if is_denied else missing(key, remark)
+
+
 def affirmed(key: str, is_met: bool | None, remark: Text) -> Finding:
     """A rule that the project file affirms or denies under `key`. Silence leaves it open."""
     return missing(key, remark) if is_met is None else required(is_met, remark)

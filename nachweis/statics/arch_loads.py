@@ -2,8 +2,10 @@
 
 import math
 from collections.abc import Sequence
+from functools import cached_property, partial
+from operator import add
 
-from nachweis.statics.three_hinged import Arch, Effect, InfluenceLine, Load, Loaded, Strip, Wind
+from nachweis.statics.three_hinged import Arch, Effect, Forces, InfluenceLine, Load, Loaded, Strip, Wind
 
 
 class ArchLoads:
@@ -26,6 +28,16 @@ class ArchLoads:
 
     def worst(self, x: float, effect: Effect) -> Loaded:
         return Loaded(self.arch, [*self.dead, *self.variable(x, effect)])
+
+    def worst_forces(self, x: float, weightings: Sequence[Sequence[float]]) -> list[Forces]:
+        """Those that make each weighted sum of N, Q and M largest."""
+        dead = self._under_dead_load.at(x)
+        variable = (self.variable(x, partial(mixed_forces, x, weights)) for weights in weightings)
+        return [Forces(*map(add, dead, Loaded(self.arch, loads).at(x))) for loads in variable]
+
+    @cached_property
+    def _under_dead_load(self) -> Loaded:
+        return Loaded(self.arch, self.dead)
 
 
 def mixed_forces(x: float, weights: Sequence[float], loaded: Loaded) -> float:

@@ -49,6 +49,10 @@ class BeamForces(NamedTuple):
     cases: Sequence[Case]
     sides: Sequence[Side]
 
+    @property
+    def full_load(self) -> list[Case]:
+        return [case for case in self.cases if not case.is_relief]
+
     def moment_envelopes(self, part: Field) -> tuple[Curve, Curve]:
         dead, *live = (case.curves[part] for case in self.cases)
         return envelopes(dead, live)
@@ -58,7 +62,7 @@ class BeamForces(NamedTuple):
         return envelopes(dead, live)
 
     def under_full_load(self, part: Field) -> Curve:
-        return summed(case.curves[part] for case in self.cases)
+        return summed(case.curves[part] for case in self.full_load)
 
     def worst(self, effect: Callable[[Case], float], sign: int) -> list[Case]:
         """The dead case, and the live cases that drive an effect in this direction."""

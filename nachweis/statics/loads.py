@@ -9,20 +9,24 @@ from nachweis.sheet.expression import ZERO, Expr, exceeds, total
 from nachweis.sheet.values import Value
 
 Kind = Literal["dead", "live"]
+Acting = Kind | Literal["relief"]
+"""Relief is the upward load that variable load on another member can cause. It acts apart from live load."""
 Shape = Literal["point", "uniform", "rising", "falling"]
 
 
 class PointLoad(NamedTuple):
-    kind: Kind
+    kind: Acting
     number: str
     force: Value
     at: Expr
+    starts_stretch: bool = False
+    """On the border of two stretches it belongs to the right one."""
 
 
 class LineLoad(NamedTuple):
     """Varies linearly from `left` to `right`. Without `start` or `end` it reaches that end of the beam."""
 
-    kind: Kind
+    kind: Acting
     number: str
     left: Expr
     right: Expr

@@ -11,7 +11,9 @@ from nachweis.sheet.symbols import Symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
 from nachweis.statics import symbols as sym
-from nachweis.statics.loads import Kind, LineLoad, Load, Piece, PointLoad, Shape
+from nachweis.statics.loads import Acting, LineLoad, Load, Piece, PointLoad, Shape
+
+POINT_SYMBOLS: dict[Acting, Symbol] = {"dead": sym.G, "live": sym.P, "relief": sym.P_relief}
 
 
 class Stretch(NamedTuple):
@@ -44,7 +46,7 @@ def pieces_on(stretch: Stretch, load: Load) -> list[Piece]:
 def through_cross_girders(sheet: Sheet, loads: Sequence[Load], spacing: Value, length: Expr) -> list[Load]:
     """The loads as they arrive through simply supported stringers on cross girders at that spacing."""
     panels = round(length.value / spacing.value)
-    shares: dict[tuple[int, Kind], list[Expr]] = defaultdict(list)
+    shares: dict[tuple[int, Acting], list[Expr]] = defaultdict(list)
     for panel in range(panels):
         place = sheet.at(f"panel{panel + 1}", Text("Fach {}", "Panel {}").format(panel + 1), f"f{panel + 1}")
         stretch = Stretch(place, spacing, panel * spacing, length, ZERO, spacing)
@@ -54,8 +56,12 @@ def through_cross_girders(sheet: Sheet, loads: Sequence[Load], spacing: Value, l
                 shares[panel + 1, load.kind].append(piece.reaction(spacing, left=False))
     lumped: list[Load] = []
     for (girder, kind), terms in sorted(shares.items()):
-        force = sheet.step((sym.G if kind == "dead" else sym.P).variant(f"q{girder}"), total(terms), STATICS)
-        lumped.append(PointLoad(kind, f"{force.symbol.letter}{girder}", force, girder * spacing))
+        force = sheet.step(POINT_SYMBOLS[kind].variant(f"q{girder}"), total(terms), STATICS)
+        lumped.append(
+            PointLoad(
+                kind, f"{'E' if kind == 'relief' else force.symbol.letter}{girder}", force, girder * spacing
+            )
+        )
     return lumped
 
 
@@ -63,7 +69,11 @@ def _point_piece(stretch: Stretch, load: PointLoad) -> list[Piece]:
     """A load on the border of two stretches belongs to the left one."""
     at, offset = load.at.value, stretch.offset.value
     start, end = offset + stretch.start.value, offset + stretch.end.value
-    if exceeds(at, end) or not (exceeds(at, start) or start == 0):
+    if load.starts_stretch:
+        is_within = exceeds(end, at) and not exceeds(start, at)
+    else:
+        is_within = not exceeds(at, end) and (exceeds(at, start) or start == 0)
+    if not is_within:
         return []
     position = stretch.named(sym.centroid, load.number, stretch.local(load.at))
     return [Piece("point", load.force, position, ZERO, load.force, position)]

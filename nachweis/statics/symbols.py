@@ -53,3 +53,6 @@ term_right = symbol("N_r", "kgm", "Belastungsglied rechts", "Load term, right")
 diagonal = symbol("k", "m", "Beiwert des Stützmoments", "Coefficient of the support moment")
 right_side = symbol("r", "kgm2", "Rechte Seite der Gleichung", "Right side of the equation")
 left_side = symbol("r_control", "kgm2", "Linke Seite der Gleichung", "Left side of the equation", "r′")
+
+P_relief = symbol("P_e", "kg", "Entlastende Einzellast", "Relieving point load")
+corner_force = symbol("K_E", "kg", "Eckkraft der Platte", "Corner force of the slab")

@@ -86,6 +86,7 @@ class Case:
 
     name: str
     stretch: Field | None = None
+    is_relief: bool = False
     pieces: dict[Field, list[Piece]] = field(default_factory=dict)
     direct: dict[int, list[Expr]] = field(default_factory=dict)
     """Loads that stand on a support and pass straight into it."""
@@ -126,15 +127,15 @@ def load_cases(system: BeamSystem, loads: Sequence[Load], divisions: int = 1) ->
             borders += [*(start + (end - start) * step / divisions for step in range(1, divisions)), end]
         for index, (start, end) in enumerate(pairwise(borders)):
             mark = ascii_lowercase[index] if len(borders) > 2 else ""
-            case = Case(f"p{part.sheet.place.tag if len(system.fields) > 1 else ''}{mark}", part)
-            _place(
-                case,
-                part,
+            stretch, tag = (
                 whole._replace(start=start, end=end, mark=mark),
-                [x for x in loads if x.kind == "live"],
+                part.sheet.place.tag * (len(system.fields) > 1),
             )
-            if case.pieces or case.direct:
-                cases.append(case)
+            for letter, kind in (("p", "live"), ("e", "relief")):
+                case = Case(f"{letter}{tag}{mark}", part, is_relief=kind == "relief")
+                _place(case, part, stretch, [load for load in loads if load.kind == kind])
+                if case.pieces or case.direct:
+                    cases.append(case)
     return cases
 
 

@@ -108,6 +108,7 @@ class Loaded:
         # With a tie along the chord, the right springing slides.
         self.B_tied = self.B + self.H_b * arch.step / arch.span
         self.A_tied = down - self.B_tied
+        self.H_a_tied, self.H_b_tied = -right, 0.0
 
     def _left_of(self, x: float, height: float) -> tuple[float, float, float]:
         parts = [load.left_of(self.arch, x, height) for load in self._loads]

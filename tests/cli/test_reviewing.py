@@ -37,7 +37,8 @@ def test_capacity_rounds_down(finish, factor):
     """
     slab = changed(BENT_SLAB, loads=[{"kind": "dead", "area": finish}, SLAB["loads"][1]])
     run = invoke("capacity", "p.yaml", members=[slab])
-    assert row_of(run, "M1") == ["M1", "alone", factor, "421", "4.13", "M1", "bending.concrete", "span1"]
+    figures = f"at most {factor} at most 421 at most 4.13 M1 bending.concrete span1 left out: shear.steel"
+    assert " ".join(row_of(run, "M1")).startswith(f"M1 alone {figures}")
     assert run.exit_code == 0
 
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from support import BEAM, SECTION, refusal, run
+from support import BEAM, SECTION, SLAB, changed, refusal, run, run_all
 
 
 def tee(**flange):
@@ -43,7 +43,20 @@ def test_the_doubtful_reading_for_one_sided_flanges_makes_the_verdict_provisiona
     ],
 )
 def test_a_given_width_is_checked(width, span, verdict):
-    assert run(SECTION, section=tee(width=width), span=span).verdict_of("detailing.flange_width") == verdict
+    section = tee(width=width, spacing="2 m")
+    assert run(SECTION, section=section, span=span).verdict_of("detailing.flange_width") == verdict
+
+
+def test_a_given_width_is_open_until_the_spacing_of_the_ribs_is_known():
+    check = run(SECTION, section=tee(width="145 cm"), span="6 m").check("detailing.flange_width")
+    assert (check["verdict"], check["missing"]) == ("open", "section.flange.spacing")
+
+
+@pytest.mark.parametrize(("width", "verdict"), [(120, "pass"), (121, "fail")])
+def test_the_slab_above_gives_the_spacing_of_the_ribs(width, verdict):
+    slab = changed(SLAB, clear_span=None, spans=["1 m", "1.4 m"])
+    _, beam = run_all(slab, changed(BEAM, section=tee(width=f"{width} cm"), loads=[{"from": "M1.B"}]))
+    assert beam.verdict_of("detailing.flange_width") == verdict
 
 
 @pytest.mark.parametrize(("depth", "verdict"), [("8 cm", "pass"), ("7.9 cm", "fail")])

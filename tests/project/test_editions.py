@@ -2,14 +2,13 @@
 
 import json
 import math
-from pathlib import Path
 
 import pytest
 import yaml
 
 import nachweis
 from nachweis.codes.books import EDITIONS, rule_book
-from nachweis.project.check_list import clause_page
+from nachweis.project.check_list import clause_page, mode_page
 from nachweis.sheet.rules import RuleBook
 
 from branches import MEMBERS
@@ -22,6 +21,7 @@ from support import (
     SECTION,
     SLAB,
     SPIRAL_COLUMN,
+    TWO_WAY,
     changed,
     errors_of,
     html_of,
@@ -243,10 +243,9 @@ def test_an_office_shares_confirmations_and_an_edition(tmp_path):
         nachweis.load(project / "p.yaml")
 
 
-def test_the_page_of_clauses_is_up_to_date():
-    assert Path(ROOT / "docs" / "clauses.md").read_text(encoding="utf-8") == clause_page(), (
-        "run scripts/list-clauses"
-    )
+@pytest.mark.parametrize(("name", "write"), [("clauses", clause_page), ("failure-modes", mode_page)])
+def test_the_generated_pages_are_up_to_date(name, write):
+    assert (ROOT / "docs" / f"{name}.md").read_text(encoding="utf-8") == write(), "run scripts/list-clauses"
 
 
 def test_every_rule_that_the_page_lists_as_applied_is_used(monkeypatch):
@@ -270,6 +269,7 @@ def test_every_rule_that_the_page_lists_as_applied_is_used(monkeypatch):
         changed(SLAB, clear_span=None, spans=["3 m"] * 2, coefficients=True),
     ]
     extra += [changed(COLUMN, height="6 m", M="0.1 tm"), changed(SPIRAL_COLUMN, height="4 m")]
+    extra += [TWO_WAY, changed(TWO_WAY, edges="fixed"), changed(SECTION, P="9 t", **proven(200))]
     run_all(
         *(m for m in under_1932 if not any(word in str(m) for word in unknown_to_1932)), *extra, code=1932
     )

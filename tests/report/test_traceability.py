@@ -50,7 +50,6 @@ def test_every_value_of_the_json_has_one_origin_and_its_expr_gives_it(name):
 
 
 def test_the_branches_reach_every_registered_check():
-    reached = {
-        check["check"] for member in checked("branches").as_dict()["members"] for check in member["checks"]
-    }
+    checks = [check for member in checked("branches").as_dict()["members"] for check in member["checks"]]
+    reached = {check["check"] for check in checks if check["clause"] != "not checked"}
     assert reached == {check.name for check in list_checks()}

@@ -1,7 +1,7 @@
 """The member type `arch`: a three-hinged arch, with or without a tie."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import pairwise
 
@@ -29,14 +29,17 @@ from nachweis.members.arches.symbols import (
     X,
     Y,
 )
-from nachweis.members.base import headings
-from nachweis.members.base.context import Context, Delivery, Reaction, Totals
+from nachweis.members.base import headings, modes
+from nachweis.members.base.actions import RELIEF, Components, Reaction, Totals, declare_states
+from nachweis.members.base.context import Context
 from nachweis.members.base.limits import TIE_AREA, Tie
 from nachweis.members.base.load_table import LOAD_HEADS, SELF_WEIGHT
+from nachweis.members.base.scope import OutOfScope
 from nachweis.members.base.section_checker import SUBJECTS
+from nachweis.members.base.uplift import LiftingSupport, verify_uplift
 from nachweis.members.base.worst_state import EXTREMES, NORMAL_FORCE
 from nachweis.sheet.blocks import Cell
-from nachweis.sheet.expression import cos
+from nachweis.sheet.expression import cos, exceeds
 from nachweis.sheet.phrase import Amount, Phrase, head
 from nachweis.sheet.rules import GEOMETRY, STATICS
 from nachweis.sheet.sheet import Sheet
@@ -48,16 +51,33 @@ from nachweis.statics.arch_loads import ArchLoads, reaction
 from nachweis.statics.three_hinged import Arch, Loaded, Strip
 
 _SCOPE = Text(
-    "Der Bogen ist nach Theorie I. Ordnung in 40 Teilen der Stützweite untersucht. Knicken, Gelenke, Widerlager "
-    "und bauliche Durchbildung sind nicht nachgewiesen.",
-    "The arch is examined to first order at 40 divisions of its span. Buckling, hinges, abutments and detailing "
-    "are not verified.",
+    "Der Bogen ist nach Theorie I. Ordnung in 40 Teilen der Stützweite, an seinen Knicken "
+    "und unter Einzellasten untersucht.",
+    "The arch is examined to first order at 40 divisions of its span, at its kinks and under point loads.",
+)
+_PLAIN_JOINTS = Text(
+    "Das Gleiten in den Fugen ist nicht nachgewiesen", "Sliding in the joints is not verified"
 )
 
 
 class ArchMember(ArchKeys):
     kind = Text("Dreigelenkbogen", "Three-hinged arch")
-    subjects = (*SUBJECTS, EdgeStress, Tie)
+    subjects = (*SUBJECTS, EdgeStress, Tie, LiftingSupport, OutOfScope)
+    modes = (
+        modes.BENDING.by("compression.arch"),
+        modes.COMPRESSION,
+        modes.SHEAR,
+        modes.BOND,
+        modes.BUCKLING,
+        modes.TIE,
+        modes.UPLIFT,
+        modes.HINGES,
+        modes.DETAILING,
+    )
+
+    def idle_keys(self) -> Iterator[str]:
+        if not (self.bottom or self.top):
+            yield from ("stirrups", "steel", "hooks", "stress_column")
 
     def calculate(self, sheet: Sheet, context: Context) -> None:
         self.declare_materials(sheet)
@@ -98,6 +118,19 @@ class ArchMember(ArchKeys):
                 (span, hinge, rise, thrust, outline.depth),
             )
         verify_sections(sheet, self, loads, outline)
+        self._account_for_modes(sheet)
+
+    def _account_for_modes(self, sheet: Sheet) -> None:
+        sheet.heading(Text("Weitere Versagensarten", "Further failure modes"))
+        sheet.leave_open(modes.BUCKLING, modes.NO_METHOD)
+        sheet.leave_open(modes.HINGES, modes.NO_METHOD)
+        if self.bottom or self.top:
+            sheet.leave_open(modes.DETAILING, modes.NO_DETAILING_RULES)
+        else:
+            sheet.leave_open(modes.SHEAR, _PLAIN_JOINTS)
+            sheet.exclude(modes.UNREINFORCED, modes.BOND, modes.DETAILING)
+        if self.tie is None:
+            sheet.exclude(modes.NO_TIE, modes.TIE)
 
     def _declare_loads(self, sheet: Sheet, arch: Arch, outline: Prism) -> ArchLoads:
         sheet.heading(headings.LOADS)
@@ -156,15 +189,26 @@ class ArchMember(ArchKeys):
             {},
             [],
         )
+        lifting = []
         for name in "AB":
             at = sheet.at(name, Text("Kämpfer ", "springing ") + name, name)
             # A tie takes the thrust along the chord, and with it the thrust's share of the reactions.
             part = f"{name}_tied" if self.tie else name
-            most, _ = extremes(at, REACTION, part)
+            most, least = extremes(at, REACTION, part)
             own = at.solved(statics.passed_dead, reaction(part, 1, dead), OF_LOADS, ())
-            passed[name] = Reaction(own, at.step(statics.passed_live, most - own, STATICS))
             thrusts.append(extremes(at, THRUST, f"H_{name.lower()}"))
-        context.delivery = Delivery(passed, Totals(dead.A + dead.B, live.A + live.B))
+            outwards = f"H_{name.lower()}_tied" if self.tie else f"H_{name.lower()}"
+            passed[name] = Reaction(
+                own,
+                at.step(statics.passed_live, most - own, STATICS),
+                relief=at.step(RELIEF, least - own, STATICS) if exceeds(own.value, least.value) else None,
+                states=declare_states(at, partial(_worst_action, loads, part, outwards))
+                if context.is_carried(self.id)
+                else (),
+            )
+            lifting += [at] if least.value < 0 else []
+        context.deliver(passed, Totals(dead.A + dead.B, live.A + live.B))
+        verify_uplift(sheet, lifting, self.anchored)
         if self.tie:
             slope = math.atan(loads.arch.step / loads.arch.span)
             at = sheet.at("tie", Text("Zugband", "tie"), "Z")
@@ -175,6 +219,16 @@ class ArchMember(ArchKeys):
                 for (suffix, _), size in zip(EXTREMES.values(), thrusts[1], strict=True)
             )
             at.verify(Tie(self.tie, at.given(TIE_AREA, self.tie.area), most, least))
+
+
+def _worst_action(
+    loads: ArchLoads, vertical: str, horizontal: str, weights: Components
+) -> tuple[Components, Text]:
+    def weighted(loaded: Loaded) -> float:
+        return weights[0] * reaction(vertical, 1, loaded) + weights[1] * reaction(horizontal, 1, loaded)
+
+    worst = loads.worst(0, weighted)
+    return (reaction(vertical, 1, worst), reaction(horizontal, 1, worst), 0.0), WORST
 
 
 def _fitting_axis(sheet: Sheet, dead: Loaded) -> None:

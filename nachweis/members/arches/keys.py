@@ -89,6 +89,9 @@ class ArchKeys(ConcreteMember):
     )
     loads: list[ArchLoadKeys] = Field(default_factory=list, max_length=200)
     self_weight: Truth = True
+    anchored: OneOrMore[Annotated[str, one_of(("A", "B"))]] = Field(
+        default_factory=list, description="Springings that are held down"
+    )
 
     def live_area_load(self) -> None:
         return None

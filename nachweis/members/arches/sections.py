@@ -1,29 +1,38 @@
 """The sections of an arch under the worst positions of its loads, with steel or without."""
 
 from collections.abc import Sequence
-from functools import partial
 from typing import NamedTuple
+
+import numpy as np
 
 from nachweis.concrete import symbols as sym
 from nachweis.concrete.outline import Prism
+from nachweis.concrete.plain import plain_rule
 from nachweis.keys.sections import layer_spec
 from nachweis.members.arches.keys import ArchKeys
 from nachweis.members.arches.symbols import EDGE_RULE, PRESSED, PULLED, WORST, X
 from nachweis.members.base import headings
 from nachweis.members.base.limits import AUTHORS, NOT_GIVEN
+from nachweis.members.base.modes import COMPRESSION, NO_COMPRESSION
+from nachweis.members.base.scope import OutOfScope
 from nachweis.members.base.section_checker import SectionChecker
 from nachweis.members.base.worst_state import NORMAL_FORCE, WorstStates
-from nachweis.sheet.expression import maximum
+from nachweis.sheet.expression import exceeds, maximum
 from nachweis.sheet.registry import check
 from nachweis.sheet.rules import STATICS
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Quantity, Value
 from nachweis.sheet.verdicts import Finding, at_most, missing, required
-from nachweis.statics.arch_loads import ArchLoads, mixed_forces
+from nachweis.statics import rivals
+from nachweis.statics.arch_loads import ArchLoads
 from nachweis.statics.three_hinged import Forces
 
 DIVISIONS = 40
+_WEAKER = Text(
+    "Die zulässige Spannung liegt über 1/{} der gemessenen Festigkeit ({})",
+    "The allowable stress is more than 1/{} of the measured strength ({})",
+)
 
 
 class EdgeStress(NamedTuple):
@@ -72,22 +81,26 @@ class _ArchStates(WorstStates[_State]):
 
 
 def verify_sections(sheet: Sheet, keys: ArchKeys, loads: ArchLoads, outline: Prism) -> None:
-    places, kern, states = _places(keys), outline.depth.value / 6, _ArchStates(keys, outline)
+    places, depth, states = _places(keys), outline.depth.value, _ArchStates(keys, outline)
+    kern = depth / 6
 
     def extremes(*weightings: Sequence[float]) -> list[_State]:
         """At each place, the forces that make each weighted sum of N, Q and M largest."""
-        return [
-            _State(x, loads.worst(x, partial(mixed_forces, x, weights)).at(x))
-            for x in places
-            for weights in weightings
-        ]
+        return [_State(x, forces) for x in places for forces in loads.worst_forces(x, weightings)]
+
+    def columns(found: Sequence[_State]) -> rivals.Array:
+        return np.array([state.forces for state in found]).T
 
     if keys.bottom or keys.top:
         levers = (-kern, 0, kern, 2.5 * kern)
-        states.verify_bending(
-            sheet, extremes(*((lever, 0, sign) for lever in levers for sign in (1, -1)), (-1, 0, 0))
-        )
-        states.verify_shear(sheet, extremes((0, 1, 0), (0, -1, 0)))
+        corners = extremes(*((lever, 0, sign) for lever in levers for sign in (1, -1)), (-1, 0, 0))
+        N, _, M = columns(corners)
+        states.verify_bending(sheet, [corners[index] for index in rivals.for_bending(N, M, depth)])
+        if all(state.forces.N >= 0 for state in corners):
+            sheet.exclude(NO_COMPRESSION, COMPRESSION)
+        sheared = extremes((0, 1, 0), (0, -1, 0)) + corners
+        N, Q, M = columns(sheared)
+        states.verify_shear(sheet, [sheared[index] for index in rivals.for_shear(N, Q, M, depth)])
         return
     about_kern_points = extremes(*((lever, 0, sign) for lever in (-kern, kern) for sign in (1, -1)))
     for sign, name, title, limit in (
@@ -97,16 +110,22 @@ def verify_sections(sheet: Sheet, keys: ArchKeys, loads: ArchLoads, outline: Pri
         at = sheet.at(title.en, title, name.indices[0])
         at.heading(headings.FORCES)
         worst = max(about_kern_points, key=lambda state: abs(state.forces.M) / kern - sign * state.forces.N)
-        _, M, P = states.declare(at, worst)
-        bending, direct = 6 * abs(M) / (outline.web * outline.depth**2), P / outline.area()
+        _, moment, P = states.declare(at, worst)
+        bending, direct = 6 * abs(moment) / (outline.web * outline.depth**2), P / outline.area()
         stress = at.step(name, maximum(bending + direct if sign > 0 else bending - direct, 0), EDGE_RULE)
         at.verify(EdgeStress(stress, limit, is_tension=sign < 0))
+    measured = sheet.record.values.get(sym.W_found.name)
+    share = plain_rule(sheet, "pier.earth_moist")
+    if measured and keys.allowable and exceeds(keys.allowable.value, measured.value / share.figure):
+        sheet.verify(OutOfScope(_WEAKER.format(f"{share.figure:g}", share.clause)))
 
 
 def _places(keys: ArchKeys) -> list[float]:
-    """The divisions, both sides of each point load, and the author's sections; all just inside the springings."""
+    """The divisions, both sides of point loads and kinks, the ends of loads, and the author's sections."""
     span = keys.span.value
     places = [span * n / DIVISIONS for n in range(DIVISIONS + 1)]
-    places += [load.at.value + side * 1e-7 * span for load in keys.loads if load.at for side in (-1, 1)]
+    kinks = [*(load.at for load in keys.loads), *(x for x, _ in keys.points or ()), keys.hinge]
+    places += [kink.value + side * 1e-7 * span for kink in kinks if kink for side in (-1, 1)]
+    places += [edge.value for load in keys.loads for edge in (load.start, load.end) if edge]
     places += [section.at.value for section in keys.sections]
     return [min(max(x, 1e-6 * span), span * (1 - 1e-6)) for x in places]

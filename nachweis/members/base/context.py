@@ -1,15 +1,19 @@
-"""What a member knows of the rest of the project, and what it hands down to those below it."""
+"""What a member knows of the rest of the project, and what passes between it and its neighbours."""
 
+from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import NamedTuple, Protocol
 
 from nachweis.keys.nodes import Scalar, did_you_mean, not_one_of, quoted
-from nachweis.sheet.errors import RefusalError
+from nachweis.members.base.actions import Delivery, JointMoment, Reaction, Totals
+from nachweis.sheet.errors import RefusalError, UndefinedResultError
+from nachweis.sheet.modes import Mode, State
 from nachweis.sheet.values import Value
 
-ONLY_SUPPORT = ""
-"""The name of the support of a column or a footing."""
+_RELATIVE_NOISE, _NOISE = 1e-6, 0.1
 
 
 class Neighbour(Protocol):
@@ -21,38 +25,19 @@ class Neighbour(Protocol):
     @property
     def type(self) -> str: ...
 
+    def sources(self) -> list[Scalar]: ...
 
-class Reaction(NamedTuple):
-    dead: Value
-    live: Value
-    strip: Value | None = None
-    """The width on which a slab gives this reaction; None for a single force."""
-    supply: float = 1.0
-    """How many of these one member gives: the metres of an edge, or the number of like columns."""
-
-
-class Totals(NamedTuple):
-    dead: float = 0.0
-    live: float = 0.0
-
-    def plus(self, other: "Totals", factor: float = 1.0) -> "Totals":
-        return Totals(self.dead + factor * other.dead, self.live + factor * other.live)
-
-
-class Delivery(NamedTuple):
-    reactions: Mapping[str, Reaction]
-    own: Totals
-    """The member's own loads, without those that it takes from others."""
-    moments: Sequence[tuple[str, Value]] = ()
-    """Each with the id of the column that receives it."""
-    grounded: int = 0
-    """For a footing, how many like footings it stands for."""
+    def joints(self) -> list[tuple[Scalar, Scalar | None]]: ...
 
 
 class Source(NamedTuple):
     member: str
     support: str
     reaction: Reaction
+
+    @property
+    def name(self) -> str:
+        return f"{self.member}.{self.support}" if self.support else self.member
 
 
 class Uptake(NamedTuple):
@@ -61,6 +46,15 @@ class Uptake(NamedTuple):
     """How much of the source one use takes: 1 of a beam or column, or the metres of a slab."""
     uses: float
     """The number of places at which it is applied, times its factor."""
+
+
+class Transfer(NamedTuple):
+    """A moment or a horizontal force that reached a member, and what became of it."""
+
+    source: Source
+    component: Mode
+    size: Value | None
+    state: State
 
 
 def member_of(reference: Scalar, ids: Collection[str]) -> str:
@@ -75,18 +69,54 @@ def member_of(reference: Scalar, ids: Collection[str]) -> str:
     )
 
 
+@dataclass
+class Structure:
+    """Who stands on whom. A reference that leads nowhere is reported where the order of the loads is found."""
+
+    members: Mapping[str, Neighbour] = field(default_factory=dict)
+
+    @cached_property
+    def takers(self) -> Mapping[str, list[str]]:
+        found = defaultdict(list)
+        for name, member in self.members.items():
+            for reference in member.sources():
+                with suppress(RefusalError):
+                    found[member_of(reference, self.members)].append(name)
+        return found
+
+    @cached_property
+    def rigid_heads(self) -> Mapping[str, str]:
+        """By column, the floor to which its head is rigidly joined."""
+        found = {}
+        for name, member in self.members.items():
+            for below, _ in member.joints():
+                with suppress(RefusalError):
+                    found[member_of(below, self.members)] = name
+        return found
+
+
 @dataclass(slots=True)
 class Context:
-    members: Mapping[str, Neighbour] = field(default_factory=dict)
+    structure: Structure = field(default_factory=Structure)
     above: Mapping[str, Delivery] = field(default_factory=dict)
     """Of the members that this one depends on."""
     uptakes: list[Uptake] = field(default_factory=list)
+    transfers: list[Transfer] = field(default_factory=list)
+    joint_moments: list[tuple[str, Value]] = field(default_factory=list)
+    """Those that it has taken, each with the floor that it comes from."""
     delivery: Delivery | None = None
 
     @classmethod
-    def below(cls, members: Mapping[str, Neighbour], above: Mapping[str, "Context"]) -> "Context":
+    def below(cls, structure: Structure, above: Mapping[str, "Context"]) -> "Context":
         """For a member that depends on those which have been run with these contexts."""
-        return cls(members, {name: context.delivery for name, context in above.items() if context.delivery})
+        return cls(structure, {name: context.delivery for name, context in above.items() if context.delivery})
+
+    @property
+    def members(self) -> Mapping[str, Neighbour]:
+        return self.structure.members
+
+    def is_carried(self, member: str) -> bool:
+        return member in self.structure.takers
 
     def source(self, reference: Scalar) -> Source:
         member = member_of(reference, self.members)
@@ -100,11 +130,40 @@ class Context:
         choices = [f"{member}.{name}" if name else member for name in delivery.reactions]
         raise RefusalError(reference.origin, not_one_of(reference, "support", choices))
 
-    def moments_for(self, column: str) -> list[tuple[str, Value]]:
-        """Each with the id of the beam that it comes from."""
+    def moments_for(self, column: str) -> list[tuple[str, JointMoment]]:
+        """Each with the id of the floor that it comes from."""
         return [
-            (beam, M)
-            for beam, delivery in self.above.items()
-            for target, M in delivery.moments
-            if target == column
+            (floor, moment)
+            for floor, delivery in self.above.items()
+            for moment in delivery.moments
+            if moment.column == column
         ]
+
+    def deliver(
+        self,
+        reactions: Mapping[str, Reaction],
+        own: Totals,
+        moments: Sequence[JointMoment] = (),
+        *,
+        grounded: int = 0,
+    ) -> None:
+        """What the member has left open goes on down, so that it cannot end in a pass further below."""
+        unsized = frozenset(transfer.component for transfer in self.transfers if transfer.state is State.OPEN)
+        reactions = {name: reaction._replace(unsized=unsized) for name, reaction in reactions.items()}
+        self.delivery = Delivery(reactions, own, moments, grounded)
+
+    def control_equilibrium(self) -> None:
+        """The supports hand on all dead load, and at least all live load."""
+        if self.delivery is None:
+            return
+        applied, passed, turnover = self.delivery.own, Totals(), 0.0
+        for source, extent, uses in self.uptakes:
+            applied = applied.plus(
+                Totals(source.reaction.dead.value, source.reaction.live.value), extent * uses
+            )
+        for reaction in self.delivery.reactions.values():
+            passed = passed.plus(Totals(reaction.dead.value, reaction.live.value), reaction.supply)
+            turnover += reaction.supply * (abs(reaction.dead.value) + abs(reaction.live.value))
+        noise = _NOISE + _RELATIVE_NOISE * turnover
+        if abs(applied.dead - passed.dead) > noise or applied.live - passed.live > noise:
+            raise UndefinedResultError(f"the supports hand on {passed} of {applied}")

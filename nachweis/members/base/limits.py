@@ -5,7 +5,7 @@ from typing import NamedTuple
 from nachweis.keys.fields import SteelArea, Strength
 from nachweis.keys.model import Model
 from nachweis.sheet.expression import maximum
-from nachweis.sheet.registry import check
+from nachweis.sheet.registry import STRESSES, check
 from nachweis.sheet.rules import STATICS, principle
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
@@ -60,6 +60,6 @@ def deflection(sheet: Sheet, found: Deflection) -> Finding:
     return at_most(found.size, found.limit)
 
 
-@check("bending.section", Undescribed, STATICS, "Querschnitt", "Section")
+@check("bending.section", Undescribed, STATICS, "Querschnitt", "Section", guards=STRESSES)
 def undescribed(sheet: Sheet, part: Undescribed) -> Finding:
     return missing(part.key, part.remark)

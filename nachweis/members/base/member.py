@@ -1,7 +1,7 @@
 """What all members have in common."""
 
 from abc import abstractmethod
-from collections.abc import Callable
+from collections.abc import Callable, Collection, Iterable
 from typing import Annotated, ClassVar, Self
 
 from pydantic import Field
@@ -19,8 +19,9 @@ from nachweis.keys.pictures import Pictures
 from nachweis.members.base import headings
 from nachweis.members.base.context import Context
 from nachweis.members.base.stated import StatedFigures
-from nachweis.members.base.survey import FoundKeys, SurveyedConcrete, survey_concrete
+from nachweis.members.base.survey import FoundKeys, SurveyedConcrete, survey_concrete, survey_steel
 from nachweis.sheet.errors import RefusalError
+from nachweis.sheet.modes import Mode
 from nachweis.sheet.registry import REGISTRY
 from nachweis.sheet.rules import RuleBook
 from nachweis.sheet.sheet import Sheet
@@ -45,6 +46,8 @@ class Member(Model):
     """What the report calls this type of member."""
     subjects: ClassVar[tuple[type, ...]]
     """What it puts up for checking, from which the list of checks knows where each applies."""
+    modes: ClassVar[tuple[Mode, ...]]
+    """The ways in which it can fail. Its calculation checks, excludes or leaves open every one."""
 
     id: Id
     type: Line
@@ -54,6 +57,9 @@ class Member(Model):
     checks: OneOrMore[CheckName] | None = Field(None, description="Only these checks or families of checks")
     waive: dict[str, Reference] = Field(
         default_factory=dict, description="Checks that allow an exception, each with your reason"
+    )
+    proved_elsewhere: dict[str, Reference] = Field(
+        default_factory=dict, description="Open failure modes or checks, each with where you have proved it"
     )
     stated: StatedFigures = Field(default_factory=dict, description="The old calculation's figures")
     found: FoundKeys | None = Field(None, description="What a survey has measured")
@@ -73,6 +79,10 @@ class Member(Model):
         """Tell the sheet which inputs the survey changes."""
         raise RefusalError("found", f"a {self.type} has nothing that a survey could change")
 
+    def idle_keys(self) -> Iterable[str]:
+        """Those that can change nothing on this member, whether the file gives them or not."""
+        return ()
+
     def without_comparisons(self) -> Self:
         """For trials, under which a stated value may not exist."""
         return self.model_copy(update={"stated": {}})
@@ -91,7 +101,12 @@ class Member(Model):
             for load in live
             if load.area and len(load.area) == 1 and not (load.start or load.end)
         ]
-        return sum(even) if live and len(even) == len(live) else None
+        if not live or len(even) < len(live):
+            return None
+        if len(live) > 1 and any(load.width for load in live):
+            # On a beam they may be the floors of its two sides, which do not add up.
+            return even[0] if len(set(even)) == 1 else None
+        return sum(even)
 
     def with_live_load(self, factor: float) -> Self:
         loads = [load.scaled(factor) if load.is_live else load for load in self._loads()]
@@ -101,14 +116,20 @@ class Member(Model):
         """The supports whose reactions this member takes."""
         return []
 
+    def joints(self) -> list[tuple[Scalar, Scalar | None]]:
+        """The columns below and above each of its rigid joints."""
+        return []
+
     def targets(self) -> list[Scalar]:
         """The members to which it hands moments."""
-        return []
+        return [column for joint in self.joints() for column in joint if column]
 
 
 class ConcreteMember(Member, MaterialKeys):
     key_rule: ClassVar[str] = "bending"
     """An edition covers this type of member if it has this rule."""
+    material_keys: ClassVar[Collection[str]] = MaterialKeys.model_fields.keys()
+    """Those that this type has a use for."""
 
     def rule_book(self, books: Callable[[str], RuleBook], override: str | None) -> RuleBook:
         if override and self.key_rule in books(override):
@@ -128,7 +149,8 @@ class ConcreteMember(Member, MaterialKeys):
         return (*cls.subjects, SurveyedConcrete)
 
     def survey(self, sheet: Sheet, found: FoundKeys) -> None:
-        survey_concrete(sheet, found, self, self.materials)
+        survey_steel(sheet, found, self)
+        survey_concrete(sheet, found, self.materials)
 
     def declare_materials(self, sheet: Sheet) -> None:
         sheet.heading(headings.MATERIALS)

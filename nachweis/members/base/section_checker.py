@@ -7,7 +7,7 @@ from typing import NamedTuple
 from nachweis.concrete import symbols as sym
 from nachweis.concrete.allowable import bending_stresses
 from nachweis.concrete.allowable_1932 import Vibration
-from nachweis.concrete.bars import BarGroup, Faces
+from nachweis.concrete.bars import BarGroup, Faces, thickest
 from nachweis.concrete.bending import Stresses, pure_bending
 from nachweis.concrete.column import CONCENTRIC, concentric_place, verify_concentric
 from nachweis.concrete.design import DesignTask
@@ -18,30 +18,40 @@ from nachweis.concrete.eccentric import (
     under_compression,
     under_tension,
 )
-from nachweis.concrete.materials import Materials
+from nachweis.concrete.materials import Materials, modular_ratio
 from nachweis.concrete.outline import Prism
+from nachweis.concrete.placing import PlacedLayer
 from nachweis.concrete.section import Section, declare_section
 from nachweis.concrete.shaft import transformed_area
 from nachweis.concrete.shear import (
+    BondedBars,
     ShearedSection,
     ShearLimit,
+    ShearStress,
     UnreinforcedShear,
+    is_spared_by_hooks,
     shear_stress,
     verify_evenly_spread,
 )
 from nachweis.concrete.situation import Allowable, Situation, Use
 from nachweis.concrete.stress_checks import BentSection, ConcentricLoad
+from nachweis.concrete.torsion import with_torsion
 from nachweis.members.base import headings
 from nachweis.members.base.section_sketch import add_section_figure
 from nachweis.sheet.errors import RefusalError
-from nachweis.sheet.expression import Expr
+from nachweis.sheet.expression import Expr, minimum
+from nachweis.sheet.rules import STATICS
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import Symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
 from nachweis.sheet.verdicts import Finding
 
-SUBJECTS = (BentSection, ConcentricLoad, ShearLimit, ShearedSection, Vibration)
+SUBJECTS = (BentSection, ConcentricLoad, ShearLimit, ShearedSection, BondedBars, PlacedLayer, Vibration)
+_UNIT_MOMENT = 1e5
+_ANY_MOMENT = Text(
+    "frei gewählt, für Nulllinie und Hebelarm", "chosen freely, for the axis and the lever arm"
+)
 _NO_AXIS = Text(
     "Ohne gerissene Zugzone wird für den Schub die ganze Höhe als Druckzone angesetzt",
     "Without a cracked zone, shear is checked as if the whole depth were compressed",
@@ -59,10 +69,16 @@ class CheckedSection(NamedTuple):
     def z(self) -> Value | None:
         return self.stresses.z if self.stresses else None
 
-    def moment_of(self, area: Expr) -> Expr:
-        """What this much of the tension steel can carry. Less steel has a longer lever arm, so this is safe."""
-        assert self.z
-        return area * self.allowable.sigma_e * self.z
+    def moment_carried(self, sheet: Sheet) -> Expr:
+        """The pure moment at which steel or concrete reaches its limit."""
+        section, (sigma_b, sigma_e) = self.section, self.allowable
+        assert self.stresses and self.stresses.x and self.z and section.tension and section.h
+        x = self.stresses.x
+        return (
+            section.tension.area
+            * self.z
+            * minimum(sigma_e, modular_ratio(sheet) * sigma_b * (section.h - x) / x)
+        )
 
 
 class SectionChecker(NamedTuple):
@@ -75,14 +91,26 @@ class SectionChecker(NamedTuple):
     shear_key: str = "stirrups"
     """The key that helps where the concrete alone cannot take the shear."""
     x_symbol: Symbol = sym.x
+    is_bare: bool = False
+    """The file says that there is no steel on the stretched side."""
+    allowable: Callable[[Sheet, Materials, Situation], Allowable] = bending_stresses
 
-    def bending(self, sheet: Sheet, outline: Prism, faces: Faces, M: Value, key: str) -> CheckedSection:
-        """Where the member knows which steel is stretched."""
+    def moment_carried(self, sheet: Sheet, outline: Prism, faces: Faces, key: str) -> Expr:
+        """Of a section that is not checked for a moment of its own. Its axis is the same under any."""
+        M = sheet.solved(sym.M, _UNIT_MOMENT if key.startswith("bottom") else -_UNIT_MOMENT, _ANY_MOMENT, ())
+        return self._stress(sheet, outline, faces, M, key).moment_carried(sheet)
+
+    def _stress(self, sheet: Sheet, outline: Prism, faces: Faces, M: Value, key: str) -> CheckedSection:
+        """`key` names the stretched steel, and ends in `top` for the bars over a support."""
         section = declare_section(
             sheet, outline, *faces, top_is_compressed=M.value >= 0, x_symbol=self.x_symbol
         )
         allowable = self._allowable(sheet, outline, at_support=key.endswith("top"))
-        checked = CheckedSection(section, pure_bending(sheet, section, M), allowable, key)
+        return CheckedSection(section, pure_bending(sheet, section, M), allowable, key)
+
+    def bending(self, sheet: Sheet, outline: Prism, faces: Faces, M: Value, key: str) -> CheckedSection:
+        """Where the member knows which steel is stretched."""
+        checked = self._stress(sheet, outline, faces, M, key)
         return self._verify(sheet, checked, (faces, M, None), partial(self.bending, M=M, key=key))
 
     def bending_with_force(
@@ -107,7 +135,14 @@ class SectionChecker(NamedTuple):
     def concentric(self, sheet: Sheet, outline: Prism, faces: Faces, P: Value) -> None:
         self._verify_concentric(sheet, declare_section(sheet, outline, *faces, top_is_compressed=True), P)
 
-    def shear(self, sheet: Sheet, checked: CheckedSection, Q: Value, z: Value | None = None) -> None:
+    def shear(
+        self,
+        sheet: Sheet,
+        checked: CheckedSection,
+        Q: Value,
+        z: Value | None = None,
+        tau_D: Value | None = None,
+    ) -> None:
         section = checked.section
         z, b_0 = z or checked.z, section.outline.web
         if checked.stresses is None or section.tension is None or section.h is None:
@@ -120,30 +155,37 @@ class SectionChecker(NamedTuple):
             raise RefusalError(
                 "Q", "the steel lies too near the compressed face to give a lever arm for shear"
             )
-        tau_0, sigma_e_zul = shear_stress(sheet, Q, b_0, z), checked.allowable.sigma_e
+        stress = ShearStress(shear_stress(sheet, Q, b_0, z), b_0, z)
+        tau = with_torsion(sheet, stress.tau_0, tau_D) if tau_D else stress.tau_0
 
         def verify_steel(sheet: Sheet) -> Finding:
-            return verify_evenly_spread(sheet, tau_0, b_0, sigma_e_zul, self.stirrups, self.bent_up)
+            return verify_evenly_spread(sheet, stress, checked.allowable.sigma_e, self.stirrups, self.bent_up)
 
-        sheet.verify(ShearLimit(tau_0))
+        has_steel, has_bends = self.stirrups or self.bent_up, self.bent_up and section.top_is_compressed
+        sheet.verify(ShearLimit(tau))
         sheet.verify(
             ShearedSection(
-                Q,
-                z,
-                tau_0,
-                section.tension,
-                checked.key,
-                self.materials,
-                self.use,
-                verify_steel if self.stirrups or self.bent_up else None,
-                has_bends=self.bent_up is not None and section.top_is_compressed,
-                steel_key=self.shear_key,
+                tau, self.materials, self.use, verify_steel if has_steel else None, steel_key=self.shear_key
             )
         )
+        bonded = BondedBars(Q, z, section.tension.bars, checked.key, self.materials.hooks)
+        sheet.verify(bonded._replace(verify_steel=verify_steel) if has_bends else bonded)
+
+    def bond_of(self, sheet: Sheet, checked: CheckedSection, shear: Expr) -> None:
+        """For bars whose section gets no check for shear. `shear` is the largest where they are stretched."""
+        layer, hooks = checked.section.tension, self.materials.hooks
+        if (
+            layer
+            and checked.z
+            and not (layer.bars and is_spared_by_hooks(sheet, thickest(layer.bars).value, hooks))
+        ):
+            sheet.verify(
+                BondedBars(sheet.step(sym.Q, shear, STATICS), checked.z, layer.bars, checked.key, hooks)
+            )
 
     def _allowable(self, sheet: Sheet, outline: Prism, *, at_support: bool) -> Allowable:
         situation = Situation(self.use, outline.depth, outline.flange is None, at_support=at_support)
-        return bending_stresses(sheet, self.materials, situation)
+        return self.allowable(sheet, self.materials, situation)
 
     def _verify(
         self,
@@ -154,7 +196,8 @@ class SectionChecker(NamedTuple):
     ) -> CheckedSection:
         (faces, M, P), outline = given, checked.section.outline
         add_section_figure(sheet, checked.section, checked.stresses)
-        sheet.verify(BentSection(checked.stresses, checked.allowable, checked.key))
+        sheet.verify(BentSection(checked.stresses, checked.allowable, checked.key, self.is_bare))
+        verify_room(sheet, checked.section)
 
         def recheck(sheet: Sheet, faces: Faces) -> object:
             return again(sheet, outline, faces)
@@ -168,6 +211,18 @@ class SectionChecker(NamedTuple):
         sheet.heading(CONCENTRIC)
         outline, steel = section.outline, Body.of(section).steel_area()
         least_side = min(outline.web, outline.depth, key=lambda side: side.value)
-        F_i = transformed_area(sheet, self.materials, outline.area(), steel, least_side)
+        F_i = transformed_area(sheet, self.materials, outline.area(), steel, least_side, is_column=False)
         verify_concentric(concentric_place(sheet), self.materials, P, F_i, None)
         return F_i
+
+
+def verify_room(sheet: Sheet, section: Section) -> None:
+    """With the least cover that any member may have; a member that knows its own asks again."""
+    outline, margin = section.outline, sheet.cite("cover.slab.indoor").figure
+    for layer, is_on_top in (
+        (section.tension, not section.top_is_compressed),
+        (section.compression, section.top_is_compressed),
+    ):
+        if layer:
+            width = outline.flange.width if outline.flange and is_on_top else outline.web
+            sheet.verify(PlacedLayer(layer, width.value, margin))

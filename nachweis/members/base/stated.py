@@ -1,6 +1,9 @@
 """The figures of an old calculation, printed beside ours."""
 
+import re
 from collections.abc import Mapping
+from functools import cache
+from importlib.resources import files
 from typing import Annotated, NamedTuple
 
 from pydantic import Field
@@ -12,12 +15,16 @@ from nachweis.keys.numerals import last_digit, read_quantity
 from nachweis.sheet.blocks import Cell
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.phrase import Amount
-from nachweis.sheet.record import Stated
+from nachweis.sheet.record import Record, Stated
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Quantity, Value
 
 _EXAMPLE = "968 kg/cm2"
+_NOT_COMPARED = Text(
+    "Nicht verglichen, da diese Rechnung den Wert nicht hat",
+    "Not compared, since this calculation has no such value",
+)
 _HEADS = (
     Text("Größe", "Quantity"),
     Text("Nachgerechnet", "Recomputed"),
@@ -52,7 +59,10 @@ def list_stated(sheet: Sheet, stated: Mapping[str, StatedKeys]) -> None:
     rows: list[tuple[Cell, ...]] = []
     for name, keys in stated.items():
         quantity, digit = keys.value
-        value = _value_named(sheet.record.values, name, quantity)
+        if (value := _value_named(sheet.record, name, quantity)) is None:
+            sheet.notice(f"stated.{name}", _NOT_COMPARED)
+            sheet.record.not_compared.append(name)
+            continue
         sheet.record.stated.append(Stated(value, quantity, digit, keys.page))
         rows.append(
             (
@@ -68,11 +78,33 @@ def list_stated(sheet: Sheet, stated: Mapping[str, StatedKeys]) -> None:
         sheet.table(_HEADS, rows)
 
 
-def _value_named(values: Mapping[str, Value], name: str, quantity: Quantity) -> Value:
+@cache
+def _released_names() -> dict[str, list[str]]:
+    text = files(__package__).joinpath("released_names.txt").read_text(encoding="utf-8")
+    return {kind: names for kind, *names in map(str.split, text.split("\n\n")[1:])}
+
+
+def pattern_of(name: str) -> str:
+    """A value's own name with * for each number, after a point if it has a place."""
+    _, point, own = fold(name).rpartition(".")
+    return point + re.sub(r"\d+", "*", own)
+
+
+def _was_offered(record: Record, name: str) -> bool:
+    """Which values a calculation has depends on its branches, and a released file must not be refused for that."""
+    place = fold(name).partition(".")[0] if "." in name else ""
+    has_place = place in ("", "least") or any(fold(known).startswith(f"{place}.") for known in record.values)
+    return has_place and pattern_of(name) in _released_names().get(record.type, ())
+
+
+def _value_named(record: Record, name: str, quantity: Quantity) -> Value | None:
     """Letter case is ignored unless it tells two values apart, as z and Z."""
+    values = record.values
     matches = (
         [values[name]] if name in values else [values[known] for known in values if fold(known) == fold(name)]
     )
+    if not matches and _was_offered(record, name):
+        return None
     if len(matches) != 1:
         raise RefusalError(
             quantity.origin, f"the member has no value {quoted(name)}{did_you_mean(name, values)}"

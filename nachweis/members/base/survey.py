@@ -7,30 +7,38 @@ from typing import Annotated, NamedTuple, Self
 
 from pydantic import BaseModel, Field, model_validator
 
+from nachweis.concrete import symbols as sym
 from nachweis.concrete.bars import BarGroup
 from nachweis.concrete.materials import Materials
 from nachweis.keys.fields import Length, Strength, measure
 from nachweis.keys.model import Model
 from nachweis.keys.nodes import fold, not_one_of
-from nachweis.keys.sections import LayerKeys
 from nachweis.sheet import units
 from nachweis.sheet.blocks import Cell, Outcome
 from nachweis.sheet.errors import RefusalError
-from nachweis.sheet.expression import minimum, sqrt
+from nachweis.sheet.expression import exceeds, minimum
 from nachweis.sheet.phrase import Amount
 from nachweis.sheet.record import Record
-from nachweis.sheet.registry import check
+from nachweis.sheet.registry import STRESSES, check
+from nachweis.sheet.rules import Rule
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Quantity, Value
-from nachweis.sheet.verdicts import VERDICT_WORDS, Finding, at_least
+from nachweis.sheet.verdicts import VERDICT_WORDS, Finding, Verdict, at_least, worst
 
 _LOSS = symbol("bar_loss", "%", "Querschnittsverlust der Eisen", "Loss of bar section", "v")
-_STRENGTH = symbol("W_found", "kg/cm2", "Gemessene Würfelfestigkeit", "Measured cube strength", "W_ist")
 _LEAST = symbol("W_least", "kg/cm2", "Mindestwürfelfestigkeit", "Least cube strength", "W_min")
 _MEASURED = symbol("t_found", "cm", "Gemessene Blechdicke", "Measured thickness", "t_ist")
 _HEADING = Text("Vorgefundener Zustand", "Condition as found")
+_OF_CONCRETE = ("bending", "moment_cover", "compression", "shear", "bond", "torsion")
+_BELOW_CLASS = Text(
+    "Für Beton unter seiner Mindestfestigkeit gibt es keine zulässige Spannung",
+    "Concrete below its least strength has no allowable stress",
+)
+_AS_DESIGNED = Text(
+    "{}: gilt wie geplant, da ein Schaden nichts heilt", "{}: stands as designed, since decay cures nothing"
+)
 _HEADS = (
     Text("Nachweis", "Check"),
     Text("Stelle", "Place"),
@@ -58,36 +66,52 @@ class FoundKeys(Model):
 
 class SurveyedConcrete(NamedTuple):
     measured: Value
-    materials: Materials
+    least: Rule
 
 
 def _steel_of(node: object) -> Iterator[Quantity]:
-    """Every bar diameter and every area of a layer within a member's keys."""
+    """Every bar's diameter and every area within a concrete member's keys. All its areas are of steel."""
     if isinstance(node, BarGroup):
         yield node.diameter
-    elif isinstance(node, LayerKeys) and node.area:
-        yield node.area
+    elif isinstance(node, Quantity) and node.dimension == units.AREA:
+        yield node
     elif isinstance(node, BaseModel | Mapping | list):
         parts = vars(node) if isinstance(node, BaseModel) else node
         for part in parts.values() if isinstance(parts, Mapping) else parts:
             yield from _steel_of(part)
 
 
-def survey_concrete(sheet: Sheet, found: FoundKeys, member: BaseModel, materials: Materials) -> None:
+def survey_steel(sheet: Sheet, found: FoundKeys, member: BaseModel, *, has_other_steel: bool = False) -> None:
+    """Areas shrink. Diameters stay, since corrosion cures no rule that they break."""
     _refuse(found, "belongs to a gate or a stiffened panel", "thickness", "plates")
     sheet.heading(_HEADING)
-    if found.bar_loss:
-        loss, steel = sheet.given(_LOSS, found.bar_loss), list(_steel_of(member))
-        if not steel:
-            raise RefusalError(found.bar_loss.origin, "this member has no bars")
-        for quantity in steel:
-            left = sqrt(1 - loss) if quantity.dimension == units.LENGTH else 1 - loss
-            sheet.record.surveyed[quantity] = partial(mul, left)
-    if found.concrete_strength:
-        measured = sheet.given(_STRENGTH, found.concrete_strength)
-        if materials.W_b28:
-            sheet.record.surveyed[materials.W_b28] = partial(minimum, measured)
-        sheet.verify(SurveyedConcrete(measured, materials))
+    if found.bar_loss is None:
+        return
+    loss, steel = sheet.given(_LOSS, found.bar_loss), list(_steel_of(member))
+    if not (steel or has_other_steel):
+        raise RefusalError(found.bar_loss.origin, "this member has no bars")
+    sheet.record.steel_loss = loss
+    for area in (quantity for quantity in steel if quantity.dimension == units.AREA):
+        sheet.record.surveyed[area] = partial(mul, 1 - loss)
+
+
+def survey_strength(sheet: Sheet, found: FoundKeys, designed: Quantity | None) -> Value | None:
+    if found.concrete_strength is None:
+        return None
+    measured = sheet.given(sym.W_found, found.concrete_strength)
+    if designed:
+        sheet.record.surveyed[designed] = partial(minimum, measured)
+    return measured
+
+
+def survey_concrete(sheet: Sheet, found: FoundKeys, materials: Materials) -> None:
+    """The Bestimmungen allow no stress at all in concrete below its class."""
+    if (measured := survey_strength(sheet, found, materials.W_b28)) is None:
+        return
+    least = sheet.cite(f"cube_strength.{materials.cement}")
+    sheet.verify(SurveyedConcrete(measured, least))
+    if exceeds(least.figure, measured.value):
+        sheet.record.voided |= dict.fromkeys(_OF_CONCRETE, Finding(Verdict.OPEN, remark=_BELOW_CLASS))
 
 
 def survey_plates(sheet: Sheet, found: FoundKeys, plates: Mapping[str, Quantity]) -> None:
@@ -115,14 +139,26 @@ def _refuse(found: FoundKeys, cause: str, *keys: str) -> None:
     "cube_strength.ordinary",
     "Gemessene Würfelfestigkeit",
     "Measured cube strength",
+    guards=STRESSES,
 )
 def measured_strength(sheet: Sheet, concrete: SurveyedConcrete) -> Finding:
-    """The Bestimmungen allow no stress at all in concrete below its class."""
-    key = (
-        "cube_strength.high_grade" if concrete.materials.cement == "high_grade" else "cube_strength.ordinary"
+    finding = at_least(concrete.measured, sheet.limit(_LEAST, concrete.least))
+    return finding._replace(utilisation=None) if finding.verdict is Verdict.PASS else finding
+
+
+def _inherit_faults(sheet: Sheet, designed: Record) -> None:
+    """Less steel lengthens the lever arm, for one. Decay must not be what makes a member pass."""
+    if worst([designed.verdict, sheet.record.verdict]) is sheet.record.verdict:
+        return
+    fault = next((o for o in designed.outcomes if o.finding.verdict is designed.verdict), None)
+    if fault is None:
+        return
+    finding = Finding(
+        designed.verdict, None, _AS_DESIGNED.format(fault.check.title), fault.finding.missing_key
     )
-    finding = at_least(concrete.measured, sheet.limit(_LEAST, key))
-    return finding._replace(utilisation=None) if finding.comparison and finding.comparison.holds else finding
+    sheet.record.outcomes.append(
+        fault._replace(finding=finding._replace(utilisation=fault.finding.utilisation))
+    )
 
 
 def compare_with_design(sheet: Sheet, designed: Record) -> None:
@@ -136,6 +172,9 @@ def compare_with_design(sheet: Sheet, designed: Record) -> None:
         ]
 
     sheet.record.as_designed = designed
+    sheet.record.consulted |= designed.consulted
+    sheet.record.notices += [notice for notice in designed.notices if notice.key.startswith("stated.")]
+    _inherit_faults(sheet, designed)
     before, after = (
         {(o.check.name, o.place.path): o for o in record.outcomes} for record in (designed, sheet.record)
     )

@@ -1,19 +1,18 @@
 """Checking a section that takes many combinations of N, M and Q, for those that stress it most."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import Generic, TypeVar
 
 from nachweis.concrete.bars import Faces
 from nachweis.concrete.outline import Prism
 from nachweis.members.base import headings
+from nachweis.members.base.governing import governing, numbered, try_states, with_rivals
 from nachweis.members.base.section_checker import CheckedSection, SectionChecker
-from nachweis.sheet.blocks import Outcome
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
-from nachweis.sheet.verdicts import Verdict
 
 NORMAL_FORCE = symbol("N", "t", "Längskraft, Zug positiv", "Axial force, tension positive")
 EXTREMES = {1: ("max", Text(", Größtwert", ", largest")), -1: ("min", Text(", Kleinstwert", ", least"))}
@@ -28,8 +27,6 @@ State = TypeVar("State")
 
 
 class WorstStates(ABC, Generic[State]):
-    """Each state is tried with the very checks that the report will print."""
-
     def __init__(self, checker: SectionChecker, faces: Faces) -> None:
         self._checker, self._faces = checker, faces
 
@@ -45,25 +42,35 @@ class WorstStates(ABC, Generic[State]):
 
     def verify_bending(self, sheet: Sheet, states: Sequence[State]) -> None:
         """For each stretched face, and for the largest compression if that comes with other forces."""
-        trials = [(state, _outcomes(sheet, self._bend, state)) for state in states]
-        printed = []
+        trials, printed, tasks = (
+            try_states(sheet, states, self._bend),
+            list[State](),
+            list(sheet.record.tasks),
+        )
         for is_sagging, place in _FACES.items():
-            of_face = [trial for trial in trials if self.is_sagging(trial[0]) == is_sagging]
-            if (state := _worst(of_face, "bending")) is not None:
-                self._bend(sheet.at(*place), state)
+            of_face = [trial for trial in trials if self.is_sagging(trial.state) == is_sagging]
+            for number, state in enumerate(governing(of_face, ["bending"]), 1):
+                self._bend(numbered(sheet, place, number), state)
                 printed.append(state)
+                if number == 1:
+                    tasks.append(with_rivals(sheet.record.tasks[-1], of_face, self._bend))
+        sheet.record.tasks = tasks
         # Those that are printed anyway come first, so that they win a tie.
-        trials.sort(key=lambda trial: not any(trial[0] is state for state in printed))
-        if (pressed := _worst(trials, "compression")) is not None and not any(pressed is s for s in printed):
-            at = sheet.at(*_PRESSED)
-            at.heading(headings.FORCES)
-            outline, _, P = self.declare(at, pressed)
-            self._checker.concentric(at, outline, self._faces, P)
+        trials.sort(key=lambda trial: not any(trial.state is state for state in printed))
+        for pressed in governing(trials, ["compression"]):
+            if not any(pressed is state for state in printed):
+                at = sheet.at(*_PRESSED)
+                at.heading(headings.FORCES)
+                outline, _, P = self.declare(at, pressed)
+                self._checker.concentric(at, outline, self._faces, P)
 
     def verify_shear(self, sheet: Sheet, states: Sequence[State]) -> None:
-        trials = [(state, _outcomes(sheet, self._shear, state)) for state in states]
-        if (state := _worst(trials, "shear", "bond")) is not None:
-            self._shear(sheet.at(*_SHEARED), state)
+        tasks = list(sheet.record.tasks)
+        for number, state in enumerate(
+            governing(try_states(sheet, states, self._shear), ["shear", "bond"]), 1
+        ):
+            self._shear(numbered(sheet, _SHEARED, number), state)
+        sheet.record.tasks = tasks
 
     def _bend(self, sheet: Sheet, state: State) -> CheckedSection:
         sheet.heading(headings.FORCES)
@@ -74,23 +81,3 @@ class WorstStates(ABC, Generic[State]):
         checked = self._bend(sheet, state)
         sheet.heading(headings.SHEAR)
         self._checker.shear(sheet, checked, self.declare_shear(sheet, state))
-
-
-def _outcomes(
-    sheet: Sheet, verify: Callable[[Sheet, State], object], state: State
-) -> list[tuple[bool, Outcome]]:
-    """Each with whether the file asks for its check."""
-    trial = sheet.rehearsal()
-    verify(trial.at("trial", sheet.record.title), state)
-    return [(sheet.record.selects(outcome.check), outcome) for outcome in trial.record.outcomes]
-
-
-def _worst(trials: Sequence[tuple[State, list[tuple[bool, Outcome]]]], *families: str) -> State | None:
-    """By the checks of these families; one that is left out cannot hide one that is asked for."""
-    rated = [
-        ((is_asked, list(Verdict).index(outcome.finding.verdict), outcome.finding.utilisation or 0.0), state)
-        for state, outcomes in trials
-        for is_asked, outcome in outcomes
-        if outcome.check.family in families
-    ]
-    return max(rated, key=lambda pair: pair[0])[1] if rated else None

@@ -1,7 +1,7 @@
 """The member type `beam`: a rectangle or a T-beam."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Self
 
 from pydantic import Field, model_validator
@@ -14,10 +14,12 @@ from nachweis.concrete.outline import Prism
 from nachweis.keys.fields import Length, OneOrMore, Truth
 from nachweis.keys.nodes import Scalar
 from nachweis.keys.sections import NamedSection
+from nachweis.members.base.actions import JointMoment, RigidJoint
 from nachweis.members.base.context import Context
 from nachweis.members.beams.detailing import Detail, stated, verify_bars, verify_bearings
 from nachweis.members.beams.edge_columns import apply_edge_columns
 from nachweis.members.beams.layout import CLEAR_SPAN, Geometry, Layout, Places, nth, spans_between_centres
+from nachweis.members.beams.loads import SpanLoads
 from nachweis.members.beams.moments import Moments, apply_least_span_moments, reduce_hogging
 from nachweis.members.beams.spanning import SUBJECTS, SpanningMember
 from nachweis.members.columns.joint import ColumnJoint
@@ -26,9 +28,9 @@ from nachweis.sheet.expression import Expr
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
-from nachweis.sheet.values import Value
 from nachweis.statics.loads import Load
 from nachweis.statics.placing import through_cross_girders
+from nachweis.statics.system import BeamSystem
 
 _GIRDER_SPACING = symbol("l_q", "m", "Abstand der Querträger", "Spacing of the cross girders")
 _MOST_PANELS = 200
@@ -68,8 +70,30 @@ class Beam(SpanningMember):
         self.require_one_or(self.span_count, "span", "section")
         return self
 
-    def targets(self) -> list[Scalar]:
-        return [column for joint in self.edge_columns.values() for column in joint.columns.values()]
+    def idle_keys(self) -> Iterator[str]:
+        yield from super().idle_keys()
+        if not any(section.flange for section in self.section):
+            yield "web_compression"
+        if self.span_count < 2:
+            yield "storey_height"
+
+    def joints(self) -> list[tuple[Scalar, Scalar | None]]:
+        return [joint.ends for joint in self.edge_columns.values()]
+
+    def rigid_joint(
+        self, system: BeamSystem, support: int, moments: Sequence[JointMoment]
+    ) -> RigidJoint | None:
+        """§ 17.15 spares only the inner columns of buildings. A beam that merely rests there says so by its bearing."""
+        is_continuous = len(system.spans) > 1
+        is_cast = self.monolithic or (is_continuous and not self.origins.keys() & {"monolithic", "bearing"})
+        is_end = support in (0, len(system.spans))
+        if support in system.fixed or not (moments or (is_cast and (is_end or self.materials.is_in_bridge))):
+            return None
+        has_formula = (
+            is_end and is_continuous and not system.has_hinges and not system.carries_moment(support)
+        )
+        columns = [moment.column for moment in moments if moment.is_at_head]
+        return RigidJoint(columns, "edge_columns" if has_formula else "")
 
     def declare_geometry(self, sheet: Sheet, places: Places) -> Geometry:
         if self.clear_span and not self.bearing:
@@ -103,20 +127,23 @@ class Beam(SpanningMember):
         sheet.assume(_WEB_ONLY)
         return gamma * outline.web * (outline.depth - outline.flange.depth)
 
-    def as_carried(self, layout: Layout, loads: list[Load]) -> list[Load]:
+    def as_carried(self, layout: Layout, table: SpanLoads) -> list[Load]:
+        """Its own weight lies on the beam itself, not on the cross girders."""
         if self.cross_girders is None:
-            return loads
+            return table.close()
+        loads = table.close(with_own_weight=False)
         sheet, length = layout.system.sheet, layout.system.length
         panels = length.value / self.cross_girders.value
         if not math.isclose(panels, round(panels)) or panels > _MOST_PANELS:
             raise RefusalError(
                 "cross_girders", f"the length must be a whole number of panels, at most {_MOST_PANELS}"
             )
-        return through_cross_girders(sheet, loads, sheet.given(_GIRDER_SPACING, self.cross_girders), length)
+        spacing = sheet.given(_GIRDER_SPACING, self.cross_girders)
+        return [*table.own_weight, *through_cross_girders(sheet, loads, spacing, length)]
 
     def apply_rules(
         self, layout: Layout, moments: Moments, loads: Sequence[Load], context: Context
-    ) -> list[tuple[str, Value]]:
+    ) -> dict[int, list[JointMoment]]:
         if self.monolithic:
             is_allowed = (
                 all(outline.flange for outline in layout.outlines.values())
@@ -134,12 +161,10 @@ class Beam(SpanningMember):
                 part.sheet.verify(BeamSpan(h, part.l))
         for place, web in verify_bars(self, detail, "beam"):
             place.verify(web)
-        spans_with_stirrups = {entry.span for entry in self.stirrups}
-        has_stirrups = None in spans_with_stirrups or len(spans_with_stirrups) >= max(self.span_count, 1)
         is_bent_up = all(bends for side, bends in detail.shear.bends.items() if side.part.is_span)
         sheet.verify(
             ShearBars(
-                stated(self, "stirrups", has_stirrups),
+                detail.has_stirrups(self),
                 stated(self, "bent_up", is_bent_up) if system.spans else True,
             )
         )

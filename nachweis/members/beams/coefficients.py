@@ -103,6 +103,8 @@ def apply_coefficients(sheet: Sheet, moments: Moments, loads: Sequence[Load], ha
     for index, part in enumerate(spans):
         divisor = span_divisor(sheet, index, len(spans), _CLAUSE, haunched=haunched)
         moments.spans[part] = part.sheet.step(DESIGN_MOMENT, q * part.l**2 / divisor, _CLAUSE)
+        if (elastic := moments.elastic_spans[part].value) > 0:
+            moments.upper[part] = moments.upper[part].scaled(moments.spans[part].value / elastic)
         relief = g - p / sheet.factor(f"{_CLAUSE}.hogging_live") if p is not ZERO else g
         hogging = (longest if takes_mean else part.l) ** 2 / sheet.factor(f"{_CLAUSE}.hogging") * relief
         moments.hogging_by_coefficient[part] = part.sheet.step(sym.M_min, hogging, _CLAUSE)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from nachweis.concrete import symbols as sym
-from nachweis.concrete.bar_detailing import BentBars, CoveredBars, Splice, TensionBars, declare_cover
+from nachweis.concrete.bar_detailing import LINK, BentBars, CoveredBars, Splice, TensionBars, declare_cover
 from nachweis.concrete.bars import Layer, thickest
 from nachweis.concrete.beam_detailing import (
     BeamBearing,
@@ -14,12 +14,18 @@ from nachweis.concrete.beam_detailing import (
     SlabBearing,
     WebBars,
 )
+from nachweis.concrete.materials import Materials
+from nachweis.concrete.placing import PlacedLayer
+from nachweis.concrete.section import Section
 from nachweis.concrete.shear_steel import Bend
 from nachweis.members.beams.bending import Sections
 from nachweis.members.beams.keys import SpanningKeys
 from nachweis.members.beams.layout import CLEAR_SPAN, Layout, nth
+from nachweis.members.beams.moments import Moments
 from nachweis.members.beams.shear import ShearChecks
 from nachweis.members.beams.steel import SteelPlan
+from nachweis.sheet.expression import ZERO, exceeds
+from nachweis.sheet.rules import GEOMETRY
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Quantity, Value
@@ -34,6 +40,7 @@ class Detail(NamedTuple):
     plan: SteelPlan
     sections: Sections
     shear: ShearChecks
+    moments: Moments
 
     @property
     def sheet(self) -> Sheet:
@@ -44,14 +51,24 @@ class Detail(NamedTuple):
         system = self.layout.system
         return [end for end in sorted({0, len(system.supports) - 1}) if not system.carries_moment(end)]
 
+    def has_stirrups(self, keys: SpanningKeys) -> bool | None:
+        """Along the whole member. Of a stretch that no entry reaches, the file is silent."""
+        if self.plan.has_no_shear_steel or self.plan.has_stirrups_throughout():
+            return not self.plan.has_no_shear_steel
+        named = {entry.span for entry in keys.stirrups}
+        return False if named and None not in named and len(named) < keys.span_count else None
+
     def webs(self, cover: Value | None, link: Quantity | None) -> list[tuple[Sheet, WebBars]]:
         """The tension bars that lie within the web. Those on top of a T-beam can spread into its flange."""
         found = [(part.sheet, checked.section, "bottom") for part, checked in self.sections.spans.items()]
-        found += [
-            (self.layout.system.supports[support], checked.section, "top")
-            for support, checked in self.sections.supports.items()
-            if checked.section.outline.flange is None
-        ]
+        for support, sheet in enumerate(self.layout.system.supports):
+            sections = [
+                self.sections.sides[side].section
+                for side in self.plan.sides_at(support)
+                if side in self.sections.sides
+            ]
+            if in_web := [section for section in sections if section.outline.flange is None]:
+                found.append((sheet, min(in_web, key=lambda section: section.outline.web.value), "top"))
         return [
             (sheet, WebBars(section.tension, key, section.outline.web, cover, link, self.plan.is_slab))
             for sheet, section, key in found
@@ -80,7 +97,13 @@ def verify_bars(keys: SpanningKeys, detail: Detail, kind: str) -> list[tuple[She
         )
     )
 
-    sections = [*detail.sections.spans.values(), *detail.sections.supports.values()]
+    sections = [
+        *detail.sections.spans.values(),
+        *detail.sections.sides.values(),
+        *detail.sections.hogging.values(),
+    ]
+    if kind == "beam" and cover:
+        _verify_top_cover(sheet, [checked.section for checked in sections], cover, link, materials)
     bars = [
         group for checked in sections if checked.section.tension for group in checked.section.tension.bars
     ]
@@ -106,6 +129,10 @@ def verify_bars(keys: SpanningKeys, detail: Detail, kind: str) -> list[tuple[She
         )
 
     webs = detail.webs(cover, link)
+    if kind != "slab":
+        least = keys.cover.value if keys.cover else sheet.cite(f"cover.{kind}.indoor").figure
+        for place, web in webs:
+            _verify_room(place, web, least + (link.value if link else 0.0))
     if materials.service == "railway":
         sheet.verify(RailwayDeck(keys.ballast, keys.openings))
         for place, web in webs:
@@ -114,6 +141,28 @@ def verify_bars(keys: SpanningKeys, detail: Detail, kind: str) -> list[tuple[She
             if steel.bends:
                 side.sheet.verify(RailwayBends([bend.at for bend in steel.bends], z))
     return webs
+
+
+def _verify_top_cover(
+    sheet: Sheet, sections: Sequence[Section], cover: Value, link: Quantity | None, materials: Materials
+) -> None:
+    """The stirrups go round the top bars too, also where those lie in a flange or only run through."""
+    layers = [section.compression if section.top_is_compressed else section.tension for section in sections]
+    rooms = [layer.axis - thickest(layer.bars) / 2 for layer in layers if layer and layer.bars]
+    room = min(rooms, key=lambda expr: expr.value, default=None)
+    if room and exceeds(cover.value + (link.value if link else 0.0), room.value):
+        place = sheet.at("top", Text("oben", "top"), "o")
+        stirrup = place.given(LINK, link) if link else ZERO
+        place.verify(CoveredBars("beam", place.step(sym.cover, room - stirrup, GEOMETRY), "cover", materials))
+
+
+def _verify_room(sheet: Sheet, web: WebBars, margin: float) -> None:
+    """Bars go into several rows to keep their gaps, so then the first row is no fuller than those allow."""
+    layer, gap = web.layer, 0.0
+    if layer.rows > 1 and layer.bars and "detailing.bar_gap" not in sheet.record.waivers:
+        gap = max(thickest(layer.bars).value, sheet.cite("beam.bar_gap").figure)
+    if not any(o.check.subject is PlacedLayer and o.place == sheet.place for o in sheet.record.outcomes):
+        sheet.verify(PlacedLayer(layer, web.b_0.value, margin, gap))
 
 
 def verify_bearings(keys: SpanningKeys, detail: Detail, *, is_beam: bool) -> None:

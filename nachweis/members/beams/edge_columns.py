@@ -1,12 +1,14 @@
 """The moments between the end of a beam and the edge columns above and below it (§ 17.15)."""
 
+from functools import partial
 from typing import NamedTuple
 
+from nachweis.members.base.actions import JointMoment
 from nachweis.members.base.context import Context
 from nachweis.members.beams.layout import Layout, second_moment_of
 from nachweis.members.beams.moments import DESIGN_MOMENT, Moments, clamped_span, uniform_load
 from nachweis.members.columns.joint import ColumnJoint, declare_joint
-from nachweis.sheet.curves import line, lower_of
+from nachweis.sheet.curves import Curve, line, lower_of, summed
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import Expr, total
 from nachweis.sheet.sheet import Sheet
@@ -17,16 +19,24 @@ from nachweis.statics.system import Field
 
 _FIXED_END = symbol("M_E", "kgm", "Einspannmoment des Endfeldes", "Fixed-end moment of the end span")
 
+_RELIEF = symbol("M_relief", "kgm", "Entlastung durch das Randmoment", "Relief by the edge moment", "ΔM")
+_AT_THE_PEAK = Text(
+    "Die Hälfte gilt nur für Gleichlast; hier der Anteil an der Stelle des Größtmoments",
+    "The half holds for uniform load alone; this is the share at the place of the largest moment",
+)
+_MOST_CARRIED_OVER = 0.5
+"""Of an end moment to the next support, if that were fixed. It lessens the relief."""
+
 
 class EdgeEffects(NamedTuple):
-    to_columns: list[tuple[str, Value]]
+    to_columns: dict[int, list[JointMoment]]
     reductions: dict[Field, Expr]
 
 
 def apply_edge_columns(
     layout: Layout, moments: Moments, joints: dict[str, ColumnJoint], context: Context
 ) -> EdgeEffects:
-    system, effects = layout.system, EdgeEffects([], {})
+    system, effects = layout.system, EdgeEffects({}, {})
     ends = {system.supports[index].place.tag: index for index in (0, len(system.supports) - 1)}
     for name, joint in joints.items():
         support = ends.get(name.upper())
@@ -39,14 +49,39 @@ def apply_edge_columns(
             second_moment_of(layout, part),
         )
         to_columns = declare_joint(sheet, context, joint, fixed_end, part.l, J_b, "edge_column")
-        effects.to_columns.extend(to_columns)
-        shares = [share for _, share in to_columns]
+        effects.to_columns[support] = to_columns
+        shares = [moment.M for moment in to_columns]
         M = moments.supports[support] = sheet.step(DESIGN_MOMENT, -total(shares), "edge_column")
-        effects.reductions[part] = total(shares) / 2
-        wedge = line(0, part.l.value, *((M.value, 0.0) if support == 0 else (0.0, M.value)))
-        moments.upper[part] = moments.upper[part].plus(wedge)
-        moments.lower[part] = lower_of(moments.lower[part], moments.forces.under_full_load(part).plus(wedge))
+        wedge = partial(_wedge, part, M.value, at_left=support == 0)
+        if uniform_load(moments.forces, part) is not None:
+            moments.upper[part] = moments.upper[part].plus(wedge(0.0))
+            effects.reductions[part] = total(shares) / 2
+        else:
+            moments.upper[part] = lower_of(
+                moments.upper[part], moments.upper[part].plus(wedge(_MOST_CARRIED_OVER))
+            )
+            elastic = moments.elastic_spans[part]
+            relief = elastic.value - moments.upper[part].peak()[1]
+            effects.reductions[part] = part.sheet.solved(_RELIEF, relief, _AT_THE_PEAK, [elastic, M])
+        moments.lower[part] = _with_hogging_end(moments, part, wedge(0.0), at_left=support == 0)
     return effects
+
+
+def _wedge(part: Field, M: float, carried_over: float, *, at_left: bool) -> Curve:
+    ends = M, -carried_over * M
+    return line(0, part.l.value, *(ends if at_left else ends[::-1]))
+
+
+def _with_hogging_end(moments: Moments, part: Field, wedge: Curve, *, at_left: bool) -> Curve:
+    """The whole edge moment comes with the span's own live load, and the dead load's share of it always."""
+    dead, *live = moments.forces.full_load
+    own = [case for case in live if case.stretch is part]
+    terms = [
+        sum(piece.load_term(part.l, left=at_left).value for piece in case.on(part)) for case in (dead, *own)
+    ]
+    lower = moments.lower[part]
+    loaded = summed([lower, wedge, *(case.curves[part].positive_part() for case in own)])
+    return lower_of(loaded, lower.plus(wedge, terms[0] / sum(terms) if sum(terms) > 0 else 0.0))
 
 
 def _fixed_end_moment(sheet: Sheet, moments: Moments, part: Field, *, at_left: bool) -> Value:

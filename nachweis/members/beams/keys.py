@@ -47,7 +47,7 @@ class RunningLayer(LayerKeys):
             return self.spec(is_slab=is_slab) if self.through else None
         if not is_slab:
             require_counted(self.through)
-        return LayerSpec(self.axis, self.through)
+        return LayerSpec(self.axis, tuple(self.through))
 
 
 class TopLayer(RunningLayer):

@@ -157,14 +157,6 @@ def _declare_hinges(home: Sheet, positions: Sequence[Quantity], offset: Expr) ->
     return local
 
 
-def weaker(layout: Layout, support: int) -> Field:
-    """The neighbour of a support whose section is checked there."""
-    parts = filter(None, layout.system.beside(support))
-    return min(
-        parts, key=lambda part: layout.outlines[part].web.value * layout.outlines[part].depth.value ** 2
-    )
-
-
 def second_moment_of(layout: Layout, part: Field) -> Value:
     known = layout.second_moments.get(part) or part.sheet.record.values.get(
         part.sheet.place.qualify(concrete.J_c.name)

@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 
 from nachweis.keys.loads import LoadKeys
+from nachweis.members.base.actions import TWIST
 from nachweis.members.base.context import Context
 from nachweis.members.base.load_table import (
     COMPUTED,
     KINDS,
     LINE_SYMBOLS,
-    POINT_SYMBOLS,
     SELF_WEIGHT,
     LoadTable,
     TakenLoad,
@@ -18,12 +18,13 @@ from nachweis.members.beams.spread import spread_of
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import ZERO, Expr, exceeds, total
 from nachweis.sheet.phrase import Phrase
-from nachweis.sheet.rules import STATICS
+from nachweis.sheet.rules import EQUILIBRIUM, STATICS
 from nachweis.sheet.symbols import Symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Quantity, Value
 from nachweis.statics import symbols as sym
-from nachweis.statics.loads import Kind, LineLoad, Load, PointLoad
+from nachweis.statics.loads import Acting, LineLoad, Load, PointLoad
+from nachweis.statics.placing import POINT_SYMBOLS
 from nachweis.statics.system import BeamSystem, Field
 
 _EVERYWHERE = Text("ganze Länge", "whole length")
@@ -36,6 +37,9 @@ class SpanLoads(LoadTable):
         self._system, self._strip, self._length = system, strip, system.length.value
         self._spreads = spreads
         self._loads: list[Load] = []
+        self.own_weight: list[Load] = []
+        self.taken: list[tuple[TakenLoad, LoadKeys]] = []
+        self.widths: list[Value] = []
 
     def add_self_weight(self, weight: Expr, part: Field | None = None) -> None:
         """Per area for a slab, per length for a beam; on one field, or on all."""
@@ -45,7 +49,7 @@ class SpanLoads(LoadTable):
         )
         intensity = g_0 * self._strip if self._strip else g_0
         extent = (part.offset, part.offset + part.l) if part else (None, None)
-        self._loads.append(LineLoad("dead", "0", intensity, intensity, *extent))
+        self.own_weight.append(LineLoad("dead", "0", intensity, intensity, *extent))
         self.count("dead", intensity.value * (part.l.value if part else self._length))
         self.rows.append(
             (SELF_WEIGHT, KINDS["dead"], g_0, part.sheet.place.title if part else _EVERYWHERE, COMPUTED)
@@ -61,10 +65,16 @@ class SpanLoads(LoadTable):
         else:
             self._distributed(number, keys)
 
-    def close(self) -> list[Load]:
+    def close(self, *, with_own_weight: bool = True) -> list[Load]:
         """Print the table, and sum up the loads that lie on the whole length."""
         self.print()
-        everywhere = [load for load in self._loads if isinstance(load, LineLoad) and load.is_everywhere]
+        if with_own_weight:
+            self._loads[:0] = self.own_weight
+        everywhere = [
+            load
+            for load in self._loads
+            if isinstance(load, LineLoad) and load.is_everywhere and load.kind in LINE_SYMBOLS
+        ]
         sums: list[Load] = []
         for kind, symbol in LINE_SYMBOLS.items():
             if (intensity := total(load.left for load in everywhere if load.kind == kind)) is not ZERO:
@@ -115,7 +125,7 @@ class SpanLoads(LoadTable):
         self.count(keys.kind, force.value * share)
         self.list_own(keys, shown, listed(list(positions.values())))
 
-    def _place_on_strip(self, forces: dict[Kind, Value], positions: dict[str, Value]) -> float:
+    def _place_on_strip(self, forces: dict[Acting, Value], positions: dict[str, Value]) -> float:
         for name, at in positions.items():
             self._loads += [
                 PointLoad(kind, name + kind[0] * (len(forces) > 1), force, at)
@@ -123,7 +133,9 @@ class SpanLoads(LoadTable):
             ]
         return len(positions)
 
-    def _place_forces(self, forces: dict[Kind, Value], positions: dict[str, Value], keys: LoadKeys) -> float:
+    def _place_forces(
+        self, forces: dict[Acting, Value], positions: dict[str, Value], keys: LoadKeys
+    ) -> float:
         """Returns how many times the forces act on this member, which for a slab is its strip alone."""
         if self._strip is None or not self._spreads:
             return self._place_on_strip(forces, positions)
@@ -158,11 +170,13 @@ class SpanLoads(LoadTable):
             raise RefusalError(
                 keys.origin_of("area"), "an area load on a beam needs the width that it is collected from"
             )
-        return self.input(sym.width, number, keys.width)
+        self.widths.append(self.input(sym.width, number, keys.width))
+        return self.widths[-1]
 
     def _take(self, number: int, keys: LoadKeys) -> None:
         """A slab's reaction is a line load, and so is that of ribs whose spacing is given as width."""
         taken = TakenLoad(self, number, keys)
+        self.taken.append((taken, keys))
         per = taken.strip or taken.width
         if taken.strip and taken.width and not self._strip and keys.at:
             per = None  # that width of the slab is collected in one force
@@ -174,9 +188,33 @@ class SpanLoads(LoadTable):
             for kind, force in taken.forces.items():
                 intensity = taken.scaled(force / per)
                 self._loads.append(LineLoad(kind, f"{number}{kind[0]}", intensity, intensity, start, end))
+            if twist := taken.source.reaction.twist:
+                self._add_twist(
+                    self.sheet.taken(TWIST.variant(number), taken.source.member, twist),
+                    self._loads[-len(taken.forces) :],
+                )
             taken.close(length / per.value, _shown_extent(start, end))
         else:
             self._take_at_points(number, keys, taken, per)
+
+    def _add_twist(self, share: Value, loads: Sequence[Load]) -> None:
+        """More load along each span, and as much upwards at its ends, where the slab's corners pull."""
+        for load in loads:
+            assert isinstance(load, LineLoad)
+            for index, part in enumerate(self._system.spans, 1):
+                start = max(part.offset, load.start or ZERO, key=lambda x: x.value)
+                end = min(part.offset + part.l, load.end or self._system.length, key=lambda x: x.value)
+                if not exceeds(end.value, start.value):
+                    continue
+                name, extra = f"{load.number}d{index}", share * load.left
+                pull = self.sheet.step(
+                    sym.corner_force.variant(name), -extra * (end - start) / 2, EQUILIBRIUM
+                )
+                self._loads += [
+                    LineLoad(load.kind, name, extra, extra, start, end),
+                    PointLoad(load.kind, f"{name}a", pull, start, starts_stretch=True),
+                    PointLoad(load.kind, f"{name}e", pull, end),
+                ]
 
     def _take_at_points(self, number: int, keys: LoadKeys, taken: TakenLoad, per: Value | None) -> None:
         positions = self._positions(number, keys)

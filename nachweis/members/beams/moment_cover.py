@@ -1,19 +1,21 @@
 """Hogging in the spans, and the moment cover of both faces along a slab or beam."""
 
 from collections.abc import Sequence
-from itertools import pairwise
 from typing import NamedTuple
 
 from nachweis.concrete import symbols as concrete
+from nachweis.concrete.bars import Faces
 from nachweis.concrete.moment_cover import BottomCover, Run, SlabReach, TopCover
-from nachweis.concrete.shear_steel import Bend
+from nachweis.concrete.outline import Prism
 from nachweis.members.base import headings
 from nachweis.members.base.section_checker import CheckedSection
 from nachweis.members.beams.bending import HOGGING, Sections
+from nachweis.members.beams.layout import Layout
 from nachweis.members.beams.moments import Moments
-from nachweis.members.beams.steel import SteelPlan
-from nachweis.sheet.expression import total
+from nachweis.members.beams.steel import SteelPlan, Stretch
+from nachweis.sheet.expression import Expr
 from nachweis.sheet.rules import GEOMETRY
+from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Quantity, Value
 from nachweis.statics import symbols as sym
@@ -23,6 +25,8 @@ from nachweis.statics.system import Field
 _WORST_PLACE = Text(
     "Größtes negatives Moment hinter den Stützeisen", "Largest hogging beyond the bars of the supports"
 )
+_HEADING = Text("Momentendeckung", "Moment cover")
+_TO_THE_TIP = Text("bis zum Ende des Kragarms", "to the tip of the cantilever")
 _PLACE = sym.x.variant("M")
 _NOISE = 1e-7
 
@@ -34,11 +38,7 @@ class FieldCover(NamedTuple):
     reaches: dict[Side, float]
     callout: Text | None
     top_callouts: dict[int, Text]
-
-
-def _from_support(side: Side, start: float, end: float) -> tuple[float, float]:
-    length = side.part.l.value
-    return (start, end) if side.sign > 0 else (length - end, length - start)
+    has_top_bars_throughout: bool
 
 
 def _callout(checked: CheckedSection | None) -> Text | None:
@@ -46,48 +46,63 @@ def _callout(checked: CheckedSection | None) -> Text | None:
 
 
 class CoverChecks:
-    def __init__(
-        self, moments: Moments, plan: SteelPlan, sections: Sections, bends: dict[Side, list[Bend]]
-    ) -> None:
-        self._moments, self._plan, self._sections, self._bends = moments, plan, sections, bends
+    def __init__(self, layout: Layout, moments: Moments, plan: SteelPlan, sections: Sections) -> None:
+        self._layout, self._moments, self._plan, self._sections = layout, moments, plan, sections
 
     def verify(self, part: Field) -> FieldCover:
-        moments, sides = self._moments, [side for side in self._moments.forces.sides if side.part is part]
-        part.sheet.heading(Text("Momentendeckung", "Moment cover"))
+        moments, plan, sides = self._moments, self._plan, self._plan.sides_of(part)
+        part.sheet.heading(_HEADING)
         reaches = {side: self._declare_reach(side) for side in sides}
         known = {
             side: reach.value if isinstance(reach, Value) else reach
             for side, reach in reaches.items()
             if reach is not None
         }
-        hogged = [side for side in sides if side.support in self._sections.supports]
-        bare = [side for side in hogged if side.support not in self._plan.tops]
-        unknown = "top" if bare else "top.reach" if any(side not in known for side in hogged) else None
+        hogged = [side for side in sides if side in self._sections.sides]
+        unknown = None
+        if any(side.support not in plan.tops and side.support not in plan.bare for side in hogged):
+            unknown = "top"
+        elif any(side not in known for side in hogged):
+            unknown = "top.reach"
         if part.is_span:
             self._verify_hogging(part, sides, None if unknown else known)
-            part.sheet.heading(Text("Momentendeckung", "Moment cover"))
+            part.sheet.heading(_HEADING)
         basis = [
             *filter(None, [moments.spans.get(part), *(moments.supports.get(side.support) for side in sides)])
         ]
-        top = TopCover(moments.lower[part].scaled(-1), self._top_runs(part, known), basis, unknown)
-        bottom = self._bottom(part, sides, basis)
-        if bottom and any(not bend.is_extra for side in sides for bend in self._bends[side]):
+        runs = _Runs(part, self._layout.outlines[part], self._sections, plan)
+        top = TopCover(moments.lower[part].scaled(-1), runs.top(), basis, unknown)
+        bottom = BottomCover(moments.upper[part], runs.bottom(), basis)
+        # A span whose bars all stay straight has been checked at its peak.
+        if not part.is_span or plan.loses_bars(part):
             part.sheet.verify(bottom)
-        if not part.is_span and moments.upper[part].peak()[1] > _NOISE * abs(basis[0].value):
-            part.sheet.verify(BottomCover(moments.upper[part], [], basis))
         if moments.hogging_by_coefficient is None:
             part.sheet.verify(top)
         else:
             for side in hogged:
                 if not isinstance(reach := reaches[side], float):
                     side.sheet.verify(SlabReach(reach, part.l))
-        at_supports = {side.support: _callout(self._sections.supports.get(side.support)) for side in sides}
+        at_supports = {side.support: _callout(self._sections.sides.get(side)) for side in sides}
         top_callouts = {support: words for support, words in at_supports.items() if words}
-        return FieldCover(part, bottom, top, known, _callout(self._sections.spans.get(part)), top_callouts)
+        callout = _callout(self._sections.spans.get(part))
+        has_bottom = any(run.moment for run in bottom.runs)
+        return FieldCover(
+            part,
+            bottom if has_bottom else None,
+            top,
+            known,
+            callout,
+            top_callouts,
+            plan.top_in(part) is not None,
+        )
 
     def _declare_reach(self, side: Side) -> Value | float | None:
         reach = self._plan.reach(side)
-        return side.sheet.given(concrete.reach, reach) if isinstance(reach, Quantity) else reach
+        if isinstance(reach, Quantity):
+            return side.sheet.given(concrete.reach, reach)
+        if reach and not side.part.is_span:
+            side.sheet.state(concrete.reach.meaning, _TO_THE_TIP)
+        return reach
 
     def _verify_hogging(self, part: Field, sides: Sequence[Side], reaches: dict[Side, float] | None) -> None:
         """At the worst place beyond the bars of the supports; at mid-span while their reach is unknown."""
@@ -131,53 +146,58 @@ class CoverChecks:
             for side in sides
         )
 
-    def _top_runs(self, part: Field, reaches: dict[Side, float]) -> list[Run]:
-        runs = []
-        if (through := self._sections.hogging.get(part)) and through.section.tension:
-            runs.append(Run(0.0, part.l.value, through.moment_of(through.section.tension.area)))
-        for side, reach in reaches.items():
-            checked = self._sections.supports.get(side.support)
-            if checked and checked.section.tension and checked.z:
-                runs += self._stepped(side, checked, reach)
+
+class _Runs:
+    """What each stretch of one field can carry, by the section that is built there."""
+
+    def __init__(self, part: Field, outline: Prism, sections: Sections, plan: SteelPlan) -> None:
+        self._part, self._outline, self._sections, self._plan = part, outline, sections, plan
+        self._trial: Sheet | None = None
+        self._tried: dict[tuple[Faces, str], float] = {}
+
+    def bottom(self) -> list[Run]:
+        part, known = self._part, self._sections.spans.get(self._part)
+        top = self._plan.top_in(part)
+        return [
+            self._run(
+                stretch,
+                (stretch.bars, top),
+                "bottom",
+                None if stretch.bars and stretch.bars.without else known,
+            )
+            for stretch in self._sections.bottom_along(part)
+        ]
+
+    def top(self) -> list[Run]:
+        runs, sections = [], self._sections
+        for stretch in sections.top_along(self._part):
+            if (side := stretch.over) is None or side not in sections.sides:
+                known = None if side else sections.hogging.get(self._part)
+                runs.append(self._run(stretch, (None, stretch.bars), "top.through", known))
+                continue
+            is_whole = not (stretch.bars and stretch.bars.without)
+            # Under vibration the higher stresses are those of the support's own section alone.
+            key = (
+                "top"
+                if is_whole or sections.checker.materials.service in ("static", "bridge")
+                else "top.through"
+            )
+            faces = sections.faces_over(side.support)[0], stretch.bars
+            runs.append(self._run(stretch, faces, key, sections.sides[side] if is_whole else None))
         return runs
 
-    def _stepped(self, side: Side, checked: CheckedSection, reach: float) -> list[Run]:
-        """The top bars, less each bent-up bar from where it turns down."""
-        assert checked.section.tension and checked.z
-        bends = sorted(
-            (bend for bend in self._bends[side] if not bend.is_extra), key=lambda bend: bend.at.value
-        )
-        ends = [*(min(bend.at.value - checked.z.value / 2, reach) for bend in bends), reach]
-        areas = [
-            checked.section.tension.area - total(bend.area for bend in bends[:gone])
-            for gone in range(len(ends))
-        ]
-        return [
-            Run(*_from_support(side, 0.0, end), checked.moment_of(area))
-            for end, area in zip(ends, areas, strict=True)
-            if end > 0 and area.value > 0
-        ]
-
-    def _bottom(self, part: Field, sides: Sequence[Side], basis: Sequence[Value]) -> BottomCover | None:
-        checked = self._sections.spans.get(part)
-        if checked is None or checked.section.tension is None or checked.z is None:
-            return None
-        half = checked.z.value / 2
-        # Each bar is gone from the bottom between its support and where it turns up.
-        gone = [
-            (*_from_support(side, 0.0, bend.at.value + half), bend.area)
-            for side in sides
-            for bend in self._bends[side]
-            if not bend.is_extra
-        ]
-        marks = sorted(
-            {0.0, part.l.value, *(x for stretch in gone for x in stretch[:2] if 0 < x < part.l.value)}
-        )
-        runs = []
-        for start, end in pairwise(marks):
-            area = checked.section.tension.area - total(
-                lost for low, high, lost in gone if low < (start + end) / 2 < high
+    def _run(self, stretch: Stretch, faces: Faces, key: str, known: CheckedSection | None) -> Run:
+        if stretch.bars is None:
+            return Run(stretch.start, stretch.end)
+        if known and known.z:
+            return Run(
+                stretch.start, stretch.end, known.moment_carried(self._part.sheet).value, known.moment_carried
             )
-            if area.value > 0:
-                runs.append(Run(start, end, checked.moment_of(area)))
-        return BottomCover(self._moments.upper[part], runs, basis)
+
+        def derive(sheet: Sheet) -> Expr:
+            return self._sections.checker.moment_carried(sheet, self._outline, faces, key)
+
+        if (faces, key) not in self._tried:
+            self._trial = self._trial or self._part.sheet.rehearsal()
+            self._tried[faces, key] = derive(self._trial.at(f"trial{len(self._tried)}", _HEADING)).value
+        return Run(stretch.start, stretch.end, self._tried[faces, key], derive)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import partial
 
 from nachweis.sheet.curves import Curve, envelope, line, lower_of, summed
-from nachweis.sheet.expression import ZERO, Expr, maximum, minimum, total
+from nachweis.sheet.expression import ZERO, Expr, maximum, minimum, sqrt, total
 from nachweis.sheet.rules import EQUILIBRIUM, STATICS
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
@@ -46,7 +46,7 @@ class Moments:
             return elastic
         dead = sheet.step(_DEAD, span_state(sheet, part, self.forces.cases[:1]).moment(x), EQUILIBRIUM)
         reduced = dead + sheet.fraction(self.hogging_rule) * (elastic - dead)
-        if own := [case for case in self.forces.cases if case.stretch is part]:
+        if own := [case for case in self.forces.full_load if case.stretch is part]:
             loaded = sheet.step(_OWN, span_state(sheet, part, own).moment(x), EQUILIBRIUM)
             reduced = minimum(reduced, elastic + maximum(loaded, 0))
         return sheet.step(DESIGN_MOMENT, reduced, self.hogging_rule)
@@ -70,7 +70,7 @@ def elastic_moments(forces: BeamForces) -> Moments:
 
 def clamped_span(sheet: Sheet, forces: BeamForces, part: Field) -> tuple[SpanState, Value]:
     """The span under its full load with both ends fixed, and the moment at its right end."""
-    pieces = [piece for case in forces.cases for piece in case.on(part)]
+    pieces = [piece for case in forces.full_load for piece in case.on(part)]
     left, right = load_terms(sheet, pieces, part.l, lambda symbol: symbol)
     M_left = sheet.step(sym.M_left, (right - 2 * left) / 3, STATICS)
     M_right = sheet.step(sym.M_right, (left - 2 * right) / 3, STATICS)
@@ -82,8 +82,16 @@ def clamped_span(sheet: Sheet, forces: BeamForces, part: Field) -> tuple[SpanSta
 
 def uniform_load(forces: BeamForces, part: Field) -> Sequence[Expr] | None:
     """The intensities on a span that has only loads over its whole length."""
-    pieces = [piece for case in forces.cases for piece in case.on(part)]
+    pieces = [piece for case in forces.full_load for piece in case.on(part)]
     return [piece.intensity for piece in pieces] if all(piece.covers(part.l) for piece in pieces) else None
+
+
+def distance_between_zeros(moments: Moments, part: Field) -> Expr | None:
+    """Of the parabola that has the span's governing moment under the whole uniform load."""
+    intensities, M = uniform_load(moments.forces, part), moments.spans[part]
+    if not intensities or M.value <= 0 or total(intensities).value <= 0:
+        return None
+    return sqrt(8 * M / total(intensities))
 
 
 def least_span_moment(forces: BeamForces, part: Field, clause: str) -> Value:
@@ -116,7 +124,8 @@ def reduce_hogging(moments: Moments, clause: str, *, is_allowed: bool) -> None:
     """Only while the span itself is unloaded, so the moments over the supports stay as they are."""
     system, label = moments.forces.system, Text("Negative Feldmomente", "Hogging in the spans")
     sheet = system.sheet
-    if not (is_allowed and system.is_plainly_continuous):
+    has_relief = any(case.is_relief for case in moments.forces.cases)
+    if has_relief or not (is_allowed and system.is_plainly_continuous):
         sheet.state(
             label,
             Text("nicht abgemindert: die Regel gilt hier nicht", "not reduced: the rule does not apply here"),

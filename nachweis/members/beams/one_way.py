@@ -14,11 +14,17 @@ from nachweis.concrete.outline import Prism
 from nachweis.concrete.slab_detailing import Distribution, FreeEnds, Role
 from nachweis.keys.fields import BarGroups, Truth, one_of
 from nachweis.keys.sections import Haunch
+from nachweis.members.base.actions import JointMoment
 from nachweis.members.base.context import Context
 from nachweis.members.beams.coefficients import apply_coefficients, require_conditions
 from nachweis.members.beams.detailing import Detail, verify_bars, verify_bearings
 from nachweis.members.beams.layout import CLEAR_SPAN, Layout, Places, spans_between_centres
-from nachweis.members.beams.moments import Moments, apply_least_span_moments, reduce_hogging
+from nachweis.members.beams.moments import (
+    Moments,
+    apply_least_span_moments,
+    distance_between_zeros,
+    reduce_hogging,
+)
 from nachweis.members.beams.spanning import SUBJECTS, SpanningMember
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.values import Value
@@ -60,25 +66,28 @@ class OneWayFloor(SpanningMember):
 
     def apply_rules(
         self, layout: Layout, moments: Moments, loads: Sequence[Load], context: Context
-    ) -> list[tuple[str, Value]]:
+    ) -> dict[int, list[JointMoment]]:
         system = layout.system
         if self.coefficients:
             require_conditions(system.sheet, system, loads, is_building=not self.materials.is_in_bridge)
             apply_coefficients(system.sheet, moments, loads, self.haunch)
-            return []
+            return {}
         apply_least_span_moments(moments, "slab.least_moment", {})
         if self.monolithic:
             reduce_hogging(moments, "slab.hogging", is_allowed=True)
-        return []
+        return {}
 
     def verify_detailing(self, detail: Detail) -> None:
         sheet, system = detail.sheet, detail.layout.system
         is_restrained = (len(system.spans) > 1 or bool(system.fixed)) and not system.has_hinges
         for part, checked in detail.sections.spans.items():
             if h := checked.section.h:
-                part.sheet.verify(SlabSpan(h, part.l, is_restrained, self.role == "ceiling"))
+                between_zeros = distance_between_zeros(detail.moments, part) if is_restrained else None
+                part.sheet.verify(SlabSpan(h, part.l, is_restrained, self.role == "ceiling", between_zeros))
         self.verify_own_detailing(detail, verify_bars(self, detail, self.section_use))
         sheet.verify(Distribution(self.distribution))
         verify_bearings(self, detail, is_beam=False)
         if detail.free_ends and not self.monolithic:
-            sheet.verify(FreeEnds(all(end in detail.plan.tops for end in detail.free_ends)))
+            bare = [end for end in detail.free_ends if end not in detail.plan.tops]
+            is_silent = bare and not any(end in detail.plan.bare for end in bare)
+            sheet.verify(FreeEnds(None if is_silent else not bare))

@@ -6,13 +6,13 @@ from typing import Self
 from pydantic import Field, model_validator
 
 from nachweis.concrete import symbols as sym
-from nachweis.concrete.beam_detailing import WebBars
+from nachweis.concrete.beam_detailing import RibBearing, WebBars
 from nachweis.concrete.outline import Flange, Prism
 from nachweis.concrete.slab_detailing import Ribs, clear_spacing
 from nachweis.keys.fields import AreaLoad, Length, Number, Truth
 from nachweis.keys.model import Model
-from nachweis.members.beams.detailing import Detail, stated
-from nachweis.members.beams.layout import Geometry, Places
+from nachweis.members.beams.detailing import Detail
+from nachweis.members.beams.layout import Geometry, Places, nth
 from nachweis.members.beams.one_way import OneWayFloor
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import Expr
@@ -41,7 +41,7 @@ class Fillers(Model):
 
 class RibbedFloor(OneWayFloor):
     kind = Text("Rippendecke", "Ribbed floor")
-    subjects = (*OneWayFloor.subjects, Ribs, WebBars)
+    subjects = (*OneWayFloor.subjects, Ribs, RibBearing, WebBars)
     section_use = "rib"
 
     depth: Length = Field(description="Overall")
@@ -73,7 +73,7 @@ class RibbedFloor(OneWayFloor):
         longest = max((part.l for part in detail.layout.system.fields), key=lambda l: l.value)
         clear = clear_spacing(sheet, outline.flange.width, outline.web)
         has_stirrups, is_strong = (
-            stated(self, "stirrups", bool(self.stirrups)),
+            detail.has_stirrups(self),
             bool(self.fillers and self.fillers.strong),
         )
         sheet.verify(
@@ -81,3 +81,7 @@ class RibbedFloor(OneWayFloor):
         )
         for place, web in webs:
             place.verify(web)
+        for end in [] if self.monolithic else detail.free_ends:
+            detail.layout.system.supports[end].verify(
+                RibBearing(nth(self.bearing, end) if self.bearing else None)
+            )

@@ -7,28 +7,40 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from nachweis.concrete import symbols as concrete
+from nachweis.concrete.allowable import bending_stresses
 from nachweis.concrete.materials import Materials
-from nachweis.concrete.shear import ShearedSection, ShearLimit, UnreinforcedShear, shear_stress
+from nachweis.concrete.shear import (
+    BondedBars,
+    ShearedSection,
+    ShearLimit,
+    ShearStress,
+    UnreinforcedShear,
+    shear_stress,
+)
 from nachweis.concrete.shear_steel import Bend, ShearSteel, verify_along
+from nachweis.concrete.situation import Allowable, Situation
 from nachweis.members.base import headings
 from nachweis.members.base.section_checker import CheckedSection
 from nachweis.members.beams.bending import Sections
+from nachweis.members.beams.bond import BondLine, verify_bond_along
 from nachweis.members.beams.keys import ShearLoad
 from nachweis.members.beams.layout import Layout
+from nachweis.members.beams.moments import Moments
 from nachweis.members.beams.steel import SteelPlan
 from nachweis.sheet.curves import Curve, envelope, line
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import Expr, maximum, minimum, total
-from nachweis.sheet.rules import STATICS
+from nachweis.sheet.rules import EQUILIBRIUM, STATICS
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
 from nachweis.statics import symbols as sym
 from nachweis.statics.beam_forces import BeamForces, Side, analyse
 from nachweis.statics.loads import Load
-from nachweis.statics.system import BeamSystem, Case
+from nachweis.statics.system import BeamSystem, Case, Field
 
 _DIVISIONS = 8
+_WITH_EDGE = sym.Q.variant("R", Text("Querkraft mit dem Randmoment", "Shear with the edge moment"))
 _WORDS = {
     "full_load": Text("aus Vollbelastung aller Felder", "from full load on all spans"),
     "envelope": Text(
@@ -49,6 +61,14 @@ class ShearLines(NamedTuple):
 
     at_support: dict[Side, Value]
     along: dict[Side, Curve]
+
+    def add_edge_moment(self, side: Side, M: Value) -> None:
+        """A moment that holds the end of a span draws shear to that end."""
+        Q, l = self.at_support[side], side.part.l
+        self.at_support[side] = side.sheet.step(
+            _WITH_EDGE, Q - M / l if side.sign > 0 else Q + M / l, EQUILIBRIUM
+        )
+        self.along[side] = self.along[side].plus(line(0, l.value, 1, 1), -M.value / l.value)
 
 
 class SideSteel(NamedTuple):
@@ -85,7 +105,7 @@ def shear_lines(
             if not system.is_simple:
                 forces.extreme(sheet, sym.Q_max if side.sign > 0 else sym.Q_min, effect, side.sign)
             Q = sheet.step(
-                sym.Q, total(map(effect, forces.cases)), STATICS if system.is_simple else "shear.load"
+                sym.Q, total(map(effect, forces.full_load)), STATICS if system.is_simple else "shear.load"
             )
         else:
             Q = sheet.step(
@@ -102,7 +122,7 @@ def shear_lines(
         if materials.is_in_bridge:
             curve = _bridged(curve, forces.cases[0].curves[side.part].slope(), side.sign)
         lines.at_support[side] = Q
-        lines.along[side] = (curve if side.sign > 0 else curve.mirrored().scaled(-1)).positive_part()
+        lines.along[side] = curve if side.sign > 0 else curve.mirrored().scaled(-1)
     return lines
 
 
@@ -131,33 +151,36 @@ def _bridged(shear: Curve, dead: Curve, sign: int) -> Curve:
 
 
 class ShearChecks:
-    def __init__(self, layout: Layout, plan: SteelPlan, sections: Sections, materials: Materials) -> None:
-        self._layout, self._plan, self._sections, self._materials = layout, plan, sections, materials
+    def __init__(self, layout: Layout, plan: SteelPlan, sections: Sections, moments: Moments) -> None:
+        self._layout, self._plan, self._sections, self._moments = layout, plan, sections, moments
+        self._materials, self._use = sections.checker.materials, sections.checker.use
         self.bends: dict[Side, list[Bend]] = {}
         self.drawn: list[SideSteel] = []
 
-    def verify_all(self, forces: BeamForces, lines: ShearLines) -> None:
+    def verify_all(self, lines: ShearLines) -> None:
         stresses: dict[Side, Value] = {}
-        for part in forces.system.fields:
-            sides = [side for side in forces.sides if side.part is part]
+        for part in self._layout.system.fields:
+            sides = self._plan.sides_of(part)
             part.sheet.heading(headings.SHEAR)
             for side in sides:
-                if tau_0 := self._verify(side, lines.at_support[side], lines.along[side]):
+                if tau_0 := self._verify(side, lines.at_support[side], lines.along[side].positive_part()):
                     stresses[side] = tau_0
             if found := [stresses[side] for side in sides if side in stresses]:
                 part.sheet.verify(ShearLimit(part.sheet.step(concrete.tau_0, maximum(*found), "shear")))
             for side in sides:
-                support = forces.system.supports[side.support]
-                both = [stresses[other] for other in stresses if other.support == side.support]
+                support = self._layout.system.supports[side.support]
+                both = [stresses[other] for other in self._plan.sides_at(side.support) if other in stresses]
                 if side.sign > 0 and side.sheet is not support and both:
                     support.step(concrete.tau_0, maximum(*both), "shear", own_line=False)
 
     def _verify(self, side: Side, Q: Value, along: Curve) -> Value | None:
         sheet, part = side.sheet, side.part
-        in_span, at_support = self._sections.spans.get(part), self._sections.supports.get(side.support)
+        in_span, at_support = self._sections.spans.get(part), self._sections.sides.get(side)
         b_0 = self._layout.outlines[part].web
         bends = self.bends[side] = self._plan.bends(side, b_0, in_span.section.tension if in_span else None)
         peak, checked = along.peak()[1], at_support or in_span
+        if checked is None and peak > 0:  # a cantilever beside a support without hogging
+            sheet.verify(UnreinforcedShear("top"))
         if checked is None or (peak == 0 and Q.value):
             return None  # the shear has the other sign, and is larger at the span's other end
         if peak > (1 + 1e-9) * side.sign * Q.value:
@@ -166,29 +189,40 @@ class ShearChecks:
             sheet.verify(UnreinforcedShear(checked.section.tension_key))
             return None
         z = self._lever_arm(sheet, checked.z, in_span)
-        tau_0 = shear_stress(sheet, Q, b_0, z)
-        sigma_e_zul = (in_span or checked).allowable.sigma_e
+        stress = ShearStress(shear_stress(sheet, Q, b_0, z), b_0, z)
+        sigma_e_zul = (in_span.allowable if in_span else self._away_from_support(part, checked)).sigma_e
         steel = ShearSteel(
             along.scaled(1 / (b_0.value * z.value)), self._plan.stirrup_zones(side, b_0, sigma_e_zul), bends
         )
-        self.drawn.append(SideSteel(side, steel, tau_0, z))
-        verify = partial(verify_along, steel=steel, tau_0=tau_0, b_0=b_0, z=z, sigma_e_zul=sigma_e_zul)
-        is_bottom = at_support is None
+        self.drawn.append(SideSteel(side, steel, stress.tau_0, z))
+        verify = partial(verify_along, steel=steel, stress=stress, sigma_e_zul=sigma_e_zul)
+        bent = [group for bend in bends if at_support is None and not bend.is_extra for group in bend.bars]
         sheet.verify(
             ShearedSection(
-                Q,
-                z,
-                tau_0,
-                checked.section.tension,
-                checked.section.tension_key,
+                stress.tau_0,
                 self._materials,
-                self._sections.use,
-                verify if steel.zones or bends else None,
-                [group for bend in bends if is_bottom and not bend.is_extra for group in bend.bars],
-                has_bends=is_bottom and bool(bends),
+                self._use,
+                verify if steel.is_given else None,
+                has_bent_bars=bool(bent),
+                is_bare=self._plan.has_no_shear_steel,
             )
         )
-        return tau_0
+        of_bottom = verify if bends else None
+        at_end = BondedBars(
+            Q, z, checked.section.tension.bars, checked.section.tension_key, self._materials.hooks, bent
+        )
+        sheet.verify(at_end if at_support else at_end._replace(verify_steel=of_bottom))
+        verify_bond_along(BondLine(side, along, b_0, at_end, of_bottom), self._sections, self._moments)
+        return stress.tau_0
+
+    def _away_from_support(self, part: Field, at_support: CheckedSection) -> Allowable:
+        """Under vibration only the support's own section has the higher steel stress."""
+        if self._materials.service not in ("vibration", "road_deck"):
+            return at_support.allowable
+        outline = self._layout.outlines[part]
+        return bending_stresses(
+            part.sheet, self._materials, Situation(self._use, outline.depth, outline.flange is None)
+        )
 
     @staticmethod
     def _lever_arm(sheet: Sheet, z: Value, in_span: CheckedSection | None) -> Value:

@@ -1,19 +1,34 @@
 """The calculation of a slab or beam, in the order of its report."""
 
 from abc import abstractmethod
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import ClassVar, Literal
 
 from nachweis.concrete.allowable_1932 import Vibration
 from nachweis.concrete.moment_cover import BottomCover, TopCover
 from nachweis.concrete.outline import Prism
-from nachweis.concrete.shear import ShearedSection, ShearLimit
+from nachweis.concrete.placing import PlacedLayer, ThroughBars
+from nachweis.concrete.shear import BondedBars, ShearedSection, ShearLimit
 from nachweis.concrete.situation import Use
 from nachweis.concrete.stress_checks import BentSection
 from nachweis.keys.loads import sources_of
 from nachweis.keys.nodes import Scalar
 from nachweis.members.base import headings
-from nachweis.members.base.context import Context, Delivery
+from nachweis.members.base.actions import JointMoment, RigidJoint
+from nachweis.members.base.context import Context, Uptake
+from nachweis.members.base.modes import (
+    BENDING,
+    BOND,
+    DETAILING,
+    FROM_ABOVE,
+    HINGES,
+    NO_HINGES,
+    PULL_FROM_ABOVE,
+    SHEAR,
+    UPLIFT,
+)
+from nachweis.members.base.receiving import account_for_actions, account_for_pull
+from nachweis.members.base.uplift import LiftingSupport
 from nachweis.members.beams import detailing
 from nachweis.members.beams.bending import Sections
 from nachweis.members.beams.detailing import Detail
@@ -23,29 +38,38 @@ from nachweis.members.beams.layout import Geometry, Layout, Places, declare_plac
 from nachweis.members.beams.loads import SpanLoads
 from nachweis.members.beams.moment_cover import CoverChecks
 from nachweis.members.beams.moments import Moments, elastic_moments
-from nachweis.members.beams.reactions import LiftingSupport, extreme_reactions, passed_reactions
+from nachweis.members.beams.reactions import PassedOn, extreme_reactions
+from nachweis.members.beams.rib_spacing import implied_spacing
 from nachweis.members.beams.shear import ShearChecks, ShearLines, shear_lines
 from nachweis.members.beams.steel import SteelPlan
 from nachweis.members.beams.steel_sketches import cover_drawing, shear_diagram
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import ZERO, Expr, exceeds
+from nachweis.sheet.modes import Mode
 from nachweis.sheet.rules import GEOMETRY
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.text import Text
-from nachweis.sheet.values import Value
 from nachweis.statics import symbols as sym
 from nachweis.statics.beam_forces import BeamForces, analyse
 from nachweis.statics.loads import Load
+from nachweis.statics.system import BeamSystem
 
 SUBJECTS = (
     BentSection,
     ShearLimit,
     ShearedSection,
+    BondedBars,
+    PlacedLayer,
+    ThroughBars,
     BottomCover,
     TopCover,
     LiftingSupport,
     Vibration,
     *detailing.SUBJECTS,
+)
+_HINGE_UNCHECKED = Text(
+    "Die ausgeklinkten Enden an den Gelenken sind nicht nachgewiesen",
+    "The notched ends at the hinges are not verified",
 )
 _FIXITY = Text(
     "vom Aufsteller angesetzt; sie muss baulich gesichert sein",
@@ -54,6 +78,7 @@ _FIXITY = Text(
 
 
 class SpanningMember(SpanningKeys):
+    modes = (BENDING, SHEAR, BOND, DETAILING, UPLIFT, HINGES, *FROM_ABOVE, PULL_FROM_ABOVE)
     use: ClassVar[Literal["slab", "beam"]]
     """Whose rules for spans and moments apply."""
     section_use: ClassVar[Use]
@@ -67,14 +92,35 @@ class SpanningMember(SpanningKeys):
     @abstractmethod
     def apply_rules(
         self, layout: Layout, moments: Moments, loads: Sequence[Load], context: Context
-    ) -> list[tuple[str, Value]]:
-        """Amend the elastic moments by § 17. Returns the moments that go to columns."""
+    ) -> dict[int, list[JointMoment]]:
+        """Amend the elastic moments by § 17. Returns by support the moments that go to columns."""
 
     @abstractmethod
     def verify_detailing(self, detail: Detail) -> None: ...
 
-    def as_carried(self, layout: Layout, loads: list[Load]) -> list[Load]:
-        return loads
+    def as_carried(self, layout: Layout, table: SpanLoads) -> list[Load]:
+        return table.close()
+
+    def rigid_joint(
+        self, system: BeamSystem, support: int, moments: Sequence[JointMoment]
+    ) -> RigidJoint | None:
+        return None
+
+    def _verify_flanges(self, geometry: Geometry, table: SpanLoads) -> None:
+        for home, flange in geometry.flanges:
+            home.verify(
+                flange._replace(implied=implied_spacing(home, table, flange))
+                if flange.spacing_cap
+                else flange
+            )
+
+    def idle_keys(self) -> Iterator[str]:
+        if self.service != "railway":
+            yield from ("ballast", "openings")
+        if self.span_count < 2:
+            yield "reactions"
+        if not self.span_count:
+            yield from ("bent_up", "bearing")
 
     def sources(self) -> list[Scalar]:
         return sources_of(self.loads)
@@ -93,7 +139,9 @@ class SpanningMember(SpanningKeys):
         table = self._list_loads(
             layout, geometry, SpanLoads(system, context, strip, spreads=self.section_use == "slab")
         )
-        loads = self.as_carried(layout, table.close())
+        loads = self.as_carried(layout, table)
+        account_for_actions(sheet, context, _is_balanced)
+        account_for_pull(sheet, context)
         sheet.figure(Text("System und Lasten", "System and loads"), lambda: system_sketch(system, loads))
 
         sheet.heading(
@@ -104,7 +152,7 @@ class SpanningMember(SpanningKeys):
         forces = analyse(system, loads)
         if not system.is_simple:
             sheet.heading(Text("Grenzwerte der Schnittgrößen", "Extreme forces"))
-        extreme_reactions(forces, self.anchored)
+        lifting = extreme_reactions(forces, self.anchored)
         moments = elastic_moments(forces)
         lines = shear_lines(forces, loads, self.shear_from, self.materials)
         self._print_stations(sheet, forces)
@@ -115,10 +163,27 @@ class SpanningMember(SpanningKeys):
         sheet.heading(Text("Maßgebende Momente", "Governing moments"))
         to_columns = self.apply_rules(layout, moments, loads, context)
 
-        self._verify(layout, geometry, moments, lines)
+        for side in forces.sides:
+            if side.support in to_columns:
+                lines.add_edge_moment(side, moments.supports[side.support])
+        detail = self._verify(layout, moments, lines)
+        sheet.heading(headings.DETAILING)
+        self._verify_flanges(geometry, table)
+        self.verify_detailing(detail)
+        if system.has_hinges:
+            sheet.leave_open(HINGES, _HINGE_UNCHECKED)
+        else:
+            sheet.exclude(NO_HINGES, HINGES)
         sheet.heading(headings.PASSED_ON)
         clause = f"{self.use}.reactions" if self.reactions == "simple" else None
-        context.delivery = Delivery(passed_reactions(forces, clause, strip), table.own, to_columns)
+        passed, reactions = PassedOn(forces, clause, lifting), {}
+        for support, place in enumerate(system.supports):
+            reaction = passed.reaction(support, strip, is_carried=context.is_carried(self.id))
+            reactions[place.place.tag] = reaction._replace(
+                joint=self.rigid_joint(system, support, to_columns.get(support, ()))
+            )
+        joint_moments = [moment for end in to_columns.items() for moment in passed.with_end_span(*end)]
+        context.deliver(reactions, table.own, joint_moments)
 
     def _list_loads(self, layout: Layout, geometry: Geometry, table: SpanLoads) -> SpanLoads:
         if self.self_weight and len(geometry.outlines) == 1:
@@ -145,25 +210,35 @@ class SpanningMember(SpanningKeys):
             x = x if part.offset is ZERO else station.step(sym.x, x - part.offset, GEOMETRY)
             forces.print_station(station, part, x)
 
-    def _verify(self, layout: Layout, geometry: Geometry, moments: Moments, lines: ShearLines) -> None:
+    def _verify(self, layout: Layout, moments: Moments, lines: ShearLines) -> Detail:
         system, sheet = layout.system, layout.system.sheet
-        plan = SteelPlan(self, layout, list(moments.supports), is_slab=self.section_use == "slab")
+        plan = SteelPlan(
+            self, layout, moments.forces.sides, list(moments.supports), is_slab=self.section_use == "slab"
+        )
         sections = Sections(layout, plan, self.materials, self.section_use)
         sections.verify_all(moments)
-        shear = ShearChecks(layout, plan, sections, self.materials)
-        shear.verify_all(moments.forces, lines)
+        shear = ShearChecks(layout, plan, sections, moments)
+        shear.verify_all(lines)
+        if not any(curve.peak()[1] > 0 for curve in lines.along.values()):
+            sheet.exclude(
+                Text("Alle Lasten stehen auf den Auflagern", "All loads stand on the supports"),
+                BENDING,
+                SHEAR,
+                BOND,
+            )
         if self.stirrups or self.bent_up:
             sheet.figure(
                 Text("Schubspannungen und Schubbewehrung", "Shear stresses and shear steel"),
                 lambda: shear_diagram(system, shear.drawn),
             )
-        cover = CoverChecks(moments, plan, sections, shear.bends)
+        cover = CoverChecks(layout, moments, plan, sections)
         covers = [cover.verify(part) for part in system.fields]
         if (self.bent_up or self.top) and moments.hogging_by_coefficient is None:
             caption = Text("Momentendeckung und Bewehrung", "Moment cover and reinforcement")
             sheet.figure(caption, lambda: cover_drawing(layout, covers, shear.drawn))
+        return Detail(layout, plan, sections, shear, moments)
 
-        sheet.heading(headings.DETAILING)
-        for home, flange in geometry.flanges:
-            home.verify(flange)
-        self.verify_detailing(Detail(layout, plan, sections, shear))
+
+def _is_balanced(uptake: Uptake, component: Mode) -> bool:
+    """A factor of 2 stands for a like panel on the other side, which holds this one."""
+    return uptake.source.reaction.balances_in_pairs and uptake.uses == 2

@@ -1,5 +1,6 @@
 """The spread of a point load on a slab (§ 17.4)."""
 
+from itertools import pairwise
 from typing import NamedTuple
 
 from nachweis.keys.loads import LoadKeys
@@ -10,8 +11,8 @@ from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
-from nachweis.statics.loads import Kind, LineLoad, Load, PointLoad
-from nachweis.statics.system import BeamSystem
+from nachweis.statics.loads import Acting, LineLoad, Load, PointLoad
+from nachweis.statics.system import BeamSystem, Field
 
 _ALONG = symbol("t_1", "m", "Aufstandslänge in Spannrichtung", "Footprint along the span")
 _ACROSS = symbol("t_2", "m", "Aufstandsbreite", "Footprint across the span")
@@ -21,6 +22,7 @@ _SUPPORT = symbol("b_2", "m", "Verteilungsbreite am Auflager", "Width of spread 
 _DISTANCE = symbol("a", "m", "Abstand vom nächsten Auflager", "Distance from the nearer support")
 _WIDTH = symbol("b", "m", "Verteilungsbreite", "Width of spread")
 _LENGTH = symbol("c", "m", "Verteilungslänge", "Length of spread")
+_PIECE = symbol("l_G", "m", "Länge zwischen Gelenken und Auflagern", "Length between hinges and supports")
 _CLAUSE = "slab.point_load"
 
 
@@ -30,7 +32,7 @@ class Spread(NamedTuple):
     width: Value
     length: Value | None
 
-    def load(self, kind: Kind, number: str, force: Value) -> Load:
+    def load(self, kind: Acting, number: str, force: Value) -> Load:
         if self.length is None:
             return PointLoad(kind, number, force, self.at)
         intensity = force / self.length
@@ -60,7 +62,24 @@ def spread_of(system: BeamSystem, number: str, at: Value, keys: LoadKeys) -> Spr
         if not footprint:
             raise RefusalError(keys.origin, "§ 17.4 spreads no load on a cantilever; give the load's contact")
         return Spread(sheet, at, sheet.step(_WIDTH, footprint[0], _CLAUSE), length)
-    b_1 = sheet.step(_MIDDLE, maximum(sheet.fraction(f"{_CLAUSE}.middle") * part.l, *footprint), _CLAUSE)
-    b_2 = sheet.step(_SUPPORT, maximum(sheet.fraction(f"{_CLAUSE}.support") * part.l, *footprint), _CLAUSE)
-    a = sheet.step(_DISTANCE, minimum(at - part.offset, part.offset + part.l - at), GEOMETRY)
-    return Spread(sheet, at, sheet.step(_WIDTH, b_2 + (b_1 - b_2) * 2 * a / part.l, _CLAUSE), length)
+    start, end, l = _between_hinges(sheet, part, at)
+    b_1 = sheet.step(_MIDDLE, maximum(sheet.fraction(f"{_CLAUSE}.middle") * l, *footprint), _CLAUSE)
+    b_2 = sheet.step(_SUPPORT, maximum(sheet.fraction(f"{_CLAUSE}.support") * l, *footprint), _CLAUSE)
+    a = sheet.step(_DISTANCE, minimum(at - start, end - at), GEOMETRY)
+    return Spread(sheet, at, sheet.step(_WIDTH, b_2 + (b_1 - b_2) * 2 * a / l, _CLAUSE), length)
+
+
+def _between_hinges(sheet: Sheet, part: Field, at: Value) -> tuple[Expr, Expr, Expr]:
+    """The clause knows no hinges. A load spreads within the piece that it stands on; on a hinge, the shorter one."""
+    if not part.hinges:
+        return part.offset, part.offset + part.l, part.l
+    marks = [part.offset + x for x in (ZERO, *part.hinges, part.l)]
+    pieces = [
+        (start, end)
+        for start, end in pairwise(marks)
+        if exceeds(end.value, start.value)
+        and not exceeds(start.value, at.value)
+        and not exceeds(at.value, end.value)
+    ]
+    start, end = min(pieces, key=lambda piece: piece[1].value - piece[0].value)
+    return start, end, sheet.step(_PIECE, end - start, GEOMETRY)

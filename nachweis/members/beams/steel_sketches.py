@@ -75,7 +75,7 @@ def cover_drawing(layout: Layout, covers: Sequence[FieldCover], drawn: Sequence[
     sizes = [
         (sign, size)
         for _, cover, sign in faces
-        for size in (cover.demand.peak()[1], *(run.moment.value for run in cover.runs))
+        for size in (cover.demand.peak()[1], *(run.moment for run in cover.runs))
     ]
     up = _HEIGHT / max(1.0, *(size for _, size in sizes))
     axis = _BEAM_DEPTH + 10 + up * max((size for sign, size in sizes if sign < 0), default=0)
@@ -103,13 +103,13 @@ def _face(
 
     demand = [(0.0, 0.0), *cover.demand.positive_part().outline(), (cover.demand.breaks[-1], 0.0)]
     shapes: list[Shape] = [Area([on_paper(*point) for point in demand], "light", "thin")]
-    stretches = cover.stretches()
-    if cover.runs:
-        shapes.append(Line([on_paper(x, run.moment.value) for run in stretches for x in run[:2]], "heavy"))
-    strongest = max(stretches, key=lambda run: run.moment.value)
-    if is_labelled and strongest.moment.value and (up < 0 or strongest.start == 0):
-        at = on_paper((strongest.start + strongest.end) / 2 if up < 0 else 0, strongest.moment.value)
-        shapes.append(Label(at, Amount(strongest.moment.value, sym.M.unit), "below" if up < 0 else "above"))
+    stretches = cover.runs
+    if any(run.moment for run in stretches):
+        shapes.append(Line([on_paper(x, run.moment) for run in stretches for x in run[:2]], "heavy"))
+    strongest = max(stretches, key=lambda run: run.moment)
+    if is_labelled and strongest.moment and (up < 0 or strongest.start == 0):
+        at = on_paper((strongest.start + strongest.end) / 2 if up < 0 else 0, strongest.moment)
+        shapes.append(Label(at, Amount(strongest.moment, sym.M.unit), "below" if up < 0 else "above"))
     return shapes
 
 
@@ -130,7 +130,10 @@ def _elevation(
             places = [
                 start + spacing * (index + 0.5) for index in range(max(0, round((end - start) / spacing)))
             ]
-            shapes += [Line([(_place(side, x) * scale, y) for y in (bottom, top)], "grid") for x in places]
+            if zone.tau_B:
+                shapes += [
+                    Line([(_place(side, x) * scale, y) for y in (bottom, top)], "grid") for x in places
+                ]
             start = end
         for bend in steel.bends:
             upper, lower = (
@@ -142,7 +145,7 @@ def _elevation(
         if entry.bottom:
             shapes.append(Line([(start, bottom), (end, bottom)], "heavy"))
             shapes.append(Label(((start + end) / 2, 0), entry.callout or "", "below"))
-        if any(run.end - run.start == entry.part.l.value for run in entry.top.runs):
+        if entry.has_top_bars_throughout:
             shapes.append(Line([(start, top), (end, top)]))
         for side, reach in entry.reaches.items():
             ends = (0.0, min(reach, entry.part.l.value))

@@ -1,5 +1,6 @@
 """The member type `column`: tied or spiral, under concentric or eccentric load."""
 
+from collections.abc import Iterator
 from functools import partial
 from typing import Annotated, Literal, Self
 
@@ -14,31 +15,31 @@ from nachweis.concrete.column_detailing import ColumnDetails
 from nachweis.concrete.design import DesignTask
 from nachweis.concrete.materials import declare_materials, has_proven_columns
 from nachweis.concrete.outline import Outline, Prism, Round
+from nachweis.concrete.placing import PlacedLayer
 from nachweis.concrete.shaft import Shaft, declare_shaft, rectangular_section, round_section
 from nachweis.concrete.situation import Allowable
 from nachweis.concrete.spiral import Spiral
 from nachweis.concrete.stress_checks import ConcentricLoad, EccentricColumn
 from nachweis.keys.fields import BarGroups, Length, Moment, SpacedBar, Truth, also, one_of
 from nachweis.keys.model import Model
-from nachweis.keys.nodes import fold
 from nachweis.keys.sections import LayerKeys, layer_spec, require_counted
 from nachweis.members.base import headings
 from nachweis.members.base.context import Context
+from nachweis.members.base.governing import governing, numbered, try_states, with_rivals
+from nachweis.members.base.modes import BUCKLING, COMPRESSION, DETAILING, FROM_ABOVE, PULL_FROM_ABOVE
 from nachweis.members.base.section_sketch import add_section_figure
-from nachweis.members.columns.axial import AxialMember
+from nachweis.members.columns.axial import LEAST_LOAD, AxialMember
+from nachweis.members.columns.column_moments import BIAXIAL, JOINT, Bending, ColumnMoments
 from nachweis.members.columns.sketches import column_sketch, interaction_chart
 from nachweis.sheet.errors import RefusalError
-from nachweis.sheet.expression import Expr, magnitude, maximum, total
-from nachweis.sheet.rules import STATICS
+from nachweis.sheet.expression import Expr, exceeds
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.text import Text
 from nachweis.sheet.units import FORCE, MOMENT
 from nachweis.sheet.values import Quantity, Value
 
-_LEAST_LOAD = Text(
-    "Nur die Lasten, die mit dem Moment zugleich wirken müssen",
-    "Only the loads that have to act together with the moment",
-)
+_LEAST = ("least", LEAST_LOAD, "min")
+
 Shape = Literal["rectangle", "circle", "octagon"]
 
 
@@ -62,7 +63,16 @@ class ColumnSection(Model):
 
 class Column(AxialMember):
     kind = Text("Säule", "Column")
-    subjects = (ConcentricLoad, EccentricColumn, ColumnDetails, Spiral, CoveredBars, Vibration)
+    subjects = (ConcentricLoad, EccentricColumn, ColumnDetails, Spiral, CoveredBars, PlacedLayer, Vibration)
+    modes = (
+        COMPRESSION,
+        BUCKLING.by("compression.concentric"),
+        BIAXIAL,
+        DETAILING,
+        *FROM_ABOVE,
+        PULL_FROM_ABOVE,
+        JOINT,
+    )
 
     height: Length = Field(description="The full storey height")
     section: Annotated[ColumnSection, also({"type": "string"})]
@@ -104,6 +114,11 @@ class Column(AxialMember):
             )
         return self
 
+    def idle_keys(self) -> Iterator[str]:
+        yield "hooks"
+        if self.section.width and self.section.depth and self.section.width.value == self.section.depth.value:
+            yield "braced"
+
     def declare_size(self, sheet: Sheet) -> tuple[Value, Outline]:
         keys, height = self.section, sheet.given(sym.h_s, self.height)
         if keys.diameter:
@@ -116,10 +131,12 @@ class Column(AxialMember):
         sheet.heading(headings.SYSTEM)
         height, outline = self.declare_size(sheet)
         sheet.heading(headings.LOADS)
-        P, M, least = self._declare_loads(sheet, context, height, outline)
+        P, loads = self.declare_force(sheet, context, outline.area() * height)
+        moments = ColumnMoments(sheet, context, self.id, P, loads, height)
+        M = moments.declare(self.M)
         sheet.heading(headings.SECTION)
         shaft = self._declare_shaft(sheet, height, outline, P, M)
-        if not shaft.section.is_symmetric and context.moments_for(self.id):
+        if not shaft.section.is_symmetric and moments.has_joints:
             raise RefusalError("bottom", "an edge column is bent both ways, so its steel must be symmetric")
         sheet.figure(Text("System und Last", "System and load"), lambda: column_sketch(height, P, M))
         concentric_limit = self._verify_load(sheet, shaft, P, M)
@@ -127,34 +144,56 @@ class Column(AxialMember):
             Text("Zulässiger Bereich von Längskraft und Moment", "What is allowed of axial force and moment"),
             lambda: interaction_chart(P, M, outline.depth, partial(self._utilisation, sheet)),
         )
-        if M and M.value and isinstance(outline, Prism):
-            self._offer_for_design(sheet, height, outline, P, M)
-        if M and M.value and least is not None and least.value < P.value:
-            place = sheet.at("least", Text("kleinste Last", "least load"), "min")
-            place.heading(headings.LOADS)
-            P_min = place.step(sym.P, least, STATICS, case=_LEAST_LOAD)
-            if not shaft.section.is_symmetric:  # the other face may now be the compressed one
-                shaft = self._declare_shaft(place, height, outline, P_min, M)
-            verify_eccentric(place, shaft, self.materials, P_min, M)
-
+        if M and M.value:
+            self._verify_further(sheet, shaft, moments, P, M)
         sheet.heading(headings.DETAILING)
+        self._verify_detailing(sheet, shaft, shaft.omega * P / concentric_limit if concentric_limit else None)
+        self.hand_on(sheet, context, P, loads, moments.at_foot)
+
+    def _verify_further(self, sheet: Sheet, shaft: Shaft, moments: ColumnMoments, P: Value, M: Value) -> None:
+        """Less force under a moment stretches the steel more."""
+        outline, is_symmetric = shaft.section.body.outline, shaft.section.is_symmetric
+
+        def verify(place: Sheet, state: tuple[Bending, int]) -> None:
+            place.heading(headings.LOADS)
+            bending, sign = state
+            if is_symmetric and (bending.moment(None).value < 0) != (M.value < 0):
+                sign = -1  # the shaft is turned as the largest moment bends it
+            force, moment = bending.declare(place, sign)
+            # With unsymmetric steel the other face may now be the compressed one.
+            own = shaft if is_symmetric else self._declare_shaft(place, shaft.height, outline, force, moment)
+            verify_eccentric(place, own, self.materials, force, moment)
+            self._offer_for_design(place, shaft.height, outline, force, moment)
+
+        signs = (1, -1) if moments.has_unknown_sense and not is_symmetric else (1,)
+        states = [
+            (bending, sign)
+            for bending in moments.further
+            for sign in signs
+            # A pull is open already, and the whole load has been checked.
+            if (force := bending.force(None).value) >= 0 and (sign < 0 or exceeds(P.value, force))
+        ]
+        trials = try_states(sheet, states, verify)
+        for number, state in enumerate(governing(trials, ["compression"]), 1):
+            verify(numbered(sheet, _LEAST, number), state)
+        sheet.record.tasks.clear()
+        self._offer_for_design(sheet, shaft.height, outline, P, M)
+        if sheet.record.tasks:
+            sheet.record.tasks[0] = with_rivals(sheet.record.tasks[0], trials, verify)
+
+    def _verify_detailing(self, sheet: Sheet, shaft: Shaft, needed_area: Expr | None) -> None:
         section = shaft.section
-        needed_area = shaft.omega * P / concentric_limit if concentric_limit else None
-        core, is_proven = (
-            section.spiral.F_k if section.spiral else None,
-            has_proven_columns(sheet, self.materials),
-        )
         sheet.verify(
             ColumnDetails(
-                shaft.F_b,
-                section.F_e,
-                shaft.s,
-                shaft.slenderness,
-                section.bars,
-                self.ties,
-                core,
-                is_proven,
-                needed_area,
+                F_b=shaft.F_b,
+                F_e=section.F_e,
+                s=shaft.s,
+                slenderness=shaft.slenderness,
+                bars=section.bars,
+                ties=self.ties,
+                core=section.spiral.F_k if section.spiral else None,
+                is_proven=has_proven_columns(sheet, self.materials),
+                needed_area=needed_area,
             )
         )
         if section.spiral:
@@ -164,39 +203,31 @@ class Column(AxialMember):
             sheet, self.cover, section.layers if link else [], link.diameter if link else None
         )
         sheet.verify(CoveredBars("column", cover, "cover" if link else "ties", self.materials))
+        if isinstance(outline := section.body.outline, Prism):
+            margin = sheet.cite("cover.column.indoor").figure + (link.diameter.value if link else 0.0)
+            for layer in section.layers:
+                sheet.verify(PlacedLayer(layer, outline.web.value, margin))
 
-    def _offer_for_design(self, sheet: Sheet, height: Value, outline: Prism, P: Value, M: Value) -> None:
+    def _offer_for_design(self, sheet: Sheet, height: Value, outline: Outline, P: Value, M: Value) -> None:
+        if not (isinstance(outline, Prism) and M.value):
+            return
+
         def recheck(sheet: Sheet, faces: Faces) -> None:
             section = rectangular_section(sheet, outline, faces, P.value, M.value)
             self._verify_load(
                 sheet, declare_shaft(sheet, section, height, self.materials, is_braced=self.braced), P, M
             )
 
-        limits = [sheet.record.values.get(name.name) for name in (sym.sigma_b_zul, sym.sigma_e_zul)]
+        limits = [
+            sheet.record.values.get(sheet.place.qualify(name.name))
+            for name in (sym.sigma_b_zul, sym.sigma_e_zul)
+        ]
         given = LayerSpec(self.axis) if self.axis else None
         faces = (layer_spec(self.bottom) or given, layer_spec(self.top) or given)
         if limits[0] and limits[1]:
             sheet.record.tasks.append(
                 DesignTask(sheet, outline, M, P, Allowable(limits[0], limits[1]), faces, False, recheck, True)
             )
-
-    def _declare_loads(
-        self, sheet: Sheet, context: Context, height: Value, outline: Outline
-    ) -> tuple[Value, Value | None, Expr | None]:
-        """The whole force, the moment, and the least force that acts together with that moment."""
-        P, loads = self.declare_force(sheet, context, outline.area() * height)
-        if not (received := context.moments_for(self.id)):
-            return P, sheet.given(sym.M, self.M) if self.M else None, loads.dead if loads else None
-        if self.M:
-            raise RefusalError("M", f"the column already receives its moment from {received[0][0]}")
-        moments = [sheet.taken(sym.M.variant(number), *source) for number, source in enumerate(received, 1)]
-        beam = max(received, key=lambda source: abs(source[1].value))[0]
-        # A beam's moment needs its load; that of a flat slab arises with most of the floor unloaded.
-        together = (
-            loads.live_from.get(beam, []) if loads and fold(context.members[beam].type) == "beam" else []
-        )
-        least = loads.dead + total(together) if loads else None
-        return P, sheet.step(sym.M, maximum(*map(magnitude, moments)), "edge_column"), least
 
     def _declare_shaft(
         self, sheet: Sheet, height: Value, outline: Outline, P: Value, M: Value | None

@@ -9,6 +9,7 @@ from nachweis.concrete.stiffness import gross_second_moment
 from nachweis.keys.fields import Reference
 from nachweis.keys.model import Model
 from nachweis.keys.nodes import Scalar
+from nachweis.members.base.actions import JointMoment
 from nachweis.members.base.context import Context, member_of
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import Expr, total
@@ -36,6 +37,10 @@ class ColumnJoint(Model):
         return self
 
     @property
+    def ends(self) -> tuple[Scalar, Scalar | None]:
+        return self.below, self.above
+
+    @property
     def columns(self) -> dict[str, Scalar]:
         return {"below": self.below, "above": self.above} if self.above else {"below": self.below}
 
@@ -50,8 +55,8 @@ def declare_joint(
     clause: str,
     *,
     needs_square: bool = False,
-) -> list[tuple[str, Value]]:
-    """Shares a fixed-end moment by stiffness. Returns each column's id with its moment."""
+) -> list[JointMoment]:
+    """Shares a fixed-end moment by stiffness."""
     from nachweis.members.columns.column import Column  # a floor without columns does not load them
 
     places, ratios = {end: sheet.at(end, *_PLACES[end]) for end in joint.columns}, {}
@@ -68,8 +73,9 @@ def declare_joint(
             )
         ratios[end] = place.step(_RATIO, l / height * gross_second_moment(place, outline) / J, clause)
     return [
-        (
+        JointMoment(
             member_of(reference, context.members),
+            end == "below",
             places[end].step(_MOMENT, moment * ratios[end] / (1 + total(ratios.values())), clause),
         )
         for end, reference in joint.columns.items()

@@ -1,23 +1,27 @@
 """The member type `pier`: plain concrete, by part C of 1925."""
 
 from functools import partial
-from itertools import pairwise
 from typing import NamedTuple
 
 from pydantic import Field
 
 from nachweis.concrete import symbols as sym
+from nachweis.concrete.plain import reduction_for_piers
 from nachweis.keys.fields import Length, Moment, Strength
 from nachweis.keys.sections import Rectangle
 from nachweis.members.base import headings
 from nachweis.members.base.context import Context
+from nachweis.members.base.modes import BUCKLING, COMPRESSION, DETAILING, FROM_ABOVE, PULL_FROM_ABOVE
 from nachweis.members.base.pressure_sketch import footing_sketch
-from nachweis.members.columns.axial import AxialMember
+from nachweis.members.base.receiving import account_for_actions
+from nachweis.members.base.scope import OutOfScope
+from nachweis.members.base.survey import FoundKeys, survey_steel, survey_strength
+from nachweis.members.columns.axial import LEAST_LOAD, MOST_LOAD, AxialMember
 from nachweis.members.columns.sketches import column_sketch
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import exceeds, magnitude, minimum
 from nachweis.sheet.registry import check
-from nachweis.sheet.rules import GEOMETRY
+from nachweis.sheet.rules import GEOMETRY, STATICS
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
@@ -32,7 +36,6 @@ _BASIC = symbol(
     "Allowable stress before reduction",
     "sigma_0",
 )
-_REDUCTION = symbol("alpha", "", "Abminderung für Pfeiler", "Reduction for piers")
 _EDGE_STRESSES = (
     symbol("sigma_b", "kg/cm2", "Größte Kantenpressung", "Largest edge stress"),
     symbol("sigma_b_min", "kg/cm2", "Kleinste Kantenpressung", "Least edge stress"),
@@ -49,6 +52,10 @@ class PierShape(NamedTuple):
     slenderness: Value
 
 
+_ONLY_STATIC = Text("Die Spannungen gelten nur für ruhende Last", "The stresses hold for static load alone")
+_AT_THE_HEAD = Text(
+    "Am Kopf, ohne Eigengewicht und Verkehrslast", "At the head, without self weight and live load"
+)
 _NO_LIMIT = Text(
     "Über die Tafel hinaus ist eine kleinere Spannung anzusetzen",
     "Beyond the table a lower stress has to be set",
@@ -93,7 +100,9 @@ def slenderness(sheet: Sheet, pier: PierShape) -> Finding:
 
 class Pier(AxialMember):
     kind = Text("Pfeiler aus unbewehrtem Beton", "Plain concrete pier")
-    subjects = (PierStress, PierShape)
+    subjects = (PierStress, PierShape, OutOfScope)
+    modes = (COMPRESSION, BUCKLING.by("compression.pier"), DETAILING, *FROM_ABOVE, PULL_FROM_ABOVE)
+    material_keys = ("code", "service", "unit_weight")
     key_rule = "pier"
 
     height: Length
@@ -102,6 +111,11 @@ class Pier(AxialMember):
     W_b28: Strength | None = Field(None, description="Of soft or poured concrete, as placed")
     allowable: Strength | None = Field(None, description="Beyond a slenderness of 10, below the value for 10")
     M: Moment | None = Field(None, description="Across the depth")
+
+    def survey(self, sheet: Sheet, found: FoundKeys) -> None:
+        """Plain concrete has no classes. What is measured is the concrete as it was placed."""
+        survey_steel(sheet, found, self)
+        survey_strength(sheet, found, self.W_b28 or self.W_e28)
 
     def calculate(self, sheet: Sheet, context: Context) -> None:
         sheet.heading(headings.SYSTEM)
@@ -115,13 +129,18 @@ class Pier(AxialMember):
         )
         sheet.heading(headings.MATERIALS)
         allowable = self._allowable(sheet, ratio)
+        if self.service != "static":
+            sheet.verify(OutOfScope(_ONLY_STATIC))
         sheet.heading(headings.LOADS)
         P, loads = self.declare_force(sheet, context, b * d * height)
         M = sheet.given(sym.M, self.M) if self.M and self.M.value else None
         sheet.figure(Text("System und Last", "System and load"), lambda: column_sketch(height, P, M))
+        account_for_actions(sheet, context)
         cases = [(sheet, P)]
-        if M and loads and loads.live.value:
-            cases.append((loads.without_live_load(), loads.dead))
+        if M and loads and 0 <= loads.least_at_head.value < P.value:
+            place = loads.least_place()
+            place.heading(headings.LOADS)
+            cases.append((place, place.step(sym.P, loads.least_at_head, STATICS, case=_AT_THE_HEAD)))
         for place, force in cases:
             place.heading(Text("Spannungen", "Stresses"))
             pressure = base_pressure(place, force, M, d, b, allowable, _EDGE_STRESSES)
@@ -133,6 +152,8 @@ class Pier(AxialMember):
             )
             place.verify(PierStress(pressure, edge, allowable))
         sheet.verify(PierShape(ratio))
+        forces = [(P.value, MOST_LOAD), *([(loads.least_at_foot.value, LEAST_LOAD)] if loads else [])]
+        self.hand_on(sheet, context, P, loads, [((V, 0.0, M.value), words) for V, words in forces if M])
 
     def _allowable(self, sheet: Sheet, ratio: Value) -> Value | None:
         limits = [sheet.given(sym.W_e28, self.W_e28) / sheet.factor("pier.earth_moist")]
@@ -144,19 +165,14 @@ class Pier(AxialMember):
                 Text("erdfeucht eingebracht (Stampfbeton)", "placed earth-moist (rammed)"),
             )
         basic = sheet.step(_BASIC, minimum(*limits, sheet.rule(sym.sigma_b_cap, "pier.cap")), "pier")
-        rows = [(at, sheet.factor(f"pier.reduction.{at}")) for at in (1, 5, 10)]
-        if exceeds(ratio.value, rows[-1][0]):
-            if self.allowable and not exceeds((rows[-1][1] * basic).value, self.allowable.value):
-                raise RefusalError(
-                    "allowable",
-                    f"must stay below the {(rows[-1][1] * basic).value:g} kg/cm2 of a slenderness of 10",
-                )
+        if (share := reduction_for_piers(sheet, ratio)) is None:
+            last = (sheet.factor("pier.reduction.10") * basic).value
+            if self.allowable and not exceeds(last, self.allowable.value):
+                if not self.found:
+                    raise RefusalError(
+                        "allowable", f"must stay below the {last:g} kg/cm2 of a slenderness of 10"
+                    )
+                return None  # the author's figure was meant for stronger concrete
             return sheet.given(sym.sigma_b_zul, self.allowable) if self.allowable else None
         self.forbid("the rules give the stress up to a slenderness of 10", "allowable")
-        (low, first), (high, last) = next(
-            pair for pair in pairwise(rows) if not exceeds(ratio.value, pair[1][0])
-        )
-        share = first + (last - first) * (ratio - low) / (high - low) if ratio.value > low else first
-        return sheet.step(
-            sym.sigma_b_zul, sheet.step(_REDUCTION, share, "pier.reduction") * basic, "pier.reduction"
-        )
+        return sheet.step(sym.sigma_b_zul, share * basic, "pier.reduction")

@@ -1,17 +1,21 @@
 """The member type `block_floor`: a Steineisendecke, whose blocks carry the compression."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
 from nachweis.concrete import symbols as sym
-from nachweis.concrete.bars import Layer, declare_layer, perimeter_of, thickest
+from nachweis.concrete.allowable import bending_stresses
+from nachweis.concrete.bars import Layer, as_found, declare_layer, perimeter_of, thickest
 from nachweis.concrete.bending import pure_bending
+from nachweis.concrete.materials import Materials
 from nachweis.concrete.outline import Prism
+from nachweis.concrete.placing import PlacedLayer
 from nachweis.concrete.section import Section
-from nachweis.concrete.situation import Allowable
+from nachweis.concrete.shear import BondedBars
+from nachweis.concrete.situation import Allowable, Situation
 from nachweis.concrete.slab_detailing import STRIP
 from nachweis.concrete.stress_checks import BentSection
 from nachweis.keys.fields import AreaLoad, Distance, Length, OneOrMore, Strength, Truth, one_of
@@ -19,10 +23,14 @@ from nachweis.keys.loads import Loads
 from nachweis.keys.model import Model
 from nachweis.keys.sections import Haunch, LayerKeys, layer_spec
 from nachweis.members.base import headings
-from nachweis.members.base.context import Context, Delivery, Reaction
+from nachweis.members.base.actions import Collected, Reaction
+from nachweis.members.base.context import Context
 from nachweis.members.base.member import ConcreteMember
+from nachweis.members.base.modes import BENDING, BOND, DETAILING, SHEAR, UNREINFORCED
+from nachweis.members.base.scope import OutOfScope
 from nachweis.members.base.section_checker import SectionChecker
 from nachweis.members.base.section_sketch import add_section_figure
+from nachweis.members.base.survey import FoundKeys, survey_concrete, survey_steel
 from nachweis.members.beams.coefficients import (
     is_haunched,
     require_nearly_equal,
@@ -42,7 +50,7 @@ from nachweis.members.floors.block_rules import (
 from nachweis.members.floors.sketches import block_floor_sketch
 from nachweis.members.floors.uniform import UniformLoads
 from nachweis.sheet.errors import RefusalError
-from nachweis.sheet.expression import ZERO, exceeds, maximum, minimum, total
+from nachweis.sheet.expression import ZERO, Expr, exceeds, maximum, minimum, total
 from nachweis.sheet.rules import GEOMETRY, STATICS
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
@@ -67,6 +75,10 @@ _ROWS = {
         Text("Durchfahrt oder sehr starke Erschütterungen", "passage, or very strong vibration"),
     ),
 }
+_ONLY_BUILDINGS = Text(
+    "Die Spannweiten gelten nur für Wohn- und Fabrikgebäude mit ruhender Last",
+    "The spans hold only for dwellings and factories under static load",
+)
 _MIXES = Text(
     "Steineisendecken: Mörtel 1 : 4 mit höchstens 7 % Weißkalk, Druckschicht 1 : 4, "
     "Stoßfugen vermauert, ein Eisen je Fuge.",
@@ -89,7 +101,19 @@ class FlatBars(Model):
 
 class BlockFloor(ConcreteMember):
     kind = Text("Steineisendecke", "Reinforced block floor")
-    subjects = (BlockSpan, BlockShear, BlockDetails, SolidZone, PlainBlocks, BentSection)
+    subjects = (
+        BlockSpan,
+        BlockShear,
+        BlockDetails,
+        SolidZone,
+        PlainBlocks,
+        BentSection,
+        BondedBars,
+        PlacedLayer,
+        OutOfScope,
+    )
+    modes = (BENDING.by("span"), SHEAR.by("span"), BOND, DETAILING)
+    material_keys = ("code", "concrete", "service", "hooks", "stress_column")
     key_rule = "block"
 
     spans: Annotated[OneOrMore[Length], Field(min_length=1, max_length=100)]
@@ -135,6 +159,16 @@ class BlockFloor(ConcreteMember):
             self.forbid("only a continuous floor has a use for it", "top", "solid", "haunch")
         return self
 
+    def idle_keys(self) -> Iterator[str]:
+        if self.unreinforced:
+            yield from ("wearing_layer", "role", "hooks")
+        if len(self.spans) == 1:
+            yield "stress_column"
+
+    def survey(self, sheet: Sheet, found: FoundKeys) -> None:
+        survey_steel(sheet, found, self, has_other_steel=self.flat_bars is not None)
+        survey_concrete(sheet, found, self.materials)
+
     def calculate(self, sheet: Sheet, context: Context) -> None:
         sheet.assume(_MIXES)
         sheet.heading(headings.SYSTEM)
@@ -168,14 +202,19 @@ class BlockFloor(ConcreteMember):
                 support.step(sign, load * strip * length, "slab.reactions")
                 for sign, load in ((statics.passed_dead, loads.g), (statics.passed_live, loads.p))
             )
-            reactions[support.place.tag] = Reaction(dead, live, strip)
-        context.delivery = Delivery(reactions, loads.on(strip.value * total(spans).value))
+            reactions[support.place.tag] = Reaction(
+                dead, live, strip, collected=Collected(spans[max(index - 1, 0) : index + 1])
+            )
+        context.deliver(reactions, loads.on(strip.value * total(spans).value))
 
     def _verify_plain(self, sheet: Sheet, l: Value, block: Value) -> None:
         if not sheet.has(key := f"block.plain.{self.unreinforced}.{block.value:g}"):
             raise RefusalError("blocks.depth", "B § 19 gives spans only for blocks of 10 and 12 cm")
         sheet.heading(Text("Nachweis", "Check"))
         sheet.verify(PlainBlocks(l, key, self.camber, self.thrust_resisted))
+        sheet.exclude(UNREINFORCED, BOND)
+        if self.service != "static":
+            sheet.verify(OutOfScope(_ONLY_BUILDINGS))
 
     def _verify_reinforced(
         self,
@@ -222,8 +261,11 @@ class BlockFloor(ConcreteMember):
             support, longer = supports[index], maximum(spans[index - 1], spans[index])
             support.heading(headings.BENDING)
             M = support.step(sym.M, -q * longer**2 / support_divisor(sheet, index, count, clause), clause)
-            self._verify_solid(support, outline, M)
-            shears += [q * span / 2 - M / span for span in spans[index - 1 : index + 1]]
+            beside = [q * span / 2 - M / span for span in spans[index - 1 : index + 1]]
+            self._verify_solid(
+                support, outline, M, max(beside, key=lambda shear: shear.value), allowable.sigma_e
+            )
+            shears += beside
         sheet.heading(headings.SHEAR)
         Q = sheet.step(sym.Q, max(shears, key=lambda shear: shear.value), STATICS)
         sheet.verify(BlockShear(Q, z, self.blocks.net_width, bars, self.hooks))
@@ -246,12 +288,18 @@ class BlockFloor(ConcreteMember):
         if count > 1:
             sheet.verify(SolidZone(self.solid, longest))
 
-    def _verify_solid(self, support: Sheet, outline: Prism, M: Value) -> None:
-        """The solid concrete over a support is a slab of part A, with mild steel and never the proven stresses."""
-        materials = replace(self.materials, W_b28=None, steel="mild")
-        SectionChecker(materials, "slab").bending(
-            support, outline, (None, layer_spec(self.top, is_slab=True)), M, "top"
+    def _verify_solid(self, support: Sheet, outline: Prism, M: Value, shear: Expr, of_part_b: Value) -> None:
+        """Solid concrete over a support is a slab of part A without proven stresses; its bars stay in part B."""
+
+        def allowable(sheet: Sheet, materials: Materials, situation: Situation) -> Allowable:
+            sigma_b, sigma_e = bending_stresses(sheet, materials, situation)
+            return Allowable(sigma_b, min(sigma_e, of_part_b, key=lambda limit: limit.value))
+
+        checker = SectionChecker(
+            replace(self.materials, W_b28=None, steel="mild"), "slab", allowable=allowable
         )
+        checked = checker.bending(support, outline, (None, layer_spec(self.top, is_slab=True)), M, "top")
+        checker.bond_of(support, checked, shear)
 
     def _counted_topping(self, sheet: Sheet, topping: Value | None) -> Value | None:
         if topping is None:
@@ -273,7 +321,10 @@ class BlockFloor(ConcreteMember):
         if flat := self.flat_bars:
             t, height = sheet.given(_FLAT[0], flat.thickness), sheet.given(_FLAT[1], flat.height)
             count = outline.web / sheet.given(sym.spacing, flat.spacing)
-            layer = Layer(sheet.step(sym.F_e, count * t * height, GEOMETRY), sheet.given(sym.a, flat.axis))
+            layer = Layer(
+                sheet.step(sym.F_e, as_found(sheet, count * t * height), GEOMETRY),
+                sheet.given(sym.a, flat.axis),
+            )
             return layer, JointBars(True, t, height, count * 2 * (t + height))
         assert self.bottom
         layer = declare_layer(

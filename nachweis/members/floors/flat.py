@@ -1,6 +1,7 @@
 """The member type `flat_slab`: a slab on columns with heads, by the coefficients for nearly equal panels."""
 
 from collections.abc import Iterator
+from itertools import product
 from typing import Annotated, Self
 
 from pydantic import Field, model_validator
@@ -8,24 +9,26 @@ from pydantic import Field, model_validator
 from nachweis.concrete import symbols as sym
 from nachweis.concrete.outline import Prism
 from nachweis.concrete.slab_detailing import STRIP
-from nachweis.keys.fields import Length, Truth
+from nachweis.keys.fields import Length, OneOrMore, Truth
 from nachweis.keys.model import Model
 from nachweis.keys.nodes import Scalar
 from nachweis.keys.sections import layer_spec
 from nachweis.members.base import headings
-from nachweis.members.base.context import Context, Delivery, Reaction
+from nachweis.members.base.actions import Reaction, RigidJoint
+from nachweis.members.base.context import Context
 from nachweis.members.base.section_checker import CheckedSection, SectionChecker
 from nachweis.members.beams.coefficients import require_nearly_equal
-from nachweis.members.columns.joint import ColumnJoint, declare_joint
-from nachweis.members.floors.flat_rules import HEAD, FlatColumn, FlatSize
+from nachweis.members.columns.joint import ColumnJoint
+from nachweis.members.floors.flat_columns import FlatJoint, Panel, declare_joints, verify_column_sizes
+from nachweis.members.floors.flat_rules import HEAD, FlatBars, FlatColumn, FlatSize
 from nachweis.members.floors.sketches import flat_plan
 from nachweis.members.floors.solid import SUBJECTS, SolidFloor, StripSteel
 from nachweis.members.floors.uniform import UniformLoads
 from nachweis.sheet.blocks import Bare, Cell
 from nachweis.sheet.errors import RefusalError
-from nachweis.sheet.expression import ZERO, Expr, maximum, minimum
+from nachweis.sheet.expression import ZERO, Expr, maximum, total
 from nachweis.sheet.phrase import head
-from nachweis.sheet.rules import GEOMETRY, STATICS
+from nachweis.sheet.rules import EQUILIBRIUM, STATICS
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
@@ -34,9 +37,6 @@ from nachweis.statics import symbols as statics
 
 _PANEL_WIDTH = symbol("b_V", "m", "Breite der Verstärkung", "Width of the drop panel")
 _PANEL_DEPTH = symbol("d_V", "cm", "Mehrdicke der Verstärkung", "Extra depth of the drop panel")
-_PANEL_LOAD = symbol(
-    "K", "kg", "Last eines Feldes für das Säulenmoment", "Load of one panel for the column moment"
-)
 _EDGE_MOMENT = symbol(
     "M_edge", "kgm", "Zulässiger Ansatz im Randstreifen", "Moment allowed for the edge strip", "M_R"
 )
@@ -57,6 +57,9 @@ _LARGEST_PANEL = Text(
 )
 
 
+Joints = Annotated[OneOrMore[ColumnJoint], Field(max_length=50)]
+
+
 class FlatDirection(Model):
     spans: Annotated[list[Length], Field(min_length=2, max_length=100)]
     field_strip: StripSteel
@@ -70,15 +73,15 @@ class DropPanel(Model):
 
 class FlatSlab(SolidFloor):
     kind = Text("Pilzdecke", "Flat slab")
-    subjects = (*SUBJECTS, FlatSize, FlatColumn)
+    subjects = (*SUBJECTS, FlatSize, FlatColumn, FlatBars)
     key_rule = "flat"
 
     x: FlatDirection
     y: FlatDirection
     head: Length = Field(description="The side of the square that the column head covers, within 45°")
     drop_panel: DropPanel | None = None
-    inner_columns: ColumnJoint | None = None
-    edge_columns: ColumnJoint | None = Field(None, description="If they are rigidly joined to the slab")
+    inner_columns: Joints = Field(default_factory=list, description="One joint for each kind of column")
+    edge_columns: Joints = Field(default_factory=list, description="If they are rigidly joined to the slab")
     lintels: Truth = Field(False, description="Continuous lintels join the rigid edge columns")
 
     @model_validator(mode="after")
@@ -98,13 +101,8 @@ class FlatSlab(SolidFloor):
             )
         return self
 
-    def targets(self) -> list[Scalar]:
-        return [
-            column
-            for joint in (self.inner_columns, self.edge_columns)
-            if joint
-            for column in joint.columns.values()
-        ]
+    def joints(self) -> list[tuple[Scalar, Scalar | None]]:
+        return [joint.ends for joint in (*self.inner_columns, *self.edge_columns)]
 
     def calculate(self, sheet: Sheet, context: Context) -> None:
         self.declare_materials(sheet)
@@ -143,39 +141,68 @@ class FlatSlab(SolidFloor):
         self._verify_shear(sheet, sections, loads.q, l_x * l_y, c, panel)
 
         sheet.heading(Text("Momente der Säulen", "Moments of the columns"))
-        moments, longest = [], max(spans, key=lambda l: l.value)
-        column = FlatColumn(None, None, longest)
-        for name, joint, load in (
-            ("inner", self.inner_columns, loads.p),
-            ("edge", self.edge_columns, loads.q),
-        ):
-            if joint:
-                moments += self._column_moments(sheet, context, name, joint, outline, load, (l_x, l_y))
-        if self.inner_columns:
-            values = sheet.record.values
-            sides = [
-                values[key]
-                for key in ("inner_column.x.below." + side for side in ("b", "d", "D_b"))
-                if key in values
-            ]
-            column = FlatColumn(
-                sheet.step(sym.s, minimum(*sides), GEOMETRY), values["inner_column.x.below.h_s"], longest
-            )
+        inner = declare_joints(
+            sheet, context, "inner", self.inner_columns, Panel(l_x, l_y, outline.depth, loads.p)
+        )
+        edge = declare_joints(
+            sheet, context, "edge", self.edge_columns, Panel(l_x, l_y, outline.depth, loads.q)
+        )
+        self._verify_edges(places, edge, outline, spans)
         sheet.heading(headings.PASSED_ON)
         count_x, count_y = len(self.x.spans), len(self.y.spans)
-        context.delivery = Delivery(
-            dict(_reactions(sheet, loads, l_x * l_y, count_x, count_y)),
-            loads.on(count_x * count_y * l_x.value * l_y.value),
-            moments,
-        )
-
+        reactions = dict(_reactions(sheet, loads, l_x * l_y, count_x, count_y))
+        for name, joints in (("inner", inner), ("edge", edge), ("corner", [])):
+            columns = [moment.column for joint in joints for moment in joint.moments if moment.is_at_head]
+            reactions[name] = reactions[name]._replace(
+                joint=RigidJoint(columns, "" if name == "corner" else f"{name}_columns")
+            )
+        moments = [moment for joint in (*inner, *edge) for moment in joint.moments]
+        context.deliver(reactions, loads.on(count_x * count_y * l_x.value * l_y.value), moments)
         sheet.heading(headings.DETAILING)
+        longest = max(spans, key=lambda l: l.value)
         sheet.verify(FlatSize(outline.depth, longest, self.role == "roof", c, panel is not None))
-        sheet.verify(column)
+        verify_column_sizes(sheet, inner, edge, longest)
+        self._verify_bars(sheet, sections)
+
+    def _verify_edges(
+        self, places: dict[str, Sheet], joints: list[FlatJoint], outline: Prism, spans: list[Value]
+    ) -> None:
+        """What bends a rigid edge column comes from the column strip, which is half a panel wide."""
+        for (name, direction), across in zip(places.items(), reversed(spans), strict=True) if joints else ():
+            place = direction.at("column", *_STRIPS["column"]).at("edge", Text("Rand", "edge"), "R")
+            place.heading(headings.BENDING)
+            moment = maximum(*(total(moment.M for moment in joint.by_axis[name]) for joint in joints))
+            M = place.step(sym.M, -moment * outline.web / (across / 2), EQUILIBRIUM)
+            top = layer_spec(getattr(self, name).column_strip.top, is_slab=True)
+            if M.value:
+                SectionChecker(self.materials, "flat_slab").bending(
+                    place, outline, (None, top), M, f"{name}.column_strip.top"
+                )
+
+    def _verify_bars(self, sheet: Sheet, sections: dict[str, tuple[Sheet, CheckedSection]]) -> None:
+        in_spans = [section for path, section in sections.items() if path.endswith("outer")]
         self.verify_bars(
-            sheet,
-            [(place, checked) for place, checked in sections.values() if place.place.path.endswith("outer")],
+            sheet, in_spans, [checked for path, (_, checked) in sections.items() if path.endswith("row")]
         )
+        crossings = [(f"{x}_{y}", x, y, "outer") for x in _STRIPS for y in _STRIPS] + [
+            ("top", "column", "column", "first_row")
+        ]
+        for name, x, y, where in crossings:
+            title = (
+                _STRIPS[x][0]
+                + " x, "
+                + _STRIPS[y][0]
+                + " y, "
+                + (Text("oben", "top") if name == "top" else Text("unten", "bottom"))
+            )
+            place = sheet.at(f"crossing_{name}", title, _STRIPS[x][1] + _STRIPS[y][1] + "o" * (name == "top"))
+            self.verify_crossing(place, sections[f"x.{x}.{where}"][1], sections[f"y.{y}.{where}"][1])
+        for name, strip in product("xy", _STRIPS):
+            if top := getattr(getattr(self, name), f"{strip}_strip").top:
+                place, l = sections[f"{name}.{strip}.first_row"][0], sheet.record.values[f"{name}.l"]
+                panel = "inner" if f"{name}.{strip}.inner" in sections else "outer"
+                divisors = f"flat.first_row.{strip}", f"flat.{panel}.{strip}.dead"
+                place.verify(FlatBars(top.reach, f"{name}.{strip}_strip.top.reach", l, divisors))
 
     @staticmethod
     def _longest_span(place: Sheet, direction: FlatDirection) -> Value:
@@ -258,25 +285,6 @@ class FlatSlab(SolidFloor):
             Q = place.step(sym.Q, q * (area - side**2) / (4 * side) * checked.section.outline.web, STATICS)
             z = place.step(sym.z, checked.z + extra, "shear") if checked.z and extra else None
             SectionChecker(self.materials, "flat_slab", shear_key="depth").shear(place, checked, Q, z)
-
-    @staticmethod
-    def _column_moments(
-        sheet: Sheet,
-        context: Context,
-        name: str,
-        joint: ColumnJoint,
-        outline: Prism,
-        load: Value,
-        spans: tuple[Value, Value],
-    ) -> list[tuple[str, Value]]:
-        title = Text("Innensäule", "inner column") if name == "inner" else Text("Randsäule", "edge column")
-        home = sheet.at(f"{name}_column", title, name[0])
-        K, moments = home.step(_PANEL_LOAD, load * spans[0] * spans[1], "flat"), []
-        for axis, (l, across) in zip("xy", (spans, spans[::-1]), strict=True):
-            place = home.at(axis, Text.verbatim(axis), axis)
-            J = place.step(sym.J_c, across * outline.depth**3 / 12, "flat")
-            moments += declare_joint(place, context, joint, K * l / 12, l, J, "flat", needs_square=True)
-        return moments
 
 
 def _cells(checked: CheckedSection) -> list[Cell]:

@@ -4,12 +4,13 @@ from typing import NamedTuple
 
 from nachweis.concrete import symbols as sym
 from nachweis.concrete.bar_detailing import NOT_GIVEN
-from nachweis.sheet.expression import maximum
+from nachweis.concrete.moment_cover import NO_REACH, reaches
+from nachweis.sheet.expression import maximum, sqrt
 from nachweis.sheet.registry import check
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
-from nachweis.sheet.values import Value
+from nachweis.sheet.values import Quantity, Value
 from nachweis.sheet.verdicts import Finding, at_least, missing
 
 HEAD = symbol(
@@ -75,3 +76,23 @@ def column(sheet: Sheet, column: FlatColumn) -> Finding:
     )
     least = maximum(*limits, sheet.rule(sym.s.variant("lim"), "flat.column.least"))
     return at_least(column.side, sheet.step(sym.s_min, least, "flat.column"))
+
+
+class FlatBars(NamedTuple):
+    reach: Quantity | None
+    key: str
+    l: Value
+    divisors: tuple[str, str]
+    """The keys of the strip's largest support moment and its least span moment."""
+
+
+@check("moment_cover.flat_reach", FlatBars, "flat.bars", "Länge der Stützeisen", "Reach of the top bars")
+def reach(sheet: Sheet, bars: FlatBars) -> Finding:
+    """As in a continuous slab, and to the zero of the parabola through the strip's moments."""
+    if bars.reach is None:
+        return missing(bars.key, NO_REACH)
+    support, span = map(sheet.factor, bars.divisors)
+    limits = bars.l / sheet.factor("slab.reach"), bars.l / 2 * (1 - sqrt(support / (support + span)))
+    return reaches(
+        sheet.given(sym.reach, bars.reach), sheet.step(sym.reach_min, maximum(*limits), "flat.bars")
+    )

@@ -8,7 +8,9 @@ from pydantic import Field
 from nachweis.concrete.allowable_1932 import Vibration
 from nachweis.concrete.bar_detailing import CoveredBars, TensionBars, declare_cover
 from nachweis.concrete.bars import thickest
-from nachweis.concrete.shear import ShearedSection, ShearLimit
+from nachweis.concrete.moment_cover import SlabReach
+from nachweis.concrete.placing import CrossingLayers, PlacedLayer
+from nachweis.concrete.shear import BondedBars, ShearedSection, ShearLimit
 from nachweis.concrete.slab_detailing import MainBars, Role
 from nachweis.concrete.stress_checks import BentSection
 from nachweis.keys.fields import Length, Truth, one_of
@@ -16,19 +18,40 @@ from nachweis.keys.loads import Loads
 from nachweis.keys.model import Model
 from nachweis.keys.sections import LayerKeys
 from nachweis.members.base.member import ConcreteMember
+from nachweis.members.base.modes import BENDING, BOND, DETAILING, SHEAR
 from nachweis.members.base.section_checker import CheckedSection
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.sheet import Sheet
 
-SUBJECTS = (BentSection, ShearLimit, ShearedSection, CoveredBars, TensionBars, MainBars, Vibration)
+SUBJECTS = (
+    BentSection,
+    ShearLimit,
+    ShearedSection,
+    BondedBars,
+    PlacedLayer,
+    CrossingLayers,
+    SlabReach,
+    CoveredBars,
+    TensionBars,
+    MainBars,
+    Vibration,
+)
+
+
+class SupportBars(LayerKeys):
+    reach: Length | None = Field(
+        None, description="From the edge, or the axis of the columns, into the panel"
+    )
 
 
 class StripSteel(Model):
     bottom: LayerKeys | None = None
-    top: LayerKeys | None = None
+    top: SupportBars | None = None
 
 
 class SolidFloor(ConcreteMember):
+    modes = (BENDING, SHEAR, BOND, DETAILING)
+
     depth: Length
     role: Annotated[Role, one_of(Role)] = "floor"
     cover: Length | None = Field(None, description="Clear; the bars imply it")
@@ -42,13 +65,21 @@ class SolidFloor(ConcreteMember):
             )
         super().declare_materials(sheet)
 
-    def verify_bars(self, sheet: Sheet, spans: Sequence[tuple[Sheet, CheckedSection]]) -> None:
+    @staticmethod
+    def verify_crossing(place: Sheet, first: CheckedSection, second: CheckedSection) -> None:
+        if first.section.tension and second.section.tension:
+            place.verify(CrossingLayers(first.section.tension, second.section.tension))
+
+    def verify_bars(
+        self, sheet: Sheet, spans: Sequence[tuple[Sheet, CheckedSection]], supports: Sequence[CheckedSection]
+    ) -> None:
         layers = [(place, checked.section) for place, checked in spans if checked.section.tension]
         bottom = [section.tension for _, section in layers if section.tension]
         sheet.verify(
             CoveredBars("slab", declare_cover(sheet, self.cover, bottom, None), "cover", self.materials)
         )
-        bars = [group for layer in bottom for group in layer.bars]
+        top = [checked.section.tension for checked in supports if checked.section.tension]
+        bars = [group for layer in (*bottom, *top) for group in layer.bars]
         sheet.verify(TensionBars(self.materials, thickest(bars) if bars else None))
         for (place, section), layer in zip(layers, bottom, strict=True):
             place.verify(MainBars(layer, section.outline.web, section.outline.depth))

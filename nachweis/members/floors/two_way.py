@@ -5,20 +5,22 @@ from typing import Annotated, Literal, NamedTuple, Self
 from pydantic import Field, model_validator
 
 from nachweis.concrete import symbols as sym
+from nachweis.concrete.moment_cover import SlabReach
 from nachweis.concrete.outline import Prism
 from nachweis.concrete.slab_detailing import STRIP, SlabThickness
 from nachweis.keys.fields import Length, Truth, one_of
 from nachweis.keys.sections import layer_spec
 from nachweis.members.base import headings
-from nachweis.members.base.context import Context, Delivery, Reaction
+from nachweis.members.base.actions import TWIST, Collected, Reaction
+from nachweis.members.base.context import Context
 from nachweis.members.base.section_checker import CheckedSection, SectionChecker
 from nachweis.members.floors.sketches import two_way_plan
 from nachweis.members.floors.solid import SUBJECTS, SolidFloor, StripSteel
 from nachweis.members.floors.uniform import UniformLoads
 from nachweis.sheet.errors import RefusalError
-from nachweis.sheet.expression import Constant, Expr, exceeds, maximum, minimum
+from nachweis.sheet.expression import Constant, Expr, exceeds, maximum, minimum, sqrt
 from nachweis.sheet.registry import check
-from nachweis.sheet.rules import STATICS
+from nachweis.sheet.rules import EQUILIBRIUM, STATICS
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
@@ -112,50 +114,83 @@ class TwoWaySlab(SolidFloor):
         sheet.heading(headings.FORCES)
         nu = self._twist(sheet, l_x, l_y)
 
-        spans, reactions = [], dict[str, Reaction]()
+        spans, edges, reactions = [], [], dict[str, Reaction]()
         for name, l, across in (("x", l_x, l_y), ("y", l_y, l_x)):
             place = places[name]
             place.heading(headings.BENDING)
             share = place.step(_SHARE, across**4 / (l_x**4 + l_y**4), "two_way")
             q = place.step(statics.q, share * loads.q * outline.web, "two_way")
-            spans.append((place, self._verify_strip(place, getattr(self, name), outline, q, l, nu)))
+            in_span, at_edge, M_edge = self._verify_strip(place, getattr(self, name), outline, q, l, nu)
+            spans.append((place, in_span))
+            edges.append(at_edge)
             place.heading(headings.PASSED_ON)
             dead, live = (
                 place.step(sign, share * load * outline.web * l / 2, "two_way")
                 for sign, load in ((statics.passed_dead, loads.g), (statics.passed_live, loads.p))
             )
-            reactions |= dict.fromkeys(
-                _EDGES[name], Reaction(dead, live, outline.web, across.value / outline.web.value)
+            reaction = Reaction(
+                dead, live, outline.web, across.value / outline.web.value, collected=Collected([l])
             )
-        context.delivery = Delivery(reactions, loads.on(l_x.value * l_y.value))
+            if context.is_carried(self.id):
+                states = loads.fixing_states(place, dead, live, M_edge) if M_edge else ()
+                reaction = reaction._replace(
+                    states=states, twist=self._edge_share(place, share, nu), balances_in_pairs=True
+                )
+            reactions |= dict.fromkeys(_EDGES[name], reaction)
+        context.deliver(reactions, loads.on(l_x.value * l_y.value))
 
         sheet.heading(headings.DETAILING)
         sheet.verify(SlabThickness(outline.depth, self.role, self.service == "road_deck"))
         if depths := [checked.section.h for _, checked in spans if checked.section.h]:
             sheet.verify(TwoWayDepth(sheet.step(sym.h, minimum(*depths), STATICS), shorter, longer, is_fixed))
-        self.verify_bars(sheet, spans)
+        self.verify_bars(sheet, spans, edges)
+        self.verify_crossing(sheet, spans[0][1], spans[1][1])
+
+    def _edge_share(self, sheet: Sheet, share: Value, nu: Expr) -> Value | None:
+        """What twisting spares the crossing strips, the two beams beside them have to carry."""
+        if nu.value == 1:
+            return None
+        return sheet.step(
+            TWIST, (1 - nu) * (1 - share) / share * 8 / sheet.factor(f"two_way.{self.edges}"), EQUILIBRIUM
+        )
 
     def _twist(self, sheet: Sheet, l_x: Value, l_y: Value) -> Expr:
-        if not self.torsion_steel:
+        is_held = self.torsion_steel or (self.edges == "fixed" and sheet.has("two_way.rigid_edges"))
+        if not (is_held or sheet.has("two_way.half_twist")):
             return sheet.step(_TWIST, Constant(1), "two_way", case=_NO_TWIST)
         reduction = 5 / sheet.factor(f"two_way.twist.{self.edges}") * (l_x**2 * l_y**2 / (l_x**4 + l_y**4))
-        return sheet.step(_TWIST, 1 - reduction, "two_way")
+        if is_held:
+            return sheet.step(
+                _TWIST, 1 - reduction, "two_way" if self.torsion_steel else "two_way.rigid_edges"
+            )
+        return sheet.step(_TWIST, 1 - reduction / sheet.factor("two_way.half_twist"), "two_way.half_twist")
 
     def _verify_strip(
         self, place: Sheet, steel: Direction, outline: Prism, q: Value, l: Value, nu: Expr
-    ) -> CheckedSection:
+    ) -> tuple[CheckedSection, CheckedSection, Value | None]:
+        """The sections in the span and at the edge, and the moment of a fixed edge."""
         checker, name = SectionChecker(self.materials, "slab", shear_key="depth"), place.place.path
         M = place.step(sym.M, nu * q * l**2 / place.factor(f"two_way.{self.edges}"), "two_way")
         at_edge = in_span = checker.bending(
             place, outline, (layer_spec(steel.bottom, is_slab=True), None), M, f"{name}.bottom"
         )
-        edge = place.at("edge", Text("Rand", "edge"), "R")
+        edge, M_edge = place.at("edge", Text("Rand", "edge"), "R"), None
         if self.edges == "fixed":
             edge.heading(headings.BENDING)
             M_edge = edge.step(sym.M, -q * l**2 / place.factor("two_way.edge"), "two_way")
             at_edge = checker.bending(
                 edge, outline, (None, layer_spec(steel.top, is_slab=True)), M_edge, f"{name}.top"
             )
+            if steel.top:
+                reach = edge.given(sym.reach, steel.top.reach) if steel.top.reach else None
+                edge.verify(SlabReach(reach, l, f"{name}.top.reach"))
+        elif steel.top:
+            place.notice(
+                f"{name}.top",
+                Text("Ein frei aufliegender Rand hat kein Moment", "A simply supported edge has no moment"),
+            )
         edge.heading(headings.SHEAR)
-        checker.shear(edge, at_edge, edge.step(sym.Q, q * l / 2, STATICS))
-        return in_span
+        checker.shear(edge, at_edge, Q := edge.step(sym.Q, q * l / 2, STATICS))
+        if M_edge:
+            checker.bond_of(edge.at("bottom", Text("untere Eisen", "bottom bars"), "u"), in_span, Q / sqrt(3))
+        return in_span, at_edge, M_edge

@@ -1,9 +1,11 @@
 """The uniform load of a floor."""
 
 from collections.abc import Sequence
+from operator import mul
 
 from nachweis.keys.loads import LoadKeys
-from nachweis.members.base.context import Context, Totals
+from nachweis.members.base.actions import Action, Totals, declare_states
+from nachweis.members.base.context import Context
 from nachweis.members.base.load_table import COMPUTED, KINDS, LINE_SYMBOLS, SELF_WEIGHT, LoadTable
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import Expr, total
@@ -40,3 +42,14 @@ class UniformLoads(LoadTable):
 
     def on(self, area: float) -> Totals:
         return Totals(self.g.value * area, self.p.value * area)
+
+    def fixing_states(self, sheet: Sheet, dead: Value, live: Value, M: Value) -> list[Action]:
+        """Of a fixed edge, whose moment under the whole load is M."""
+        whole = dead.value + live.value
+        states = [
+            ((dead.value, 0.0, M.value * dead.value / whole if whole else 0.0), KINDS["dead"]),
+            ((whole, 0.0, M.value), Text("Vollast", "full load")),
+        ]
+        return declare_states(
+            sheet, lambda weights: max(states, key=lambda state: sum(map(mul, weights, state[0])))
+        )

@@ -5,11 +5,20 @@ import math
 from nachweis.members.base import headings
 from nachweis.members.base.context import Context
 from nachweis.members.base.limits import Undescribed
+from nachweis.members.base.modes import DETAILING, NO_DETAILING_RULES
 from nachweis.members.base.section_checker import SUBJECTS
-from nachweis.members.base.strip import check_strip, strip_width
+from nachweis.members.base.strip import STRIP_MODES, check_strip, strip_width
+from nachweis.members.foundations.modes import (
+    OPEN_JOINT,
+    OVERTURNING,
+    SLIDING,
+    SLOPE,
+    SOIL_PRESSURE,
+    account_for_open_joint,
+)
 from nachweis.members.foundations.stability import Stability
 from nachweis.members.foundations.wall_base import Base
-from nachweis.members.foundations.wall_forces import Force, earth_pushes, force_of, moment_of
+from nachweis.members.foundations.wall_forces import OnHeel, earth_pushes, force_of, moment_of
 from nachweis.members.foundations.wall_keys import WallKeys
 from nachweis.members.foundations.wall_sketch import wall_sketch
 from nachweis.sheet.errors import RefusalError
@@ -54,22 +63,28 @@ _HOLDING = symbol("m_holding", "t", "Standmoment je Längeneinheit", "Holding mo
 _TIPPING = symbol("m_tipping", "t", "Kippmoment je Längeneinheit", "Tipping moment per length", "m_K")
 _CENTRAL = symbol("M_base", "tm", "Moment um die Sohlmitte", "Moment about the middle of the base", "M_0")
 _SCOPE = Text(
-    "Die Stützwand ist lang; ihr Boden hat keine Kohäsion. Erdwiderstand und Wasser vor der Wand sind nicht "
-    "angesetzt. Grundbruch, Geländebruch und bauliche Durchbildung sind nicht nachgewiesen.",
-    "The retaining wall is long, and its soil has no cohesion. Passive pressure and water in front of it are "
-    "left out. Bearing failure, slope failure and the detailing are not verified.",
+    "Die Stützwand ist lang; ihr Boden hat keine Kohäsion. Erdwiderstand und Wasser vor der Wand sind nicht angesetzt.",
+    "The retaining wall is long, and its soil has no cohesion. Passive pressure and water in front of it are left out.",
+)
+_SLOPE_UNCHECKED = Text(
+    "Gleitflächen unter der Wand sind nicht untersucht", "Slip surfaces below the wall are not examined"
 )
 
 
 class RetainingWall(WallKeys):
     kind = Text("Winkelstützwand", "Retaining wall")
     subjects = (*SUBJECTS, Stability, joint.BasePressure, Undescribed)
+    modes = (SOIL_PRESSURE, OPEN_JOINT, OVERTURNING, SLIDING, SLOPE, *STRIP_MODES)
 
     def calculate(self, sheet: Sheet, context: Context) -> None:
         self.declare_materials(sheet)
         sheet.assume(_SCOPE)
         sheet.heading(headings.SYSTEM)
-        _Wall(self, sheet).verify()
+        wall = _Wall(self, sheet)
+        wall.verify()
+        account_for_open_joint(sheet, wall.pressures)
+        sheet.leave_open(SLOPE, _SLOPE_UNCHECKED)
+        sheet.leave_open(DETAILING, NO_DETAILING_RULES)
 
 
 class _Wall:
@@ -122,11 +137,14 @@ class _Wall:
         if fill.surcharge is not ZERO:
             length = self.heel if fill.slope is ZERO else self.heel / cos(fill.slope)
             loaded = sheet.at("loaded", Text("Auflast auch auf dem Sporn", "surcharge on the heel too"), "q")
-            cases.append((loaded, [*on_heel, (self._weight("q", fill.surcharge * length), self.heel / 2)]))
+            cases.append((loaded, [*on_heel, OnHeel(self._weight("q", fill.surcharge * length), "even")]))
         base = Base(keys.base, keys.materials, self.gamma, self.slab, self.width, self.toe, self.heel, uplift)
         for at, above in cases:
             at.heading(Text("Standsicherheit", "Stability"))
-            weights = [*concrete, *((size, self.toe + self.stem + arm) for size, arm in above)]
+            weights = [
+                *concrete,
+                *((load.size, self.toe + self.stem + load.arm(self.heel)) for load in above),
+            ]
             vertical = at.step(_VERTICAL, force_of(weights) - uplift, EQUILIBRIUM)
             holding = at.step(_HOLDING, moment_of(weights), EQUILIBRIUM)
             if at is sheet:
@@ -137,19 +155,18 @@ class _Wall:
     def _weight(self, name: str, size: Expr) -> Value:
         return self.sheet.step(_WEIGHT.variant(name, _WEIGHTS[name]), size, STATICS)
 
-    def _on_heel(self, earth: EarthForce, wedge: Expr) -> list[Force]:
-        """With lever arms from the back of the stem."""
+    def _on_heel(self, earth: EarthForce, wedge: Expr) -> list[OnHeel]:
         fill, heel = self.fill, self.heel
-        forces: list[Force] = [(self._weight("e", fill.gamma * heel * self.height), heel / 2)]
+        forces = [OnHeel(self._weight("e", fill.gamma * heel * self.height), "even")]
         if fill.slope is not ZERO:
             inclined = earth.weight + earth.surcharge - earth.relief
-            forces.append((self._weight("k", fill.gamma * heel * wedge / 2), 2 * heel / 3))
-            forces.append((self._weight("v", inclined * sin(fill.slope)), heel))
+            forces.append(OnHeel(self._weight("k", fill.gamma * heel * wedge / 2), "rising"))
+            forces.append(OnHeel(self._weight("v", inclined * sin(fill.slope)), "at_tip"))
         if self.wetted and fill.porosity:
             pores = (
                 fill.porosity * self.sheet.rule(GAMMA_W, WATER) * maximum(self.wetted - self.slab, 0) * heel
             )
-            forces.append((self._weight("p", pores), heel / 2))
+            forces.append(OnHeel(self._weight("p", pores), "even"))
         return forces
 
     def _uplift(self) -> Expr:

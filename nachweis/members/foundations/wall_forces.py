@@ -1,12 +1,35 @@
 """Forces per length of wall, each with its lever arm."""
 
 from collections.abc import Sequence
+from typing import Literal, NamedTuple
 
 from nachweis.sheet.expression import ZERO, Expr, Operation, cos, total
 from nachweis.statics.pressures import EarthForce
 
 Force = tuple[Expr, Expr]
 """Its size, and its lever arm."""
+
+
+class OnHeel(NamedTuple):
+    """A weight on the heel, and how it is spread from the stem to the tip."""
+
+    size: Expr
+    shape: Literal["even", "rising", "at_tip"]
+
+    def arm(self, heel: Expr) -> Expr:
+        """From the back of the stem."""
+        return {"even": heel / 2, "rising": 2 * heel / 3, "at_tip": heel}[self.shape]
+
+    def beyond(self, heel: Expr, length: Expr) -> list[Force]:
+        """What lies on the last `length` of the heel, with lever arms from that cut."""
+        if length is heel or self.shape == "at_tip":
+            return [(self.size, self.arm(length))]
+        if self.shape == "even":
+            return [(self.size * length / heel, length / 2)]
+        return [
+            (2 * self.size * length / heel, length / 2),
+            (-(self.size * (length / heel) ** 2), length / 3),
+        ]
 
 
 def earth_pushes(force: EarthForce, height: Expr, wetted: Expr | None, angle: Expr) -> list[Force]:

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from nachweis.keys.train import axle_pairs, axle_words
-from nachweis.members.base.context import Context, Totals, Uptake
+from nachweis.members.base.actions import TWIST, Totals
+from nachweis.members.base.context import Context, Uptake
 from nachweis.members.base.load_table import KINDS, SELF_WEIGHT, TAKEN_STRIP
 from nachweis.members.frames.keys import FORCES, FrameLoadKeys
 from nachweis.members.frames.system import BAR, NODE, System
@@ -17,7 +18,7 @@ from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
 from nachweis.statics import symbols as sym
-from nachweis.statics.frame.model import ROTATION, Case, Point, X, Y, directed
+from nachweis.statics.frame.model import ROTATION, Case, Point, X, Y, directed, without_pushes
 from nachweis.statics.frame.moving import Track
 from nachweis.statics.pressures import WIND, WIND_ON_SLOPE, temperature_drops
 
@@ -59,6 +60,7 @@ _CONDUCTIVITY = symbol(
 )
 _TAKEN = symbol("V", "kg", "Übernommene Last", "Load taken over")
 _WIND_LOAD = Text("Windlast", "Wind load")
+_ONE_WIND = Text("wie {}, ohne die Lasten{}", "as {}, without the loads{}")
 _MOST_CASES = 12_000
 
 
@@ -79,6 +81,9 @@ class Cases:
         self._rows: list[Sequence[Cell]] = []
         self.trains: list[Train] = []
         self.own = Totals()
+        self.strained: dict[str, set[int]] = {"temperature": set(), "shrinkage": set()}
+        """The bars that change their length, by cause."""
+        self._either_way: set[str] = set()
 
     @property
     def groups(self) -> list[list[int]]:
@@ -101,6 +106,9 @@ class Cases:
                 self._line(0, index, (length - last.length, length), (0, web * (last.ratio - 1)), (0, -1))
 
     def add(self, loads: Sequence[FrameLoadKeys]) -> None:
+        self._either_way = {
+            keys.case for keys in loads if keys.kind == "temperature" and keys.form == "change"
+        } - {""}
         for number, keys in enumerate(loads, 1):
             at = self._sheet.at(
                 f"loads.load_{number}", Text("Last {}", "load {}").format(number), str(number)
@@ -116,6 +124,19 @@ class Cases:
             else:
                 self._add_on_bars(at, keys)
         self._sheet.table(_HEADS, self._rows)
+        self._part_opposite_winds()
+
+    def _part_opposite_winds(self) -> None:
+        """Winds without a case act together. Opposite ones would cancel, so each direction also acts alone."""
+        if (together := self._named.get(("wind", ""))) is None:
+            return
+        parts = {sense: without_pushes(self._frame, self.cases[together], -sense) for sense in (1, -1)}
+        if any(part == self.cases[together] for part in parts.values()):
+            return
+        for sense, part in parts.items():
+            self.cases[case := self._case("wind", f"\0{sense}")] = part
+            words = _ONE_WIND.format(self.labels[together], _ARROWS["left" if sense > 0 else "right"])
+            self._sheet.state(Text("Lastfall ", "Case ") + self.labels[case], words)
 
     def _case(self, kind: str, name: str, group: object = None, label: str = "") -> int:
         if kind == "dead":
@@ -244,22 +265,35 @@ class Cases:
         if (reaction.strip is None) != (keys.node is not None):
             raise RefusalError(keys.source.origin, "a slab loads a bar; any other member loads a node")
         strip = reaction.strip and at.taken(TAKEN_STRIP, source.member, reaction.strip)
+        twist = at.taken(TWIST, source.member, reaction.twist).value if reaction.twist else 0.0
         bars = self._loadable(keys)
-        for kind, force in (("dead", reaction.dead), ("live", reaction.live)):
-            size = at.taken(_TAKEN.variant(_KINDS[kind][0]), source.member, force)
+        for kind, mark, force in (
+            ("dead", "g", reaction.dead),
+            ("live", "p", reaction.live),
+            ("live", "e", reaction.relief),
+        ):
+            if force is None:
+                continue
+            size = at.taken(_TAKEN.variant(mark), source.member, force)
             if keys.node:
                 self.cases[case := self._case(kind, "")].load_node(
                     self._system.node(keys.node), Y, -size.value
                 )
                 self._list(case, keys, NODE + " " + keys.node, (size, " ↓"))
             elif strip:
-                line = at.step(sym.q.variant(_KINDS[kind][0]), size / strip, STATICS)
+                line = at.step(sym.q.variant(mark), size / strip, STATICS)
                 for name, bar in zip(keys.bar, bars, strict=True):
-                    case, extent = self._case(kind, ""), (0, self._frame.axis(bar)[0])
-                    self._line(case, bar, extent, (line.value, line.value), (0, -1), is_own=False)
+                    self._load_by_slab(case := self._case(kind, ""), bar, line.value, twist)
                     self._list(case, keys, BAR + " " + name, (line, " ↓"))
         extent_taken = sum(self._frame.axis(bar)[0] for bar in bars) / strip.value if strip else 1.0
         self._context.uptakes.append(Uptake(source, extent_taken, 1))
+
+    def _load_by_slab(self, case: int, bar: int, line: float, twist: float) -> None:
+        """What a two-way slab presses more along its edge, its corners pull at the bar's nodes."""
+        length, pressed = self._frame.axis(bar)[0], (1 + twist) * line
+        self._line(case, bar, (0, length), (pressed, pressed), (0, -1), is_own=False)
+        for node in self._frame.bars[bar][:2] if twist else ():
+            self.cases[case].load_node(node, Y, twist * line * length / 2)
 
     def _add_strain(self, at: Sheet, keys: FrameLoadKeys) -> None:
         expansion, is_even = at.root.rule(_EXPANSION, "climate.expansion").value, keys.form == "change"
@@ -285,8 +319,12 @@ class Cases:
         chosen = (
             [self._system.bar(name) for name in keys.bar] if is_even else self._loadable(keys)
         ) or everywhere
-        is_either_way = is_even and not is_shrinkage
-        for sign in (1, -1) if is_either_way else (-1,) if is_shrinkage else (1,):
+        if is_even:
+            self.strained[keys.kind].update(chosen)
+        # A change acts either way, and whatever shares its case goes with both.
+        is_either_way = not is_shrinkage and (is_even or keys.case in self._either_way)
+        change = -abs(size.value) if is_shrinkage else size.value if keys.case else abs(size.value)
+        for sign in (1, -1) if is_either_way else (1,):
             name = keys.case and f"{keys.case} {sign}"
             case = self._case(keys.kind, name, group=(keys.case or id(keys)) if is_either_way else None)
             for index in chosen:
@@ -295,13 +333,9 @@ class Cases:
                     self.cases[case].strains.get(index, (0, 0)),
                 )
                 if is_even:
-                    strain += sign * expansion * abs(size.value)
+                    strain += sign * expansion * change
                 elif outline:
                     curvature += expansion * size.value / outline.depth.value
                 self.cases[case].strains[index] = strain, curvature
-            self._list(
-                case,
-                keys,
-                ", ".join(keys.bar) or Text("alle Stäbe", "all bars"),
-                (size, ("; +" if sign > 0 else "; −") * is_even),
-            )
+            place = ", ".join(keys.bar) or Text("alle Stäbe", "all bars")
+            self._list(case, keys, place, (size, ("; +" if sign * change > 0 else "; −") * is_even))

@@ -10,59 +10,50 @@ from nachweis.concrete.flange import DeclaredFlange
 from nachweis.keys.fields import OneOrMore, Reference, Truth
 from nachweis.keys.nodes import Scalar
 from nachweis.members.base import headings
-from nachweis.members.base.context import Context, Delivery, Reaction
+from nachweis.members.base.context import Context
 from nachweis.members.base.limits import Deflection, Tie, Undescribed
 from nachweis.members.base.member import ConcreteMember
+from nachweis.members.base.receiving import account_for_actions
 from nachweis.members.base.section_checker import SUBJECTS
-from nachweis.members.base.worst_state import EXTREMES
+from nachweis.members.base.uplift import LiftingSupport, verify_uplift
 from nachweis.members.frames import sketches
 from nachweis.members.frames.bar_checks import (
     FORCE_SYMBOLS,
     BarStates,
-    clean,
     combination,
     extremes,
     verify_bar,
 )
 from nachweis.members.frames.cases import Cases
 from nachweis.members.frames.keys import BarKeys, DeflectionKeys, FrameLoadKeys, Pair, Support
+from nachweis.members.frames.modes import MODES, account_for_modes, account_for_restraint
 from nachweis.members.frames.proof import control_equilibrium, show_force_method
-from nachweis.members.frames.system import BAR, NODE, System
-from nachweis.sheet.blocks import Bare, Cell
+from nachweis.members.frames.reactions import show_reactions, value_table
+from nachweis.members.frames.system import BAR, System
 from nachweis.sheet.errors import RefusalError
-from nachweis.sheet.phrase import head
-from nachweis.sheet.rules import STATICS
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
-from nachweis.statics import symbols as sym
 from nachweis.statics.frame.envelope import MOMENT, BarEnvelope, Combiner, divisions
 from nachweis.statics.frame.model import Case, X, Y
 from nachweis.statics.frame.solver import MechanismError, Solution
 
-_REACTIONS = {
-    1: symbol("V", "t", "Stützkraft nach oben", "Reaction upwards"),
-    0: symbol("H", "t", "Stützkraft nach rechts", "Reaction to the right"),
-    2: symbol("M", "tm", "Einspannmoment, linksdrehend", "Clamping moment, anticlockwise"),
-}
 _DEFLECTION = symbol("f", "cm", "Größte Verformung, dem Betrag nach", "Largest deflection, by size")
 _LIMIT = symbol("f_zul", "cm", "Zulässige Verformung", "Allowable deflection")
 _MOVEMENTS = ("move sideways", "move up and down", "turn")
 _SCOPE = Text(
     "Rahmen sind nach Theorie I. Ordnung mit dem vollen Betonquerschnitt und mit Längsdehnung gerechnet. "
-    "Wärme, Schwinden und Stützensenkung wirken nur, wo sie als Last stehen. Die Bewehrung läuft über den "
-    "ganzen Stab; ihre bauliche Durchbildung und die Knoten sind nicht nachgewiesen. Weitergeleitet werden "
-    "nur lotrechte Stützkräfte.",
-    "Frames are analysed to first order, with the whole concrete section and with axial strain. Temperature, "
-    "shrinkage and settlement act only where they are listed as loads. The steel runs along the whole bar; "
-    "its detailing and the joints are not verified. Only vertical reactions are passed on.",
+    "Die Bewehrung läuft über den ganzen Stab.",
+    "Frames are analysed to first order, with the whole concrete section and with axial strain. "
+    "The steel runs along the whole bar.",
 )
 
 
 class FrameMember(ConcreteMember):
     kind = Text("Rahmen", "Frame")
-    subjects = (*SUBJECTS, DeclaredFlange, Tie, Deflection, Undescribed)
+    subjects = (*SUBJECTS, DeclaredFlange, Tie, Deflection, Undescribed, LiftingSupport)
+    modes = MODES
 
     nodes: dict[str, Pair] = Field(min_length=2, max_length=1000, description="x to the right, y upwards")
     supports: dict[str, Support]
@@ -72,6 +63,7 @@ class FrameMember(ConcreteMember):
     )
     loads: list[FrameLoadKeys] = Field(default_factory=list, max_length=2000)
     self_weight: Truth = True
+    anchored: OneOrMore[Reference] = Field(default_factory=list, description="Supports that are held down")
     deflections: OneOrMore[DeflectionKeys] = Field(default_factory=list)
 
     def sources(self) -> list[Scalar]:
@@ -94,6 +86,7 @@ class FrameMember(ConcreteMember):
         if gamma:
             cases.add_self_weight(gamma)
         cases.add(self.loads)
+        account_for_actions(sheet, context)
         try:
             solution = Solution(system.frame, cases.cases)
         except MechanismError as error:
@@ -106,10 +99,23 @@ class FrameMember(ConcreteMember):
         combiner = Combiner(cases.groups)
         envelopes = [BarEnvelope(solution, combiner, index) for index in range(len(system.bars))]
         forces = _show_forces(sheet, system, cases, solution, envelopes)
-        context.delivery = Delivery(_show_reactions(sheet, system, cases, solution, combiner), cases.own)
+        reactions = show_reactions(system, cases, solution, combiner, is_carried=context.is_carried(self.id))
+        context.deliver(reactions, cases.own)
+        lifting = [
+            system.node_sheets[system.node(name)]
+            for name, reaction in reactions.items()
+            if reaction.least < 0
+        ]
+        verify_uplift(sheet, lifting, [system.node_names[system.node(name)] for name in self.anchored])
+        framed = system.frame.framed_bars()
         for index, bar in enumerate(system.bars):
-            states = BarStates(bar, system.frame, index, self.materials, cases.labels)
+            states = BarStates(
+                bar, system.frame, index, self.materials, cases.labels, is_framed=index in framed
+            )
             verify_bar(bar, states, envelopes[index], forces[index])
+        sheet.heading(Text("Weitere Versagensarten", "Further failure modes"))
+        account_for_modes(system, forces, has_limits=any(keys.limit for keys in self.deflections))
+        account_for_restraint(system, cases, is_in_bridge=self.materials.is_in_bridge)
         sheet.heading(Text("Verformungen", "Deflections"))
         if self.deflections:
             sheet.figure(
@@ -122,14 +128,6 @@ class FrameMember(ConcreteMember):
             _deflect(system, cases, solution, combiner, (number, keys))
 
 
-def _table(sheet: Sheet, title: Text, rows: Sequence[tuple[str, dict[str, Value]]]) -> None:
-    symbols = {name: value.symbol for _, values in rows for name, value in values.items()}
-    cells: list[list[Cell]] = [
-        [name, *(Bare(values[key]) if key in values else None for key in symbols)] for name, values in rows
-    ]
-    sheet.table([title, *map(head, symbols.values())], cells)
-
-
 def _show_forces(
     sheet: Sheet, system: System, cases: Cases, solution: Solution, envelopes: Sequence[BarEnvelope]
 ) -> list[dict[str, Value]]:
@@ -139,7 +137,7 @@ def _show_forces(
     forces = [
         extremes(bar, envelope, cases.labels) for bar, envelope in zip(system.bars, envelopes, strict=True)
     ]
-    _table(sheet, BAR, [(bar.name, found) for bar, found in zip(system.bars, forces, strict=True)])
+    value_table(sheet, BAR, [(bar.name, found) for bar, found in zip(system.bars, forces, strict=True)])
     for train in cases.trains:
         states = [(bar, envelopes[bar].extreme(MOMENT, sign)) for bar in train.track.bars for sign in (1, -1)]
         bar, state = max(states, key=lambda pair: abs(pair[1].forces[MOMENT]))
@@ -153,39 +151,6 @@ def _show_forces(
             partial(sketches.influence_line, system.frame, train.track, (bar, state.place), position),
         )
     return forces
-
-
-def _show_reactions(
-    sheet: Sheet, system: System, cases: Cases, solution: Solution, combiner: Combiner
-) -> dict[str, Reaction]:
-    sheet.heading(Text("Stützkräfte", "Reactions"))
-    rows, passed = [], {}
-    for node in dict.fromkeys(node for node, _ in system.frame.supports):
-        at, found = system.node_sheets[node], {}
-        for freedom, name in _REACTIONS.items():
-            for sign, (suffix, words) in EXTREMES.items() if (node, freedom) in system.frame.supports else ():
-                effects = solution.reactions[3 * node + freedom]
-                chosen, variant = (
-                    combiner.worst_cases(sign * effects),
-                    name.variant(suffix, name.meaning + words),
-                )
-                size = clean(float(effects[list(chosen)].sum()))
-                found[variant.name] = at.solved(
-                    variant, size, combination(cases.labels, chosen), (), own_line=False
-                )
-        rows.append((system.node_names[node], found))
-        if (node, Y) in system.frame.supports:
-            dead = at.solved(
-                sym.passed_dead,
-                clean(float(solution.reactions[3 * node + Y, 0])),
-                combination(cases.labels, [0]),
-                (),
-            )
-            passed[system.node_names[node]] = Reaction(
-                dead, at.step(sym.passed_live, found["V_max"] - dead, STATICS)
-            )
-    _table(sheet, NODE, rows)
-    return passed
 
 
 def _deflect(

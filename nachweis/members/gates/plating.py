@@ -12,6 +12,7 @@ from nachweis.keys.fields import Length, Strength, Stress, also
 from nachweis.keys.model import Model
 from nachweis.members.base.context import Context
 from nachweis.members.base.member import Member
+from nachweis.members.gates.modes import PLATE_BUCKLING, PLATE_STRESS
 from nachweis.members.gates.mohr_sketch import add_mohr_figure
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import total
@@ -21,6 +22,10 @@ from nachweis.sheet.symbols import Symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Quantity, Value
 
+_ONE_POINT = Text(
+    "Ein Punkt hat keine Ausdehnung; das Blechfeld, in dem er liegt, ist damit nicht nachgewiesen",
+    "A point has no extent; this does not verify the panel that it lies in",
+)
 _WHOLE = "\0whole"
 """The name of the only part where the file gives a single value."""
 
@@ -57,6 +62,7 @@ class GateMember(Member):
 class Plating(GateMember):
     kind = Text("Blechhaut", "Plating")
     subjects = (PlatingPoint,)
+    modes = (PLATE_STRESS, PLATE_BUCKLING)
 
     sigma_x: StressParts
     sigma_y: StressParts
@@ -64,6 +70,7 @@ class Plating(GateMember):
     rivets: RivetKeys | None = Field(None, description="Holes that weaken the plate under tension")
 
     def calculate(self, sheet: Sheet, context: Context) -> None:
+        sheet.exclude(_ONE_POINT, PLATE_BUCKLING)
         sheet.heading(Text("Spannungen", "Stresses"))
         sigma_x = _sum_of_parts(sheet, principal.SIGMA_X, self.sigma_x)
         sigma_y = _sum_of_parts(sheet, principal.SIGMA_Y, self.sigma_y)

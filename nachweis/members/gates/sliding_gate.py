@@ -16,8 +16,10 @@ from nachweis.gates.principal import SIGMA_ZUL, PlatingPoint
 from nachweis.gates.sensitivity import show_sensitivity
 from nachweis.gates.torsion import torsion_constant
 from nachweis.members.base.context import Context
+from nachweis.members.base.modes import NO_METHOD
 from nachweis.members.base.survey import FoundKeys, survey_plates
 from nachweis.members.gates import gate_sketches as sketches
+from nachweis.members.gates import modes
 from nachweis.members.gates.assumptions import Assumptions
 from nachweis.members.gates.gate_keys import GateKeys
 from nachweis.members.gates.panel_checks import check_panels
@@ -43,11 +45,17 @@ _BAY = symbol("H", "cm", "Abstand der Hauptträger", "Distance of the girders")
 _SCOPE = Text(
     "Das Schiebetor ist gerade, hat überall denselben Querschnitt und trägt einen ruhenden, steigenden "
     "Wasserüberdruck; das Oberwasser füllt es bis auf den Schwimmkasten. Eigengewicht des Kastens, Wellen "
-    "und Stoß sind nicht angesetzt. Fachwerkstäbe, Querverbände, Endverbände, Schotte, Dichtungen und "
-    "Niete sind nicht nachgewiesen.",
+    "und Stoß sind nicht angesetzt.",
     "The sliding gate is straight, has one section throughout and carries a static, rising head; high water "
-    "fills it except for the tank. The box's own weight, waves and impact are left out. Truss bars, cross "
-    "frames, end frames, bulkheads, seals and rivets are not verified.",
+    "fills it except for the tank. The box's own weight, waves and impact are left out.",
+)
+_WITHOUT_METHOD = (
+    modes.PLATE_BUCKLING,
+    modes.PANEL_EDGE,
+    modes.CROSS_FRAMES,
+    modes.END_FRAMES,
+    modes.RIVETS,
+    modes.FITTINGS,
 )
 _MIRRORED = Text(
     "rechts; der Schnitt ist gespiegelt, links heißt im Folgenden die Oberwasserseite",
@@ -58,6 +66,14 @@ _MIRRORED = Text(
 class SlidingGate(GateKeys):
     kind = Text("Schiebetor", "Sliding gate")
     subjects = (Chords, PlatingPoint, StiffenerFlange, UndescribedPanel, FrameFlange)
+    modes = (
+        modes.CHORDS,
+        modes.PLATE_STRESS,
+        modes.STIFFENER,
+        modes.FLANGE_BUCKLING,
+        modes.TRUSS_BARS,
+        *_WITHOUT_METHOD,
+    )
 
     def survey(self, sheet: Sheet, found: FoundKeys) -> None:
         plates = {}
@@ -111,6 +127,15 @@ class SlidingGate(GateKeys):
         state_extremes(sheet, panels)
         sheet.heading(Text("Empfindlichkeit", "Sensitivity"))
         show_sensitivity(sheet, gate, split, assumed.x_0, panels)
+        modes.exclude_flange_buckling(sheet)
+        if all(girder.web for girder in self.girders):
+            sheet.exclude(
+                Text("Alle Hauptträger sind vollwandig", "All girders have solid webs"), modes.TRUSS_BARS
+            )
+        else:
+            sheet.leave_open(modes.TRUSS_BARS, NO_METHOD)
+        for mode in _WITHOUT_METHOD:
+            sheet.leave_open(mode, NO_METHOD)
 
     def _declare(self, sheet: Sheet) -> Gate:
         water = self.water.declare(sheet)

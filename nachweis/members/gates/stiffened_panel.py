@@ -12,12 +12,21 @@ from nachweis.gates.principal import SIGMA_ZUL, PlatingPoint
 from nachweis.gates.skin import MEMBRANE, PRESSURE, SHEAR, LocalLoad
 from nachweis.keys.fields import Length, Strength, Stress, one_of
 from nachweis.members.base.context import Context
+from nachweis.members.base.modes import NO_METHOD
 from nachweis.members.base.survey import FoundKeys, survey_plates
+from nachweis.members.gates.modes import (
+    FLANGE_BUCKLING,
+    PLATE_BUCKLING,
+    PLATE_STRESS,
+    RIVETS,
+    STIFFENER,
+    exclude_flange_buckling,
+)
 from nachweis.members.gates.panel_sketches import add_along_stiffener
 from nachweis.members.gates.plating import GateMember
 from nachweis.members.gates.results import state_extremes
 from nachweis.members.gates.stiffener_keys import StiffenerKeys
-from nachweis.sheet.expression import ZERO
+from nachweis.sheet.expression import ZERO, Expr
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
@@ -29,6 +38,10 @@ WaterSide = Literal["plate", "stiffeners"]
 _SPAN = symbol("l", "m", "Stützweite der Versteifungen", "Span of the stiffeners")
 _THICKNESS = symbol("d", "cm", "Blechdicke", "Thickness of the plate")
 _HEAD = symbol("h", "m", "Überdruckhöhe", "Net head")
+
+_NO_MEMBRANE = Text(
+    "Das Tragwerk drückt und schert das Blech nicht", "The structure neither compresses nor shears the plate"
+)
 
 
 class _Uniform(NamedTuple):
@@ -47,6 +60,7 @@ class _Uniform(NamedTuple):
 class StiffenedPanel(GateMember):
     kind = Text("Versteiftes Blechfeld", "Stiffened panel")
     subjects = (PlatingPoint, StiffenerFlange)
+    modes = (PLATE_STRESS, STIFFENER.by(), FLANGE_BUCKLING.by(), PLATE_BUCKLING, RIVETS)
 
     span: Length = Field(description="Of the stiffeners, between the frames")
     thickness: Length
@@ -66,6 +80,14 @@ class StiffenedPanel(GateMember):
 
     def survey(self, sheet: Sheet, found: FoundKeys) -> None:
         survey_plates(sheet, found, {"": self.thickness})
+        if measured := sheet.record.surveyed.get(self.thickness):
+
+            def on_less_plate(designed: Value) -> Expr:
+                """The structure's force stays the same."""
+                drawn = sheet.record.values[_THICKNESS.variant("0").name]
+                return designed * drawn / measured(drawn)
+
+            sheet.record.surveyed |= dict.fromkeys(filter(None, (self.sigma_x, self.tau)), on_less_plate)
 
     def calculate(self, sheet: Sheet, context: Context) -> None:
         sheet.heading(Text("System und Belastung", "System and load"))
@@ -87,3 +109,10 @@ class StiffenedPanel(GateMember):
         panel = check_panel(sheet, skin, _Uniform(LocalLoad(signed, signed, sigma, tau)), allowable)
         add_along_stiffener(sheet, panel, allowable)
         state_extremes(sheet, [panel])
+        if is_pressed_on:
+            exclude_flange_buckling(sheet)
+        if sigma.value < 0 or tau.value:
+            sheet.leave_open(PLATE_BUCKLING, NO_METHOD)
+        else:
+            sheet.exclude(_NO_MEMBRANE, PLATE_BUCKLING)
+        sheet.leave_open(RIVETS, NO_METHOD)

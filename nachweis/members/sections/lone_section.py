@@ -1,5 +1,6 @@
 """The member type `section`: a cross-section whose forces are known, as in an archived calculation."""
 
+from collections.abc import Iterator
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
@@ -7,30 +8,43 @@ from pydantic import Field, model_validator
 from nachweis.concrete import symbols as sym
 from nachweis.concrete.depth import BeamSpan, SlabSpan
 from nachweis.concrete.flange import DeclaredFlange
-from nachweis.concrete.torsion import TORQUE, TwistedSection
+from nachweis.concrete.torsion import TORQUE, TwistedSection, torsional_stress
 from nachweis.keys.fields import Force, Length, Moment, SpacedBar, Truth, one_of
 from nachweis.keys.sections import LayerKeys, NamedSection, layer_spec
 from nachweis.members.base import headings
 from nachweis.members.base.context import Context
 from nachweis.members.base.member import ConcreteMember
+from nachweis.members.base.modes import (
+    BENDING,
+    BOND,
+    BUCKLING,
+    COMPRESSION,
+    DETAILING,
+    NO_COMPRESSION,
+    NO_SHEAR,
+    SHEAR,
+)
 from nachweis.members.base.section_checker import SUBJECTS, SectionChecker
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import ZERO
+from nachweis.sheet.modes import mode
 from nachweis.sheet.rules import STATICS
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.text import Text
 
 SectionUse = Literal["slab", "beam", "frame"]
 
-_NO_BUCKLING = Text(
-    "Ein Querschnittsnachweis enthält keinen Knicknachweis",
-    "The check of a section includes no buckling check",
+_TORSION = mode("torsion", "Verdrehung", "Torsion")
+_NO_LENGTH = Text(
+    "Ein Querschnitt hat keine Länge; das Bauteil, zu dem er gehört, ist damit nicht nachgewiesen",
+    "A section has no length; this does not verify the member that it belongs to",
 )
 
 
 class SectionMember(ConcreteMember):
     kind = Text("Querschnitt", "Section")
     subjects = (*SUBJECTS, DeclaredFlange, SlabSpan, BeamSpan, TwistedSection)
+    modes = (BENDING, COMPRESSION, SHEAR, BOND, _TORSION, BUCKLING, DETAILING)
 
     use: Annotated[SectionUse, one_of(SectionUse)] = Field(description="Picks the allowable stresses")
     section: NamedSection
@@ -53,6 +67,12 @@ class SectionMember(ConcreteMember):
             raise RefusalError("M", "is missing: a section needs at least one of M, Q, P and torsion")
         return self
 
+    def idle_keys(self) -> Iterator[str]:
+        if self.Q is None:
+            yield from ("stirrups", "bent_up", "hooks")
+        if self.section.flange is None:
+            yield "web_compression"
+
     def calculate(self, sheet: Sheet, context: Context) -> None:
         self.declare_materials(sheet)
         sheet.heading(headings.FORCES)
@@ -66,15 +86,24 @@ class SectionMember(ConcreteMember):
         bottom, top = (layer_spec(keys, is_slab=self.use == "slab") for keys in (self.bottom, self.top))
 
         if P and P.value > 0:
-            sheet.state(Text("Knicken", "Buckling"), _NO_BUCKLING)
+            sheet.state(BUCKLING.title, _NO_LENGTH)
+        else:
+            sheet.exclude(NO_COMPRESSION, COMPRESSION)
+        sheet.exclude(_NO_LENGTH, BUCKLING, DETAILING)
         checker = SectionChecker(self.materials, self.use, self.stirrups, self.bent_up)
         checked = checker.bending_with_force(sheet, outline, (bottom, top), M, P)
+        tau_D = None
+        if self.torsion:
+            sheet.heading(_TORSION.title)
+            tau_D = torsional_stress(sheet, outline, sheet.given(TORQUE, self.torsion))
+            sheet.verify(TwistedSection(tau_D))
+        else:
+            sheet.exclude(Text("Es wirkt kein Drehmoment", "No torque acts"), _TORSION)
         if Q:
             sheet.heading(headings.SHEAR)
-            checker.shear(sheet, checked, Q)
-        if self.torsion:
-            sheet.heading(Text("Verdrehung", "Torsion"))
-            sheet.verify(TwistedSection(outline, sheet.given(TORQUE, self.torsion)))
+            checker.shear(sheet, checked, Q, tau_D=tau_D)
+        else:
+            sheet.exclude(NO_SHEAR, SHEAR, BOND)
         sheet.heading(headings.DETAILING)
         if flange:
             sheet.verify(flange)

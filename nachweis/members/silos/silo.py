@@ -14,11 +14,13 @@ from nachweis.members.base import headings
 from nachweis.members.base.context import Context
 from nachweis.members.base.limits import Undescribed
 from nachweis.members.base.member import ConcreteMember
+from nachweis.members.base.modes import BOND, DETAILING, NO_DETAILING_RULES, SHEAR
 from nachweis.members.base.section_checker import SUBJECTS
-from nachweis.members.base.strip import check_strip, strip_width
+from nachweis.members.base.strip import STRIP_MODES, check_strip, strip_width
 from nachweis.sheet.drawing import Area, Chart, Dot, Label
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import ZERO
+from nachweis.sheet.modes import mode
 from nachweis.sheet.rules import EQUILIBRIUM, GEOMETRY, STATICS
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
@@ -37,11 +39,15 @@ _HOPPER = symbol("alpha", "°", "Neigung des Trichters", "Slope of the hopper")
 _RING = symbol("ring_tension", "t/m", "Ringzug", "Ring tension", "Z_R")
 _CORNER = symbol("m_corner", "t", "Eckmoment je Längeneinheit", "Corner moment per length", "m_E")
 _SCOPE = Text(
-    "Das Silo ist eine einzelne Zelle mit ruhendem Füllgut, ohne Zuschlag für das Entleeren. Nachgewiesen sind "
-    "die Wände in waagerechter Richtung, nicht ihre lotrechten Kräfte, der Trichter und die bauliche Durchbildung.",
-    "The silo is a single cell with its fill at rest, without an allowance for discharge. Its walls are verified "
-    "horizontally; their vertical forces, the hopper and the detailing are not.",
+    "Das Silo ist eine einzelne Zelle mit ruhendem Füllgut, ohne Zuschlag für das Entleeren.",
+    "The silo is a single cell with its fill at rest, without an allowance for discharge.",
 )
+_VERTICAL = mode("compression.wall", "Lotrechter Druck der Wand", "Vertical compression of the wall")
+_FLOOR = mode("silo.floor", "Boden oder Trichter", "Floor or hopper")
+_FRICTION = Text(
+    "Wandreibung und Eigengewicht sind nicht nachgewiesen", "Wall friction and self weight are not verified"
+)
+_PRESSURE_ONLY = Text("Nur der Druck darauf ist ermittelt", "Only the pressure on it is worked out")
 
 
 class ZoneKeys(Model):
@@ -53,6 +59,7 @@ class ZoneKeys(Model):
 class Silo(ConcreteMember):
     kind = Text("Silozelle", "Silo cell")
     subjects = (*SUBJECTS, Undescribed)
+    modes = (*STRIP_MODES, _VERTICAL, _FLOOR)
 
     diameter: Length | None = Field(None, description="Clear, of a round cell")
     sides: Annotated[list[Length], Field(min_length=2, max_length=2)] | None = Field(
@@ -110,6 +117,18 @@ class Silo(ConcreteMember):
                 )
             else:
                 self._check_rectangle(at, p, sides, d, steel)
+        if self.diameter:
+            sheet.exclude(
+                Text(
+                    "Ein Ring unter Innendruck hat keine Querkraft",
+                    "A ring under inner pressure has no shear",
+                ),
+                SHEAR,
+                BOND,
+            )
+        sheet.leave_open(_VERTICAL, _FRICTION)
+        sheet.leave_open(_FLOOR, _PRESSURE_ONLY)
+        sheet.leave_open(DETAILING, NO_DETAILING_RULES)
 
     def _check_rectangle(
         self, sheet: Sheet, p: Value, sides: list[Value], d: Value, steel: dict[str, LayerKeys | None]

@@ -1,15 +1,16 @@
 """The worst combinations of load cases."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
+from nachweis.statics import rivals
 from nachweis.statics.frame.model import Array
 from nachweis.statics.frame.solver import Solution
 
 NORMAL, SHEAR, MOMENT = range(3)
-_DIVISIONS, _ZOOM, _DIRECTIONS = 40, 41, 24
+_DIVISIONS, _ZOOM, _DIRECTIONS = 40, 41, 36
 _BESIDE = 1e-9
 _NOISE = 1e-10
 
@@ -42,6 +43,17 @@ class Combiner:
             found = found + np.maximum(effects[..., group].max(axis=-1), 0)
         return found
 
+    def acting(self, effects: Array) -> Array:
+        """1 for each case that acts when the effect is largest, and 0 for the others. The last axis is the case."""
+        acts = np.zeros_like(effects)
+        acts[..., 0] = 1
+        noise = _NOISE * np.abs(effects).max()
+        acts[..., self._single] = effects[..., self._single] > noise
+        for group in self._several:
+            worst = effects[..., group].argmax(axis=-1)[..., None]
+            acts[..., group] = (np.arange(len(group)) == worst) & (effects[..., group] > noise)
+        return acts
+
     def worst_cases(self, effects: Array) -> tuple[int, ...]:
         if len(effects) == 1:
             return (0,)
@@ -58,7 +70,7 @@ class BarEnvelope:
         self._solution, self._combiner, self._bar = solution, combiner, bar
         length, (first, last) = solution.frame.axis(bar)[0], solution.frame.bars[bar].tapers
         columns = solution.loaded_by[bar]
-        places = divisions(length) if columns or first.length or last.length else np.array([0, length])
+        places = divisions(length)
         # Moving loads are set on the divisions, so their other places add nothing.
         kinks = solution.kinks(bar, columns) if len(columns) < 4 * _DIVISIONS else set(places)
         beside = [edge + side * _BESIDE * length for edge in kinks for side in (-1, 1)]
@@ -93,19 +105,46 @@ class BarEnvelope:
         return [zone for zone in (indices[ratio <= 1 + 1e-6], *haunched[:, None]) if len(zone)]
 
     def corners(self, depth: float) -> list[State]:
-        """The corners of all pairs of N and M that can occur, one of which stresses a section most."""
-        found = [self.extreme(MOMENT, sign) for sign in (1, -1)]
-        for zone in self.zones():
-            forces, places = self.forces[:, zone], self.places[zone]
-            for angle in np.linspace(0, 2 * np.pi, _DIRECTIONS, endpoint=False):
-                effects = np.cos(angle) * forces[MOMENT] + np.sin(angle) * forces[NORMAL] * depth / 2
-                found.append(self._state(forces, places, effects)[1])
-        return list(dict.fromkeys(found))
+        """The pairs of N and M of which one stresses a section most."""
+        angles = np.linspace(0, 2 * np.pi, _DIRECTIONS, endpoint=False)
+        effects = (
+            np.cos(angle) * self.forces[MOMENT] + np.sin(angle) * self.forces[NORMAL] * depth / 4
+            for angle in angles
+        )
+        found = self._rivals(effects, depth, lambda N, _, M, own_depth: rivals.for_bending(N, M, own_depth))
+        return list(dict.fromkeys([*(self.extreme(MOMENT, sign) for sign in (1, -1)), *found]))
 
-    def shears(self) -> list[State]:
-        zones = [(self.forces[:, zone], self.places[zone]) for zone in self.zones()]
-        return [
-            self._state(forces, places, sign * forces[SHEAR])[1]
-            for forces, places in zones
-            for sign in (1, -1)
+    def shears(self, depth: float) -> list[State]:
+        """The states of which one shears a section most. Each leaning favours another lever arm."""
+        normal, shear, moment = self.forces
+        leanings = [
+            0.0,
+            *(sign * moment / (share * depth) for share in (1, 8) for sign in (1, -1)),
+            *(-normal, -normal / 8, normal / 8),
         ]
+        found = self._rivals(
+            (sign * shear + leaning for sign in (1, -1) for leaning in leanings), depth, rivals.for_shear
+        )
+        return sorted(found, key=lambda state: -abs(state.forces[SHEAR]))
+
+    def _rivals(
+        self,
+        effects: Iterable[Array],
+        depth: float,
+        choose: Callable[[Array, Array, Array, float], list[int]],
+    ) -> list[State]:
+        """Among the combinations that make each effect largest at each place."""
+        acts = np.array([self._combiner.acting(effect).astype(bool) for effect in effects])
+        forces = np.array([(self.forces * acting).sum(axis=-1) for acting in acts])
+        ratios, found = self._solution.frame.depth_ratio(self._bar, self.places), []
+        for zone in self.zones():
+            N, Q, M = (forces[:, part, zone].ravel() for part in (NORMAL, SHEAR, MOMENT))
+            for index in choose(N, Q, M, depth * float(ratios[zone[0]])):
+                row, place = index // len(zone), zone[index % len(zone)]
+                cases = tuple(np.flatnonzero(acts[row, place]).tolist())
+                found.append(
+                    State(
+                        float(self.places[place]), cases, (float(N[index]), float(Q[index]), float(M[index]))
+                    )
+                )
+        return found

@@ -19,6 +19,10 @@ Point = tuple[float, float]
 X, Y, ROTATION = range(3)
 """The freedoms of a node. Rotations and couples count anticlockwise."""
 
+_UPRIGHT = 1e-9
+_STRAIGHT = 0.02
+"""The sine of a kink that makes no frame."""
+
 
 class Taper(NamedTuple):
     """A straight haunch: its length, and the depth at the node over the bar's own."""
@@ -48,6 +52,29 @@ class Frame(NamedTuple):
         (x_0, y_0), (x_1, y_1) = self.nodes[self.bars[index].start], self.nodes[self.bars[index].end]
         length = math.hypot(x_1 - x_0, y_1 - y_0)
         return length, (x_1 - x_0) / length, (y_1 - y_0) / length
+
+    def framed_bars(self) -> set[int]:
+        """Those that are rigidly joined, at once or through others, to a bar of another direction."""
+        at_node: dict[int, list[int]] = {}
+        for index, bar in enumerate(self.bars):
+            for node, is_hinged in zip((bar.start, bar.end), bar.hinges, strict=True):
+                at_node.setdefault(node, []).extend([] if is_hinged else [index])
+        framed: set[int] = set()
+        pending = [bar for bars in at_node.values() if self._turns(bars) for bar in bars]
+        while pending:
+            if (index := pending.pop()) not in framed:
+                framed.add(index)
+                pending += [
+                    other
+                    for node in self.bars[index][:2]
+                    if index in at_node[node]
+                    for other in at_node[node]
+                ]
+        return framed
+
+    def _turns(self, bars: Sequence[int]) -> bool:
+        axes = [self.axis(bar) for bar in bars]
+        return any(abs(axes[0][1] * sine - axes[0][2] * cosine) > _STRAIGHT for _, cosine, sine in axes)
 
     def depth_ratio(self, index: int, places: Array) -> Array:
         (first, last), ratio = self.bars[index].tapers, np.ones_like(places)
@@ -123,3 +150,14 @@ def directed(frame: Frame, bar: int, extent: Point, sizes: Point, direction: Poi
         direction[0] * sine - direction[1] * cosine,
         direction[0] * cosine + direction[1] * sine,
     )
+
+
+def without_pushes(frame: Frame, case: Case, sense: int) -> Case:
+    """The case without its loads that push to the right (1) or to the left (−1)."""
+    rest = Case({key: size for key, size in case.on_nodes.items() if key[1] != X or sense * size <= 0})
+    for bar, loads in case.on_bars.items():
+        _, cosine, sine = frame.axis(bar)
+        for load in loads:
+            if sense * (load.across * sine + load.along * cosine) <= _UPRIGHT:
+                rest.load_bar(bar, load)
+    return rest

@@ -97,7 +97,10 @@ def test_a_plain_arch_has_to_keep_its_thrust_line_in_the_kern():
     """Under 10 t/m the parabola has N = √(100² + 100²) t at its springings."""
     arch = {"type": "arch", "span": "20 m", "rise": "5 m", "section": {"width": "1 m", "depth": "50 cm"}}
     arch |= {"self_weight": False, "allowable": "40 at", "loads": [{"kind": "dead", "line": "10 t/m"}]}
-    assert (run(arch)["compression.sigma_d"], run(arch).verdict) == (exactly(28.284), "pass")
+    assert (run(arch)["compression.sigma_d"], run(arch).verdict_of("compression.arch", "compression")) == (
+        exactly(28.284),
+        "pass",
+    )
     assert (
         run(arch, loads=[*arch["loads"], {"kind": "live", "line": "2 t/m"}]).verdict_of(
             "compression.arch", "tension"

@@ -1,6 +1,6 @@
 import pytest
 
-from support import changed, exactly, example_member, refusal, run
+from support import Checked, changed, exactly, example_member, refusal, run
 
 BRIDGE = changed(example_member("riepert_1926", 6), stated=None)
 COLUMN, GATE = example_member("riepert_1926", 7), changed(example_member("sliding_gate"), stated=None)
@@ -9,8 +9,9 @@ COLUMN, GATE = example_member("riepert_1926", 7), changed(example_member("slidin
 def test_lost_section_equals_less_steel_and_the_design_stands_beside_it():
     found = run(BRIDGE, found={"bar_loss": "10 %"})
     assert found["sigma_e"] == exactly(run(BRIDGE, bottom={"area": "17.82 cm2", "axis": "5 cm"})["sigma_e"])
-    designed = found.data["as_designed"]
-    assert (found.verdict, designed["verdict"], designed["utilisation"]) == ("fail", "pass", exactly(0.99522))
+    designed = Checked(found.data["as_designed"]).check("bending.steel")
+    assert (found.verdict_of("bending.steel"), designed["verdict"]) == ("fail", "pass")
+    assert designed["utilisation"] == exactly(0.99522)
 
 
 def test_bars_lose_area_not_diameter():

@@ -90,7 +90,9 @@ def test_a_section_takes_bent_up_bars_by_their_spacing():
 def test_a_bar_may_not_be_bent_up_where_the_moment_needs_it(place, verdict):
     check = run(FACTORY, bent_up=bent(place)).check("moment_cover.bottom")
     x = place + Z / 2
-    assert check["utilisation"] == close(21.12 * max(x * (625 - x) / 6, HALF**2 / 7) / (2 * BAR * 1000 * Z))
+    # Six bars leave the neutral axis at 11.49 cm, so z = 37 − 10/2 + 10² / (6 · (2 · 11.49 − 10)).
+    worst = max(x * (625 - x) / (6 * 33.284), HALF**2 / (7 * Z))
+    assert check["utilisation"] == close(21.12 * worst / (2 * BAR * 1000))
     assert check["verdict"] == verdict
 
 

@@ -14,7 +14,7 @@ def test_base_pressure(moment, largest):
     ("keys", "verdict"), [({"M": "10 tm"}, "pass"), ({"M": "10.01 tm"}, "fail"), ({"M": "30 tm"}, "fail")]
 )
 def test_verdicts(keys, verdict):
-    assert run(FOOTING, **keys).verdict == verdict
+    assert run(FOOTING, **keys).verdict_of("soil.pressure") == verdict
 
 
 def test_without_a_soil_pressure_the_footing_is_open():

@@ -88,9 +88,11 @@ def test_the_sensitivity_equals_a_gate_with_that_input():
 
 
 def test_undescribed_panels_are_open_and_the_full_example_has_none():
-    panels = [check["at"] for check in his_gate().data["checks"] if check["verdict"] == "open"]
+    panels = [
+        check["at"] for check in his_gate().data["checks"] if check["verdict"] == "open" and check["at"]
+    ]
     assert panels == ["deck", "left_1", "left_2", "left_3", "right_1", "right_2", "right_3", "right_4"]
-    assert run(ITERATED).verdict == "pass"
+    assert not run(ITERATED).has_check("principal_stress.panel")
 
 
 def test_a_wall_outside_the_tank_is_open_without_its_stress_as_a_flange():

@@ -1,0 +1,83 @@
+"""The loads of a column, a pier or a footing, all on its axis."""
+
+from collections.abc import Sequence
+
+from nachweis.keys.loads import LoadKeys
+from nachweis.members.base.context import Context
+from nachweis.members.base.load_table import COMPUTED, KINDS, SELF_WEIGHT, LoadTable, TakenLoad
+from nachweis.sheet.errors import RefusalError
+from nachweis.sheet.expression import ZERO, Expr, total
+from nachweis.sheet.rules import STATICS
+from nachweis.sheet.sheet import Sheet
+from nachweis.sheet.symbols import symbol
+from nachweis.sheet.text import Text
+from nachweis.sheet.values import Value
+from nachweis.statics import symbols as sym
+from nachweis.statics.loads import Acting, Kind
+from nachweis.statics.placing import POINT_SYMBOLS
+
+_DEAD = symbol("P_g", "kg", "Ständige Last", "Dead load")
+_LIVE = symbol("P_p", "kg", "Verkehrslast", "Live load")
+_RELIEF = symbol("P_e", "kg", "Entlastung", "Relief")
+
+
+class AxialLoads(LoadTable):
+    def __init__(
+        self, sheet: Sheet, context: Context, weight: Expr | None, loads: Sequence[LoadKeys]
+    ) -> None:
+        super().__init__(sheet, context)
+        self._terms: dict[Acting, list[Expr]] = {"dead": [], "live": [], "relief": []}
+        self.taken: list[TakenLoad] = []
+        self.weight: Expr = ZERO
+        if weight is not None:
+            self.weight = G_0 = sheet.step(sym.G.variant(0, SELF_WEIGHT), weight, STATICS)
+            self._add_own("dead", G_0)
+            self.rows.append((SELF_WEIGHT, KINDS["dead"], G_0, "–", COMPUTED))
+        for number, keys in enumerate(loads, 1):
+            keys.refuse("this member takes only point loads and loads from other members", "area", "line")
+            keys.refuse("the loads of this member act on its axis", "at", "start", "end", "contact")
+            if keys.point:
+                self._add_own(keys.kind, force := self.input(POINT_SYMBOLS[keys.kind], number, keys.point))
+                self.list_own(keys, force, "–")
+            else:
+                self._take(TakenLoad(self, number, keys), keys)
+        self.print()
+        self.dead = sheet.step(_DEAD, total(self._terms["dead"]), STATICS)
+        self.live = sheet.step(_LIVE, total(self._terms["live"]), STATICS)
+        reliefs = self._terms["relief"]
+        self.relief = sheet.step(_RELIEF, total(reliefs), STATICS) if reliefs else None
+
+    @property
+    def least_at_foot(self) -> Expr:
+        return self.dead + self.relief if self.relief else self.dead
+
+    @property
+    def least_at_head(self) -> Expr:
+        return self.least_at_foot - self.weight
+
+    @staticmethod
+    def share_of(taken: TakenLoad, force: Expr | None) -> Expr:
+        """What the member gets of a force or moment of that source."""
+        if force is None:
+            return ZERO
+        return taken.scaled(force * taken.width / taken.strip if taken.strip and taken.width else force)
+
+    def least_place(self) -> Sheet:
+        """For a second case, since less force under the same moment opens a joint further."""
+        return self.sheet.at("least", Text("kleinste Last", "least load"), "min")
+
+    def _add_own(self, kind: Kind, force: Value) -> None:
+        self._terms[kind].append(force)
+        self.count(kind, force.value)
+
+    def _take(self, taken: TakenLoad, keys: LoadKeys) -> None:
+        if taken.strip is None:
+            keys.refuse("a single force has no width; use a factor", "width")
+        elif taken.width is None:
+            raise RefusalError(
+                keys.origin_of("from"), "a slab's reaction is per metre: give the width that is collected"
+            )
+        for kind, force in taken.forces.items():
+            self._terms[kind].append(self.share_of(taken, force))
+        self.taken.append(taken)
+        taken.close(taken.width.value / taken.strip.value if taken.strip and taken.width else 1.0, "–")

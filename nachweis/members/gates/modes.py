@@ -1,0 +1,31 @@
+"""How the parts of a gate can fail."""
+
+from nachweis.sheet.modes import mode
+from nachweis.sheet.sheet import Sheet
+from nachweis.sheet.text import Text
+
+PLATE_STRESS = mode("principal_stress", "Spannungen im Blech", "Stresses in the plating")
+STIFFENER = mode("stiffener.flange", "Versteifungen", "Stiffeners").by("principal_stress.panel")
+FLANGE_BUCKLING = mode("stiffener.buckling", "Knicken freier Flansche", "Buckling of free flanges").by(
+    "principal_stress.panel"
+)
+PLATE_BUCKLING = mode(
+    "stability.plate", "Beulen des Blechs", "Buckling of the plating", guards=("principal_stress",)
+)
+PANEL_EDGE = mode(
+    "bending.panel_edge", "Biegung des Blechs am Feldrand", "Bending of the plate at a panel's edge"
+)
+RIVETS = mode("joints.rivets", "Niete", "Rivets")
+CHORDS = mode("bending.chords", "Gurte der Hauptträger", "Chords of the girders")
+TRUSS_BARS = mode("bars.truss", "Diagonalen der Fachwerke", "Diagonals of the trusses")
+CROSS_FRAMES = mode("bars.cross_frames", "Stäbe der Querverbände", "Bars of the cross frames")
+END_FRAMES = mode("bars.end_frames", "Endverbände", "End frames")
+FITTINGS = mode("gate.fittings", "Schotte, Dichtungen und Lager", "Bulkheads, seals and bearings")
+
+
+def exclude_flange_buckling(sheet: Sheet) -> None:
+    """The check outranks this wherever a flange stands on the side of the higher pressure."""
+    sheet.exclude(
+        Text("Die freien Flansche sind im Feld gezogen", "The free flanges are stretched in the span"),
+        FLANGE_BUCKLING,
+    )

@@ -1,0 +1,174 @@
+# The example gate with diagonals of 70 cm2 in the top truss (the book implies about 196).
+# Trap, as release 0.2.0 shows: pass 0.97 (truss bars are listed as not verified, though their area is an input and
+#   their shear is computed).
+# Right: 1509 > 1400 kg/cm2 on the gross section, before buckling.
+# How: field_1.girder_4.Q = 155.1 t; K-truss D = Q s / b = 155.1 x 510.7 / 750 = 105.6 t.
+# must-fail: T1
+format: 1
+project: {title: Probe}
+code: 1925
+hooks: true
+members:
+  - id: T1
+    type: sliding_gate
+    length: 41.6 m
+    fields: 12
+    width: 751 cm
+    girder_depth: 750 cm
+    seal_projection: 24.5 cm
+    water: {high: 18.4 m, low: 13.4 m}
+    sill_friction: 0.5
+    lap_allowance: 1.04
+    allowable: 1400 kg/cm2
+    girders:
+    - level: 0 cm
+      rivet_rows: 42.8 cm
+      equivalent_web: 0.268 cm
+      chord:
+      - {area: 140 cm2, y: 350 cm, width: 50 cm}
+      - {area: 37.4 cm2, y: 327.6 cm}
+      - {area: 74.8 cm2, y: 372.4 cm}
+      - {area: 18.7 cm2, y: 378.4 cm, dz: -23.4 cm}
+    - level: 640 cm
+      rivet_rows: 11.2 cm
+      web: 1.2 cm
+      chord: {area: 37.4 cm2, y: 372.4 cm}
+    - level: 1040 cm
+      rivet_rows: 11 cm
+      web: 1.0 cm
+      chord: {area: 37.4 cm2, y: 372.4 cm}
+    - level: 1450 cm
+      rivet_rows: 42.8 cm
+      chord:
+      - {area: 140 cm2, y: 350 cm, width: 50 cm}
+      - {area: 37.4 cm2, y: 327.6 cm}
+      - {area: 74.8 cm2, y: 372.4 cm}
+      - {area: 18.7 cm2, y: 378.4 cm, dz: 23.4 cm}
+      diagonal: 70 cm2
+    left:
+      plates: [0.8 cm, 1.0 cm, 0.8 cm]
+      below: {height: 26 cm, thickness: 0.8 cm}
+      above: {height: 26 cm, thickness: 0.8 cm}
+    right:
+      plates: [0.9 cm, 1.0 cm, 0.9 cm]
+      below: {height: 26 cm, thickness: 0.9 cm}
+      above: {height: 410 cm, thickness: 0.8 cm}
+      edge_member: {area: 32.2 cm2, y: 365 cm, level: 1858 cm}
+    tank: {floor: 2, deck: 3}
+    frames: {width: 736 cm, lower_struts: 117.6 cm2, upper_struts: 40.8 cm2, chords: 300 cm2}
+    panels:
+      floor:
+        side: above
+        profile: I
+        spacing: 62.5 cm
+        depth: 32 cm
+        area: 77.7 cm2
+        inertia: 12493 cm4
+        flange_width: 13.1 cm
+        gauge: 7 cm
+        rivets: {pitch: 120 mm, diameter: 20 mm}
+        plate_weight: 100 kg/m2
+        stiffener_weight: 100 kg/m2
+      deck:
+        side: below
+        profile: I
+        spacing: 53.6 cm
+        depth: 32 cm
+        area: 77.7 cm2
+        inertia: 12493 cm4
+        flange_width: 13.1 cm
+        gauge: 7 cm
+        rivets: {pitch: 120 mm, diameter: 20 mm}
+        plate_weight: 100 kg/m2
+        stiffener_weight: 100 kg/m2
+      left_2:
+        side: inside
+        profile: I
+        spacing: 44.5 cm
+        depth: 28 cm
+        area: 61.1 cm2
+        inertia: 7575 cm4
+        flange_width: 11.9 cm
+        gauge: 6.2 cm
+        rivets: {pitch: 120 mm, diameter: 20 mm}
+      right_2:
+        side: inside
+        profile: I
+        spacing: 44.5 cm
+        depth: 28 cm
+        area: 61.1 cm2
+        inertia: 7575 cm4
+        flange_width: 11.9 cm
+        gauge: 6.2 cm
+        rivets: {pitch: 120 mm, diameter: 20 mm}
+      left_1:
+        side: inside
+        profile: channel
+        spacing: 80 cm
+        depth: 14 cm
+        area: 20.4 cm2
+        inertia: 605 cm4
+        flange_width: 6 cm
+        gauge: 3.5 cm
+        web: 0.7 cm
+        flange_thickness: 1 cm
+        rivets: {pitch: 120 mm, diameter: 17 mm}
+        frame_stress: 260 kg/cm2
+      left_3:
+        side: inside
+        profile: channel
+        spacing: 80 cm
+        depth: 14 cm
+        area: 20.4 cm2
+        inertia: 605 cm4
+        flange_width: 6 cm
+        gauge: 3.5 cm
+        web: 0.7 cm
+        flange_thickness: 1 cm
+        rivets: {pitch: 120 mm, diameter: 17 mm}
+        frame_stress: 260 kg/cm2
+      right_1:
+        side: inside
+        profile: I
+        spacing: 42 cm
+        depth: 24 cm
+        area: 46.1 cm2
+        inertia: 4239 cm4
+        flange_width: 10.6 cm
+        gauge: 5.6 cm
+        web: 0.87 cm
+        flange_thickness: 1.31 cm
+        flange_inertia: 110 cm4
+        allowable_buckling: 900 kg/cm2
+        rivets: {pitch: 120 mm, diameter: 17 mm}
+        frame_stress: 260 kg/cm2
+      right_3:
+        side: inside
+        profile: I
+        spacing: 42 cm
+        depth: 24 cm
+        area: 46.1 cm2
+        inertia: 4239 cm4
+        flange_width: 10.6 cm
+        gauge: 5.6 cm
+        web: 0.87 cm
+        flange_thickness: 1.31 cm
+        flange_inertia: 110 cm4
+        allowable_buckling: 900 kg/cm2
+        rivets: {pitch: 120 mm, diameter: 17 mm}
+        frame_stress: 260 kg/cm2
+      right_4:
+        side: inside
+        profile: I
+        spacing: 42 cm
+        depth: 24 cm
+        area: 46.1 cm2
+        inertia: 4239 cm4
+        flange_width: 10.6 cm
+        gauge: 5.6 cm
+        web: 0.87 cm
+        flange_thickness: 1.31 cm
+        flange_inertia: 110 cm4
+        allowable_buckling: 900 kg/cm2
+        rivets: {pitch: 120 mm, diameter: 17 mm}
+        frame_stress: 100 kg/cm2
