@@ -114,9 +114,19 @@ class SectionChecker(NamedTuple):
         return self._verify(sheet, checked, (faces, M, None), partial(self.bending, M=M, key=key))
 
     def bending_with_force(
-        self, sheet: Sheet, outline: Prism, faces: Faces, M: Value, P: Value | None
+        self,
+        sheet: Sheet,
+        outline: Prism,
+        faces: Faces,
+        M: Value,
+        P: Value | None,
+        *,
+        hogs_beside: bool = False,
     ) -> CheckedSection:
+        """`hogs_beside` tells which bars are stretched next to a place that has no moment itself."""
         from_top = is_top_compressed(sheet, outline, *faces, P.value if P else 0.0, M.value)
+        if hogs_beside and faces[1] and not (M.value or (P and P.value)):
+            from_top = False
         section = declare_section(sheet, outline, *faces, top_is_compressed=from_top, x_symbol=self.x_symbol)
         body = Body.of(section)
         F_i = self._verify_concentric(sheet, section, P) if P and P.value > 0 else None

@@ -40,6 +40,9 @@ class WorstStates(ABC, Generic[State]):
     @abstractmethod
     def declare_shear(self, sheet: Sheet, state: State) -> Value: ...
 
+    def hogs_beside(self, state: State) -> bool:
+        return not self.is_sagging(state)
+
     def verify_bending(self, sheet: Sheet, states: Sequence[State]) -> None:
         """For each stretched face, and for the largest compression if that comes with other forces."""
         trials, printed, tasks = (
@@ -75,7 +78,9 @@ class WorstStates(ABC, Generic[State]):
     def _bend(self, sheet: Sheet, state: State) -> CheckedSection:
         sheet.heading(headings.FORCES)
         outline, M, P = self.declare(sheet, state)
-        return self._checker.bending_with_force(sheet, outline, self._faces, M, P)
+        return self._checker.bending_with_force(
+            sheet, outline, self._faces, M, P, hogs_beside=self.hogs_beside(state)
+        )
 
     def _shear(self, sheet: Sheet, state: State) -> None:
         checked = self._bend(sheet, state)

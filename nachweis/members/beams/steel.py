@@ -178,7 +178,8 @@ class SteelPlan:
                     Stretch(*from_support(side, 0.0, end), _if_any(spec._replace(without=without)), side)
                 )
         stretches = []
-        for start, end in _cut(part, (x for run in runs for x in run[:2])):
+        halfway = [part.l.value / 2] if part.is_span else []
+        for start, end in _cut(part, [*halfway, *(x for run in runs for x in run[:2])]):
             middle = (start + end) / 2
             present = [run for run in runs if run.start < middle < run.end]
             # Runs do not add up, since each counts all the bars that lie there. A support's own win a tie.

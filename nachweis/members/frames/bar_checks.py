@@ -186,6 +186,9 @@ class BarStates(WorstStates[_Candidate]):
     def is_sagging(self, state: _Candidate) -> bool:
         return bool(state.state.forces[MOMENT] >= -LEAST_MOMENT)
 
+    def hogs_beside(self, state: _Candidate) -> bool:
+        return state.state.forces[MOMENT] < 0
+
     def declare(self, sheet: Sheet, state: _Candidate) -> tuple[Prism, Value, Value]:
         (found, omega), outline = state, self._outline
         assert outline is not None, "it is no tie"
