@@ -55,7 +55,8 @@ def flat_slab(rng):
         }
         keys["waive"] = {"detailing.drop_panel": "Maße nach Zeichnung"}
     for name, axis in zip(rng.sample("xy", 2), (2, 3.6), strict=True):
-        keys[name] = {"spans": [cm(on_grid(rng, 0.85 * usual, usual)) for _ in range(rng.randint(3, 5))]}
+        shortest = rng.choice([0.85, 1]) * usual
+        keys[name] = {"spans": [cm(on_grid(rng, shortest, usual)) for _ in range(rng.randint(3, 5))]}
         for strip, sagging, hogging in (("field_strip", 12, 24), ("column_strip", 10, 8)):
             top = mesh(rng, moment / hogging, depth, axis) | {
                 "reach": cm(on_grid(rng, usual / 4, usual / 2.2))

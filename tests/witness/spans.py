@@ -1,0 +1,133 @@
+"""The witness for sections, slabs, beams and ribbed floors.
+
+Where the rules admit several readings, the most lenient sets the lower bound and the strictest the upper one.
+An infinite lower bound stands for a force that no steel takes.
+"""
+
+import math
+
+from witness import floors
+from witness.quantities import number
+from witness.span_bending import places
+from witness.span_forces import Loads
+from witness.span_member import Member
+from witness.span_sections import (
+    BOND,
+    MOST_SHEAR,
+    TORSION,
+    allowable,
+    between,
+    layer,
+    layer_of,
+    needs_bond_check,
+    outline_of,
+    shear_without_steel,
+    stirrups,
+    unit_stresses,
+)
+from witness.span_shear import shear_bounds
+from witness.span_states import states_of
+
+_BENDING = ("bending.concrete", "bending.steel")
+_COVER = ("moment_cover.bottom", "moment_cover.top")
+
+
+def _twisting_modulus(width, depth):
+    """Beyer's (65) and (66), the period's approximation of Saint-Venant's series."""
+    short, long = sorted((width, depth))
+    n = long / short
+    return (n - 0.630 + 0.052 / n**4) / 3 * short**3 / (1 - 0.65 / (1 + n**3))
+
+
+def _shear_steel_of_section(keys, z):
+    """The area per length that a 45° crack meets. Stirrups a lever arm apart, and bends two, may miss it."""
+    per_length, spacing = stirrups(keys, keys["stirrups"]) if "stirrups" in keys else (0, 0)
+    bent = 0
+    if "bent_up" in keys:
+        bars, pitch = keys["bent_up"].split(" / ")
+        bent = math.sqrt(2) * layer(keys, bars).area / number(pitch) * (number(pitch) <= 2 * z)
+    return per_length * (spacing <= z), bent
+
+
+def section(members):
+    keys = members[-1]
+    outline, M, Q = (
+        outline_of(keys, keys["section"], number(keys["span"])),
+        number(keys["M"]),
+        abs(number(keys["Q"])),
+    )
+    pulled, pushed = (layer_of(keys, keys.get(face)) for face in ("bottom", "top")[:: 1 if M > 0 else -1])
+    concrete, steel, _, z = unit_stresses(outline, M > 0, pulled, pushed)
+    limits = allowable(keys, keys["use"], outline, M < 0)
+    shear = Q / (outline.width * z)
+    twist = number(keys.get("torsion", 0)) / _twisting_modulus(outline.width, outline.depth)
+    upright, bent = _shear_steel_of_section(keys, z)
+    by_steel = Q / z / ((upright + bent) * limits[1]) if upright + bent else math.inf
+    by_concrete = (shear + twist) / shear_without_steel(keys, keys["use"])
+    is_halved = M > 0 and upright and bent and by_steel <= 1
+    bond = Q / pulled.girth / BOND * (0.5 if is_halved else 1) * needs_bond_check(keys, pulled)
+    return {
+        ("bending.concrete",): between(abs(M) * concrete / limits[0]),
+        ("bending.steel",): between(abs(M) * steel / limits[1]),
+        ("torsion.stress",): between(twist / TORSION),
+        ("shear.limit",): between((shear + twist) / MOST_SHEAR),
+        ("shear.steel",): between(by_concrete if by_concrete <= 1 else by_steel),
+        # The two differ where the bars of the compressed face lie below the neutral axis and share the tension.
+        ("bond.stress",): between(bond / z, bond * steel * pulled.area),
+    }
+
+
+def _reaction(keys, support):
+    """Dead and live, per length of the support. Live load that relieves it is left off."""
+    slab = Member(keys)
+    system = slab.system
+    if not {"reactions", "hinges", "fixed_ends"} & set(keys):
+        system = system._replace(hinges=system.supports[1:-1])
+    cases = [slab.loads("dead").plus(slab.own_weight()), *slab.loads("live").split(system.joints)]
+    dead, *live = (system.solve(case).reactions["ABCDE".index(support)] / 100 for case in cases)
+    return dead, sum(force for force in live if force > 0)
+
+
+def _taken(members, length):
+    taken = {"dead": Loads([], []), "live": Loads([], [])}
+    for load in members[-1]["loads"]:
+        if "from" in load:
+            reaction = _reaction if members[0]["type"] == "slab" else floors.load_on_edge_beam
+            for loads, line in zip(taken.values(), reaction(members[0], load["from"][-1]), strict=True):
+                loads.lines.append((0, length, *[line * load.get("factor", 1)] * 2))
+    return taken
+
+
+def _worst(bounds):
+    return tuple(map(max, zip((0, 0), *bounds, strict=True)))
+
+
+def _bending(found):
+    def worst(kept, *materials):
+        return _worst(between(*getattr(place, name)) for place in kept for name in materials)
+
+    main = [place for place in found if place.is_main]
+    bounds = {_BENDING + _COVER: worst(found, "concrete", "steel")}
+    for name, material in zip(_BENDING, ("concrete", "steel"), strict=True):
+        bounds[name,] = worst(main, material)[0], worst(found, material)[1]
+    for name, face in zip(_COVER, ("bottom", "top"), strict=True):
+        least, most = worst([place for place in found if place.face == face], "concrete", "steel")
+        bounds[name,] = 0, most
+        bounds[*_BENDING, name] = least, math.inf
+    return bounds
+
+
+def spanning(members):
+    member = Member(members[-1])
+    fields = list(states_of(member, _taken(members, member.system.length)))
+    if member.keys.get("coefficients"):
+        bounds = floors.bending_by_coefficients(member.keys)
+    else:
+        bounds = _bending([place for states in fields for place in places(member, states)])
+    sides = [
+        shear_bounds(member, states, side)
+        for states in fields
+        for side, end in enumerate(states.field.ends)
+        if end in member.supports
+    ]
+    return bounds | {(name,): _worst(side[name] for side in sides) for name in sides[0]}
