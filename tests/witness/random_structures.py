@@ -201,7 +201,7 @@ def silo(rng):
             face: mesh(rng, steel * math.sqrt(depth / 1000) * rng.uniform(0.6, 1.6))
             for face in ("inner", "outer")
         }
-        for depth in sorted(rng.sample(range(300, 2200, 100), rng.randint(1, 3)))
+        for depth in sorted(rng.sample(range(2 * side, 2400, 100), rng.randint(1, 3)))
     ]
     return [member | materials(rng)]
 
