@@ -4,7 +4,10 @@ import os
 import random
 
 from support import project_text, run_all
+from witness import random_floors, random_spans, random_steel, random_structures, random_supports
 
+_MODULES = (random_spans, random_floors, random_supports, random_structures, random_steel)
+GENERATORS = [generator for module in _MODULES for generator in module.GENERATORS]
 _BATCH = 25
 
 
