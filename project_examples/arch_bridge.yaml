@@ -17,6 +17,9 @@ members:
     bottom: {bars: 6 Ø28, axis: 5 cm}
     top: {bars: 6 Ø28, axis: 5 cm}
     stirrups: Ø10 / 20 cm
+    braced: true    # the deck joins the ribs
+    hinge_contact: 80 cm
+    joint_friction: 0.3
     self_weight: false
     sections:
       - {at: 18.9 m, kern: [4.15 m, 4.5 m]}

@@ -254,8 +254,10 @@ members:
 
   # Gründung
   - {id: F1, type: footing, title: Fundament der Mittelsäule, length: 1.90 m, width: 1.90 m, depth: 0.80 m,
-     allowable: 2.5 kg/cm2, loads: [{from: S1}]}
+     allowable: 2.5 kg/cm2, loads: [{from: S1}],
+     bottom: {bars: Ø12 / 15 cm, axis: 5 cm}, bottom_across: {bars: Ø12 / 15 cm, axis: 6.2 cm}}
   - {id: F2, type: footing, title: Fundament der Randsäule, length: 1.30 m, width: 1.10 m, depth: 0.60 m,
-     allowable: 2.5 kg/cm2, loads: [{from: R1}], M: 1.0 tm, count: 2}
+     allowable: 2.5 kg/cm2, loads: [{from: R1}], count: 2, base_friction: 0.5, safety: {sliding: 1.5},
+     bottom: {bars: Ø10 / 15 cm, axis: 5 cm}, bottom_across: {bars: Ø10 / 15 cm, axis: 6 cm}}
   - {id: F3, type: footing, title: Fundament des Pfeilers, length: 0.60 m, width: 0.60 m, depth: 0.80 m,
-     allowable: 2.5 kg/cm2, loads: [{from: P1}], count: 2}
+     allowable: 2.5 kg/cm2, loads: [{from: P1}], count: 2, allowable_tension: 2 kg/cm2}

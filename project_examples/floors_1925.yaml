@@ -79,6 +79,7 @@ members:
     section: {width: 70 cm, depth: 70 cm}
     loaded: {width: 40 cm, depth: 40 cm}
     height: 70 cm
+    held_at_head: true    # it lies in the cellar's ceiling
     loads: [{from: S1}]
   - id: Pf1
     type: pier
@@ -87,4 +88,3 @@ members:
     section: {width: 70 cm, depth: 70 cm}
     W_e28: 150 kg/cm2
     loads: [{from: A1}]
-    M: 1.5 tm

@@ -3,6 +3,8 @@ format: 1
 project: {title: Halle mit Zweigelenkrahmen, date: 2026-12-18}
 code: 1932
 hooks: true
+exposure: indoor
+bend_radius: 10 Ø
 
 members:
   - id: R1
@@ -10,6 +12,7 @@ members:
     title: Zweigelenkrahmen
     nodes: {a: [0 m, 0 m], b: [0 m, 5 m], c: [5 m, 6.2 m], d: [10 m, 5 m], e: [10 m, 0 m]}
     supports: {a: pinned, e: pinned}
+    continuous_bars: true
     bars:
       - &post
         id: left
@@ -52,10 +55,13 @@ members:
 
   - id: F1
     type: footing
-    length: 1.4 m
-    width: 1.2 m
+    length: 2.2 m
+    width: 1.4 m
     depth: 0.8 m
     allowable: 2 kg/cm2
     count: 2
-    M: 3.6 tm    # the thrust times the footing's depth, assumed
+    base_friction: 0.55
+    safety: {sliding: 1.5, overturning: 1.5}
+    open_joint: 50 %
+    allowable_tension: 4 kg/cm2
     loads: [{from: R1.a}]

@@ -22,3 +22,5 @@ members:
     base_friction: 0.55
     safety: {sliding: 1.5, overturning: 2}
     allowable: 2.5 kg/cm2
+    distribution: Ø8 / 25 cm
+    proved_elsewhere: {stability.slope: Baugrundgutachten}

@@ -1,6 +1,6 @@
 # Eggenschwyler's gate with everything solved that he left to trial, and with all panels.
-# The book describes only the floor. The other stiffeners, the walls' stresses as flanges of the
-# frames and the allowable buckling stress are assumed for this example.
+# The book describes only the floor, and gives the areas of a few bars. The other stiffeners and bars, the walls'
+# stresses as flanges of the frames, the allowable buckling stress and the safety factors are assumed.
 format: 1
 project:
   title: Schiebetor mit allen Blechfeldern
@@ -21,6 +21,8 @@ members:
       - level: 0 cm
         rivet_rows: 42.8 cm
         equivalent_web: 0.268 cm
+        diagonal: {area: 106.4 cm2, net_area: 90 cm2, inertia: 2600 cm4}
+        post: {area: 300 cm2, net_area: 255 cm2, inertia: 14000 cm4}
         chord:
           - {area: 140 cm2, y: 350 cm, width: 50 cm}
           - {area: 37.4 cm2, y: 327.6 cm}
@@ -31,6 +33,8 @@ members:
       - level: 1450 cm
         rivet_rows: 42.8 cm
         equivalent_web: 0.494 cm
+        diagonal: {area: 196 cm2, net_area: 166 cm2, inertia: 26000 cm4}
+        post: {area: 250 cm2, net_area: 212 cm2, inertia: 12000 cm4}
         chord:
           - {area: 140 cm2, y: 350 cm, width: 50 cm}
           - {area: 37.4 cm2, y: 327.6 cm}
@@ -46,7 +50,21 @@ members:
       above: {height: 410 cm, thickness: 0.8 cm}
       edge_member: {area: 32.2 cm2, y: 365 cm, level: 1858 cm}
     tank: {floor: 2, deck: 3}
-    frames: {width: 736 cm, lower_struts: 117.6 cm2, upper_struts: 40.8 cm2, chords: 300 cm2}
+    frames:
+      width: 736 cm
+      lower_struts: {area: 117.6 cm2, net_area: 100 cm2, inertia: 8000 cm4}
+      upper_struts: {area: 40.8 cm2, net_area: 34 cm2, inertia: 600 cm4}
+      chords: {area: 300 cm2, net_area: 255 cm2, inertia: 22000 cm4, modulus: 4800 cm3}
+    end_frames:
+      width: 736 cm
+      top: 18.4 m
+      lower_struts: {area: 77 cm2, net_area: 65 cm2, inertia: 1200 cm4}
+      upper_struts: {area: 600 cm2, net_area: 510 cm2, inertia: 45000 cm4}
+      chords: {area: 700 cm2, net_area: 595 cm2, inertia: 35000 cm4, modulus: 8000 cm3}
+      post: {area: 400 cm2, net_area: 340 cm2, inertia: 20000 cm4}
+      tank_wall: 1.0 cm
+    safety: {buckling: 2.5, plate: 1.35}
+    proved_elsewhere: {joints.rivets: Nietberechnung, gate.fittings: Berechnung der Schotte und Dichtungen}
     panels:
       floor: &floor
         side: above
@@ -75,7 +93,7 @@ members:
       left_1: &light
         side: inside
         profile: channel
-        spacing: 80 cm
+        spacing: 54 cm
         depth: 14 cm
         area: 20.4 cm2
         inertia: 605 cm4
@@ -111,6 +129,8 @@ members:
     thickness: 1.2 cm
     head: 10 m
     water_side: plate
+    safety: {plate: 1.35}
+    proved_elsewhere: {joints.rivets: Nietberechnung}
     allowable: 1400 kg/cm2
     stiffeners:
       profile: zed

@@ -36,6 +36,54 @@ GATE, PANEL = (
 )
 PULLED_WALL = PANEL["stiffeners"] | {"side": "inside", "flange_inertia": "40 cm4"}
 
+WALL = changed(example_member("retaining_wall"), id=None)
+STABLE = {
+    "open_joint": "50 %",
+    "base_friction": 0.5,
+    "safety": {"sliding": 1.5, "overturning": 1.5, "uplift": 1.2},
+}
+MESH = {
+    key: {"bars": "Ø14 / 15 cm", "axis": f"{axis} cm"}
+    for key, axis in (("bottom", 5), ("bottom_across", 7), ("top", 5))
+}
+HEAVY = {"depth": "60 cm", "self_weight": True}
+STRIP = {
+    "section": {"width": "1 m", "depth": "30 cm"},
+    "use": "slab",
+    "bottom": MESH["bottom"],
+    "top": MESH["top"],
+    "distribution": "Ø8 / 20 cm",
+}
+EARTH = {
+    "soil": "dense_sand",
+    "ground": "4 m",
+    "surcharge": "1 t/m2",
+    "groundwater": {"level": "1 m", "porosity": 0.3},
+}
+CULVERT = {
+    "type": "frame",
+    "nodes": {
+        "a": ["0 m", "0 m"],
+        "b": ["0 m", "3 m"],
+        "c": ["2 m", "3.5 m"],
+        "d": ["4 m", "3 m"],
+        "e": ["4 m", "0 m"],
+    },
+    "supports": {"a": "pinned", "e": "roller"},
+    "hinges": "c",
+    "hinge_contact": "15 cm",
+    "joint_friction": 0.5,
+    "safety": {"buckling": 3},
+    "bars": [
+        *({"id": ends, "nodes": list(ends), **STRIP} for ends in ("ab", "bc", "cd", "de")),
+        {"id": "ea", "nodes": ["e", "a"], **STRIP, "bent_up": {"bars": "4 Ø12 / 30 cm", "within": "1 m"}},
+    ],
+    "loads": [
+        {"kind": "dead", "bar": ["ab", "bc", "cd", "de"], "side": "top", "earth": EARTH},
+        {"kind": "live", "bar": "ea", "side": "top", "water": {"level": "1 m"}, "strip": "1 m"},
+    ],
+}
+
 MEMBERS = [
     changed(
         SECTION, top=TOP, Q="-9 t", stirrups="4 Ø8 / 15 cm", hooks=False, concrete=TESTED, stress_column="b"
@@ -200,7 +248,48 @@ MEMBERS = [
     changed(BEARING, height="1 m"),
     changed(SLAB, id="K", clear_span=None, cantilevers={"left": "1 m"}, top=SLAB["bottom"]),
     changed(COLUMN, P=None, loads=[{"from": "K.A", "width": "2 m"}, dead(point="3 t")]),
-    changed(BEAM, loads=[{"from": "K.A"}], proved_elsewhere={"actions.moment": "Anlage 3"}),
+    changed(SLAB, loads=[{"from": "K.A", "at": "1 m"}], proved_elsewhere={"actions.moment": "Anlage 3"}),
+    changed(
+        BEAM,
+        id="U",
+        held_against_twist=True,
+        loads=[{"from": "K.A", "side": "left"}, {"from": "K.A", "side": "right", "factor": 0.5}],
+    ),
+    changed(COLUMN, id="S", P=None, loads=[{"from": "U.A"}, dead(point="3 t")], M_across="1 tm"),
+    changed(COLUMN, M="0.2 tm", M_across="0.1 tm", height="6 m"),
+    changed(PIER, M="0.5 tm", M_across="0.5 tm"),
+    changed(
+        FOOTING,
+        **STABLE,
+        **MESH,
+        column={"width": "30 cm", "depth": "30 cm"},
+        M="14 tm",
+        M_across="9 tm",
+        **HEAVY,
+    ),
+    changed(FOOTING, wall="30 cm", bottom=MESH["bottom"], distribution="Ø8 / 20 cm", M="14 tm", **HEAVY),
+    changed(example_member("hall_frame"), id="R"),
+    changed(example_member("hall_frame", 2), id=None, loads=[{"from": "R.a"}]),
+    changed(PIER, P=None, loads=[{"from": "R.a"}], joint_friction=0.5),
+    changed(BEARING, P=None, loads=[{"from": "R.a"}], joint_friction=0.5),
+    changed(BEARING, P=None, loads=[{"from": "R.a"}], held_at_head=True),
+    changed(FOOTING, **STABLE, loads=[{"from": "G.A"}]),
+    changed(WALL, slope_length="1 m", open_joint="20 %", base=WALL["base"] | {"heel": "1.6 m"}),
+    changed(WALL, slope_length="6 m"),
+    changed(WALL, lower_soil={"depth": "2 m", "soil": "fat_clay"}),
+    changed(example_member("sliding_gate_iterated"), id=None, panels={}),
+    CULVERT,
+    PANEL,
+    changed(
+        example_member("arch_bridge"),
+        id=None,
+        braced=None,
+        tie={"area": "150 cm2", "allowable": "1200 at", "anchor": {"width": "40 cm", "depth": "90 cm"}},
+        safety={"buckling": 3},
+    ),
+    changed(
+        example_member("arch_bridge"), id=None, braced=None, sideways_length="5 m", buckling_length="25 m"
+    ),
     changed(
         PANEL,
         water_side="stiffeners",

@@ -161,7 +161,11 @@ def design(options: Namespace) -> int:
                 for key in ("h_req", "F_e_req", "F_e_comp_req")
             ]
             remark = (
-                "" if one.outcomes else "no bars fit" if one.steel else "the design formulas do not apply"
+                ", ".join(one.conditions)
+                if one.outcomes
+                else "no bars fit"
+                if one.steel
+                else "the design formulas do not apply"
             )
             rows.append(
                 [

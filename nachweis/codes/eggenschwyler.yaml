@@ -70,6 +70,15 @@ rules:
   - {key: box, clause: 11 e, status: sourced,
      de: Kräfte und Spannungen des Torkastens, en: Forces and stresses of the box}
   - {key: frames, clause: 11 f, status: sourced, de: Querverbände, en: Cross frames}
+  - {key: end_frames, clause: 11 g, status: sourced, de: Endquerverbände, en: End frames}
+  - {key: added.end_frame_lift, clause: 11 g, status: inferred,
+     de: Abhebung des Endverbands aus der Arbeitsgleichung, en: Lift of the end frame by virtual work,
+     note: {de: "Über das Buch hinaus: Sein Verschiebungsplan fehlt in der Vorlage; die Bezugslinie ist erschlossen.",
+            en: "Beyond the book: its displacement plan is missing from the source, and the reference line is inferred."}}
+  - {key: added.lift_off_range, clause: 11 g, status: inferred, value: 0.01,
+     de: Spielraum des Abhebepunkts als Teil der Länge, en: Latitude of the lift-off point as a share of the length,
+     note: {de: "Das Buch begnügt sich mit einem Wert zwischen 0,39 L und 0,40 L.",
+            en: "The book is content with a value between 0.39 L and 0.40 L."}}
   - {key: straight_girder, clause: (73), status: sourced,
      de: Der unterste Hauptträger bleibt gerade, en: The lowest girder stays straight}
   - {key: added.equal_decay, clause: (80), status: inferred,

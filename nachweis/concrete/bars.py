@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from nachweis.concrete import symbols as sym
-from nachweis.sheet.expression import PI, Expr, total
+from nachweis.sheet.expression import PI, Expr, sqrt, total
 from nachweis.sheet.notation import Notation
 from nachweis.sheet.rules import GEOMETRY
 from nachweis.sheet.sheet import Sheet
@@ -109,6 +109,11 @@ def as_found(sheet: Sheet, area: Expr) -> Expr:
     """What a survey has left of a nominal area of steel. Every area that carries load passes through here."""
     loss = sheet.record.steel_loss
     return area if loss is None else (1 - loss) * area
+
+
+def girth_as_found(sheet: Sheet, girth: Expr) -> Expr:
+    loss = sheet.record.steel_loss
+    return girth if loss is None else sqrt(1 - loss) * girth
 
 
 def as_drawn(sheet: Sheet, area: Expr) -> Expr:

@@ -45,6 +45,7 @@ class ShearBars(NamedTuple):
 
     has_stirrups: bool | None
     has_bends_everywhere: bool | None
+    has_supports: bool = True
 
 
 class FlangeBars(NamedTuple):
@@ -146,7 +147,9 @@ def stirrups(sheet: Sheet, bars: ShearBars) -> Finding:
 
 
 @check("detailing.bent_bars", ShearBars, "beam.bent_bars", "Abgebogene Eisen", "Bent-up bars")
-def bent_bars(sheet: Sheet, bars: ShearBars) -> Finding:
+def bent_bars(sheet: Sheet, bars: ShearBars) -> Finding | None:
+    if not bars.has_supports:
+        return None
     words = Text(
         "An jedem Auflager müssen einige Eisen abgebogen sein",
         "Some bars have to be bent up at every support",

@@ -42,6 +42,8 @@ class Stresses(NamedTuple):
     z: Value | None = None
     sigma_bz: Value | None = None
     """The stress at the other face, where the section is taken as uncracked."""
+    z_shear: Value | None = None
+    """Where the second layer is stretched too, which shortens the lever arm of all the tension."""
 
 
 def pure_bending(sheet: Sheet, section: Section, M: Value) -> Stresses | None:
@@ -133,7 +135,12 @@ def _stresses_from_second_moment(
         )
     D, Z = sheet.step(sym.D, compression, EQUILIBRIUM), sheet.step(sym.Z, F_e * sigma_e, EQUILIBRIUM)
     sheet.control(Text("Druckkraft gleich Zugkraft", "Compression equals tension"), D, Z)
-    return Stresses(sigma_b, sigma_e, x, z)
+    if section.compression is None or section.compression.axis.value <= x.value:
+        return Stresses(sigma_b, sigma_e, x, z)
+    z_shear = sheet.step(
+        sym.z.variant("S"), J / section.outline.zone_moment(x, 1, from_top=from_top), "shear"
+    )
+    return Stresses(sigma_b, sigma_e, x, z, z_shear=z_shear)
 
 
 def steel_stress(sheet: Sheet, sigma_b: Value, x: Value, h: Value) -> Value:

@@ -1,21 +1,35 @@
 """The buckling factor ω of Tafel III."""
 
+from dataclasses import replace
 from itertools import pairwise
 
 from nachweis.concrete import symbols as sym
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import exceeds
+from nachweis.sheet.rules import beyond_the_text
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.values import Value
+
+_BEYOND_THE_TABLE = replace(
+    beyond_the_text("Knickzahl nach Euler fortgesetzt", "buckling factor continued by Euler's law"),
+    key="omega.beyond",
+    status="inferred",
+    source="the table ends; the safety of its last row is kept",
+)
 
 
 def _rows(sheet: Sheet, prefix: str) -> list[int]:
     return sorted(int(key.removeprefix(prefix)) for key in sheet.record.book.rules if key.startswith(prefix))
 
 
-def last_buckling_factor(sheet: Sheet) -> Value:
-    """Of a tied member. One that is more slender has at least this."""
-    return sheet.rule(sym.omega, f"omega.tied.{_rows(sheet, 'omega.tied.')[-1]}")
+def any_buckling_factor(sheet: Sheet, slenderness: Value) -> Value:
+    """Of a tied member, for which the table need not reach. Beyond it the load falls as Euler's does."""
+    last = _rows(sheet, "omega.tied.")[-1]
+    if not exceeds(slenderness.value, last):
+        return buckling_factor(sheet, slenderness, is_spiral=False)
+    return sheet.step(
+        sym.omega, sheet.factor(f"omega.tied.{last}") * (slenderness / last) ** 2, _BEYOND_THE_TABLE
+    )
 
 
 def buckling_factor(sheet: Sheet, slenderness: Value, *, is_spiral: bool) -> Value:

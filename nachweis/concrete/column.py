@@ -3,7 +3,7 @@
 from nachweis.concrete import symbols as sym
 from nachweis.concrete.allowable import bending_stresses, concentric_stress
 from nachweis.concrete.bending import DISPLACED_CONCRETE, Stresses
-from nachweis.concrete.eccentric import uncracked_section, under_compression
+from nachweis.concrete.eccentric import uncracked_section, under_compression, under_tension
 from nachweis.concrete.materials import Materials, modular_ratio
 from nachweis.concrete.shaft import Shaft
 from nachweis.concrete.situation import Situation
@@ -45,6 +45,9 @@ def verify_eccentric(
     body = shaft.section.body
     sheet.heading(Text("Außermittiger Druck", "Eccentric load"))
     allowable = bending_stresses(sheet, materials, Situation("column", body.outline.depth))
+    if P.value < 0:
+        sheet.verify(EccentricColumn(pulled := under_tension(sheet, body, P, M), allowable, "bars"))
+        return pulled
     section = uncracked_section(sheet, body, shaft.F_i, P, M)
     is_slender = shaft.omega.value > 1
     load = sheet.step(sym.P_omega, shaft.omega * P, "eccentric.buckling") if is_slender else P

@@ -29,8 +29,14 @@ class ColumnDetails(NamedTuple):
     is_proven: bool
     needed_area: Expr | None
     """The transformed area that a concentric load needs; None for a column that is bent."""
+    ties_key: str = "ties"
 
 
+class StrutDetails(ColumnDetails):
+    pass
+
+
+@check("detailing.least_steel", StrutDetails, "column.least_steel", "Mindestbewehrung", "Least steel")
 @check("detailing.least_steel", ColumnDetails, "column.least_steel", "Mindestbewehrung", "Least steel")
 def least_steel(sheet: Sheet, column: ColumnDetails) -> Finding:
     if column.core:
@@ -63,6 +69,7 @@ def _least_ratio(sheet: Sheet, slenderness: Value) -> Value:
     return sheet.rule(sym.mu_min, (stocky if slenderness.value <= stocky_at.value else slender).rule)
 
 
+@check("detailing.most_steel", StrutDetails, "column.most_steel", "Höchstbewehrung", "Most steel")
 @check("detailing.most_steel", ColumnDetails, "column.most_steel", "Höchstbewehrung", "Most steel")
 def most_steel(sheet: Sheet, column: ColumnDetails) -> Finding:
     key, area, clause = "column.most_steel", column.F_b, "column.most_steel"
@@ -81,12 +88,13 @@ def most_steel(sheet: Sheet, column: ColumnDetails) -> Finding:
     return at_most(sheet.step(drawn, as_drawn(sheet, column.F_e), GEOMETRY), F_e_max)
 
 
+@check("detailing.ties", StrutDetails, "column.tie_spacing", "Bügelabstand", "Spacing of ties")
 @check("detailing.ties", ColumnDetails, "column.tie_spacing", "Bügelabstand", "Spacing of ties")
 def tie_spacing(sheet: Sheet, column: ColumnDetails) -> Finding | None:
     if column.core:
         return None
     if column.ties is None or column.ties.spacing is None:
-        return missing("ties", Text("Die Bügel sind nicht angegeben", "The ties are not given"))
+        return missing(column.ties_key, Text("Die Bügel sind nicht angegeben", "The ties are not given"))
     if not column.bars:
         return missing(
             "bars", Text("Der Durchmesser der Längseisen fehlt", "The diameter of the bars is not given")

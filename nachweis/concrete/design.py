@@ -63,6 +63,7 @@ class DesignTask(NamedTuple):
     needs_both_faces: bool = False
     rivals: Sequence["Rival"] = ()
     """All states that the same bars have to carry, where there are several."""
+    needs_equal_faces: bool = False
 
 
 class Rival(NamedTuple):

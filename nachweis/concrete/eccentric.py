@@ -17,7 +17,7 @@ from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value, trial_length, values_in
 
 _UNCRACKED = Text("Der Querschnitt gilt als ungerissen", "The section counts as uncracked")
-_CRACKED = Text("Die Zugzone bleibt außer Ansatz", "The tension zone is left out")
+CRACKED = Text("Die Zugzone bleibt außer Ansatz", "The tension zone is left out")
 _AXIS_METHOD = Text(
     "Als Nullstelle der Gleichgewichtsbedingung bestimmt", "Found as the root of the equilibrium condition"
 )
@@ -133,16 +133,21 @@ def under_compression(sheet: Sheet, section: Uncracked, P: Value, sigma_b_zul: V
     body = section.body
     sigma_bz = sheet.step(sym.sigma_bz, section.edge_tension(P), "eccentric", "Riepert (37)")
     edge = P / section.F_i + section.M_s * section.s_b / section.J_i
+    if (sigma_b := stress_if_uncracked(sheet, edge, sigma_bz, sigma_b_zul)) is None:
+        return _cracked(sheet, body, P, section.M_s, section.s_b)
+    sigma_e = _steel_of_uncracked(sheet, section, P, sigma_b, sigma_bz)
+    return Stresses(sigma_b, sigma_e, sigma_bz=sigma_bz)
+
+
+def stress_if_uncracked(sheet: Sheet, edge: Expr, sigma_bz: Value, sigma_b_zul: Value) -> Value | None:
     if sheet.has(key := "eccentric.tension_of_compression"):
         edge = reference = sheet.step(sym.sigma_bd, edge, "eccentric", "Riepert (36)")
     else:
         key, reference = "eccentric.tension", sigma_b_zul
     limit = sheet.step(sym.sigma_bz_zul, reference / sheet.factor(key), key)
-    if not sheet.decide(sigma_bz, "≤", limit, "eccentric", then=_UNCRACKED, otherwise=_CRACKED):
-        return _cracked(sheet, body, P, section.M_s, section.s_b)
-    sigma_b = sheet.step(sym.sigma_b, edge, "eccentric", "Riepert (36)")
-    sigma_e = _steel_of_uncracked(sheet, section, P, sigma_b, sigma_bz)
-    return Stresses(sigma_b, sigma_e, sigma_bz=sigma_bz)
+    if sheet.decide(sigma_bz, "≤", limit, "eccentric", then=_UNCRACKED, otherwise=CRACKED):
+        return sheet.step(sym.sigma_b, edge, "eccentric", "Riepert (36)")
+    return None
 
 
 def _steel_of_uncracked(
@@ -188,7 +193,8 @@ def under_tension(sheet: Sheet, body: Body, P: Value, M: Value | None) -> Stress
     )
     sigma_b = sheet.step(sym.sigma_b, ZERO, "bending")
     if body.h_comp is None:
-        return Stresses(sigma_b, sheet.step(sym.sigma_e, -P / body.steel[0][0], EQUILIBRIUM))
+        of_ring = ZERO if body.ring_moment is ZERO else moment * (body.h - middle) / body.ring_moment
+        return Stresses(sigma_b, sheet.step(sym.sigma_e, of_ring - P / body.steel[0][0], EQUILIBRIUM))
     z = sheet.step(sym.z, body.h - body.h_comp, GEOMETRY)
     Z = sheet.step(sym.Z, (moment - P * (middle - body.h_comp)) / z, EQUILIBRIUM)
     return Stresses(sigma_b, sheet.step(sym.sigma_e, Z / body.steel[0][0], EQUILIBRIUM), z=z)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from nachweis.concrete import symbols as sym
 from nachweis.concrete.bar_detailing import NO_BARS
-from nachweis.concrete.bars import BarGroup, Bars, as_found, bar_area, perimeter_of, thickest
+from nachweis.concrete.bars import BarGroup, Bars, as_found, bar_area, girth_as_found, perimeter_of, thickest
 from nachweis.concrete.materials import Materials
 from nachweis.concrete.situation import Use
 from nachweis.concrete.stress_checks import NO_TENSION_STEEL
@@ -167,7 +167,9 @@ def bond(sheet: Sheet, bonded: BondedBars) -> Finding:
         return exempt(
             diameter, limit, Text("Eisen mit Haken: kein Nachweis nötig", "Hooked bars need no proof")
         )
-    u = sheet.step(sym.u, perimeter_of(bonded.bars) - perimeter_of(bonded.bent_away), GEOMETRY)
+    u = sheet.step(
+        sym.u, girth_as_found(sheet, perimeter_of(bonded.bars) - perimeter_of(bonded.bent_away)), GEOMETRY
+    )
     if u.value <= 0:
         return missing(
             f"{bonded.key}.bars",

@@ -16,7 +16,7 @@ from nachweis.sheet.expression import ZERO, exceeds, sqrt, total
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
-from nachweis.sheet.verdicts import Finding, Verdict, at_most, missing
+from nachweis.sheet.verdicts import Finding, Verdict, at_most, missing, required
 
 _AREA_METHOD = Text(
     "Inhalt der Schubfläche auf dieser Feldseite", "Area of the shear diagram on this side of the span"
@@ -130,6 +130,8 @@ def _by_stirrups_alone(
                 x, tau = steel.tau.between(max(low, start), min(high, end)).peak()
                 if tau > _NOISE * tau_0.value:
                     candidates.append((tau / level[0] if level[0] else float("inf"), -x, tau, index))
+    if not candidates:
+        return required(True, Text("Es wirkt keine Querkraft", "No shear acts"))
     _, minus_x, tau, index = max(candidates)
     if minus_x:
         x_1 = sheet.solved(sym.x_from, -minus_x, _STRETCH_METHOD, [tau_0])

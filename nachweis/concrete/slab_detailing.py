@@ -6,7 +6,7 @@ from nachweis.concrete import symbols as sym
 from nachweis.concrete.bar_detailing import NO_BARS, NOT_GIVEN
 from nachweis.concrete.bars import BarGroup, Layer, area_of, bar_area, declare_bars
 from nachweis.sheet.expression import Constant, exceeds, maximum, minimum, total
-from nachweis.sheet.registry import check
+from nachweis.sheet.registry import NORMAL_STRESSES, check
 from nachweis.sheet.rules import GEOMETRY, Rule
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
@@ -127,7 +127,7 @@ def end_bars(sheet: Sheet, ends: FreeEnds) -> Finding:
     return affirmed("top", ends.has_top_bars, words)
 
 
-@check("detailing.rib_spacing", Ribs, "ribs", "Rippenabstand", "Spacing of the ribs")
+@check("detailing.rib_spacing", Ribs, "ribs", "Rippenabstand", "Spacing of the ribs", guards=NORMAL_STRESSES)
 def rib_spacing(sheet: Sheet, ribs: Ribs) -> Finding:
     return at_most(ribs.clear, sheet.limit(_CLEAR.variant("max"), "ribs.clear"))
 
@@ -137,7 +137,14 @@ def rib_width(sheet: Sheet, ribs: Ribs) -> Finding:
     return at_least(ribs.width, sheet.limit(sym.b_0.variant("min"), "ribs.width"))
 
 
-@check("detailing.topping", Ribs, "ribs", "Dicke der Druckplatte", "Thickness of the topping")
+@check(
+    "detailing.topping",
+    Ribs,
+    "ribs",
+    "Dicke der Druckplatte",
+    "Thickness of the topping",
+    guards=NORMAL_STRESSES,
+)
 def topping(sheet: Sheet, ribs: Ribs) -> Finding:
     least = maximum(
         ribs.clear / sheet.factor("ribs.topping_ratio"), sheet.rule(sym.d_slab.variant("lim"), "ribs.topping")

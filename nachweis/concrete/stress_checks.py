@@ -30,6 +30,11 @@ class EccentricColumn(BentSection):
     pass
 
 
+@dataclass(frozen=True, slots=True)
+class BiaxialColumn(EccentricColumn):
+    pass
+
+
 class ConcentricLoad(NamedTuple):
     sigma_b: Value
     sigma_b_zul: Value
@@ -40,6 +45,7 @@ def concentric(sheet: Sheet, load: ConcentricLoad) -> Finding:
     return at_most(load.sigma_b, load.sigma_b_zul)
 
 
+@check("compression.corner", BiaxialColumn, "allowable", "Eckpressung", "Corner compression")
 @check("compression.edge", EccentricColumn, "allowable", "Kantenpressung", "Edge compression")
 @check("bending.concrete", BentSection, "allowable", "Biegung, Beton", "Bending, concrete")
 def concrete(sheet: Sheet, section: BentSection) -> Finding:
@@ -48,6 +54,9 @@ def concrete(sheet: Sheet, section: BentSection) -> Finding:
     return at_most(section.stresses.sigma_b, section.allowable.sigma_b)
 
 
+@check(
+    "compression.corner_steel", BiaxialColumn, "allowable", "Eckeisen der Säule", "Corner bar of the column"
+)
 @check("compression.steel", EccentricColumn, "allowable", "Zugeisen der Säule", "Tension steel of the column")
 @check("bending.steel", BentSection, "allowable", "Biegung, Eisen", "Bending, steel")
 def steel(sheet: Sheet, section: BentSection) -> Finding:

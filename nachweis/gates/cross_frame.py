@@ -1,24 +1,24 @@
 """Step 8: the bar forces and deflection of a cross frame of the book's layout, and the ratios c."""
 
+from functools import partial
 from typing import NamedTuple
 
-from nachweis.gates.box import LEFT, RIGHT
+from nachweis.gates.box import LEFT, RIGHT, SIDES, Side
 from nachweis.gates.box_stresses import BoxStresses
-from nachweis.gates.load_split import Split, weighted_sum
-from nachweis.sheet.expression import Expr, sqrt, total
-from nachweis.sheet.rules import GEOMETRY
+from nachweis.gates.frame_forces import FORCE, Held, Shape, bar_forces
+from nachweis.gates.load_split import Actions, Frame, Split, weighted_sum
+from nachweis.gates.steel_bars import MODULUS, Profile
+from nachweis.sheet.expression import ZERO, Expr, total
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
 
-_MODULUS = symbol("E", "kg/cm2", "Elastizitätsmodul", "Modulus of elasticity")
 _HANDED = symbol("P", "t", "Last auf den Hauptträger", "Load on the girder")
-_ON_WALL = symbol("P", "t", "Last auf das unterste Wandfeld", "Load on the lowest wall")
-_STRUT = symbol("s", "cm", "Länge der Streben", "Length of the struts")
-_SHEAR = symbol("Q", "t", "Querkraft des Verbands", "Shear of the frame")
-_TOP_LOAD = symbol("P_top", "t", "Last am obersten Knoten", "Load at the top node", "P_5")
-_FORCE = symbol("S", "t", "Stabkraft", "Bar force")
+_ON_WALLS = (
+    symbol("P", "t", "Last auf das unterste Wandfeld", "Load on the lowest wall"),
+    symbol("P_o", "t", "Last auf die Wand über der Decke", "Load on the wall above the deck"),
+)
 _STRETCH = symbol("ds", "cm", "Längenänderung", "Elongation", "Δs")
 _FOOT = symbol("f_foot", "cm", "Verschiebung des Fußes", "Displacement of the foot", "f_u")
 _HEAD = symbol("f_head", "cm", "Verschiebung des Kopfes", "Displacement of the head", "f_o")
@@ -35,9 +35,13 @@ _RATIO = symbol("c", "", "Verhältnis der Durchbiegungen", "Ratio of the deflect
 
 class FrameBars(NamedTuple):
     width: Value
-    lower_struts: Value
-    upper_struts: Value
-    chords: Value
+    lower_struts: Profile
+    upper_struts: Profile
+    chords: Profile
+
+    @property
+    def sizes(self) -> list[Value]:
+        return [self.width, self.lower_struts.area, self.upper_struts.area, self.chords.area]
 
 
 class FrameState(NamedTuple):
@@ -54,10 +58,11 @@ def deflect_frame(sheet: Sheet, stresses: BoxStresses, split: Split, bars: Frame
     box, number = stresses.box, max(round(stresses.box.fields / 3), 1)
     sheet = sheet.at("cross_frame", Text("Querverband {}", "frame {}").format(number))
     sheet.heading(Text("Stabkräfte und Durchbiegung", "Bar forces and deflection"))
-    floor, modulus = box.girders[1].z, sheet.rule(_MODULUS, "steel.modulus")
-    lower = sheet.step(_STRUT.variant("u"), sqrt(bars.width**2 + floor**2) / 2, GEOMETRY)
-    upper = sheet.step(_STRUT.variant("o"), sqrt(bars.width**2 / 4 + box.heights[2] ** 2), GEOMETRY)
-    forces = _bar_forces(sheet, stresses, split, number, bars.width, (lower, upper))
+    floor, modulus = box.girders[1].z, sheet.rule(MODULUS, "steel.modulus")
+    shape = Shape.declare(sheet, box, bars.width, box.walls[RIGHT].above.height)
+    held, lower, upper = held_by_box(sheet, stresses, split.frames[number - 1]), shape.lower, shape.upper
+    forces = bar_forces(sheet, shape, stresses.section.gate.water, box.span, held)
+    forces["2_4"] = _mean_chord_force(sheet, stresses, split, held, bars.width)
     members = {
         "3_5": (lower, bars.lower_struts),
         "2_5": (lower, bars.lower_struts),
@@ -65,8 +70,8 @@ def deflect_frame(sheet: Sheet, stresses: BoxStresses, split: Split, bars: Frame
     }
     members |= dict.fromkeys(("8_10", "7_10"), (upper, bars.upper_struts))
     ds = {
-        name: sheet.step(_STRETCH.variant(name), forces[name] * length / (modulus * area), "frames")
-        for name, (length, area) in members.items()
+        name: sheet.step(_STRETCH.variant(name), forces[name] * length / (modulus * profile.area), "frames")
+        for name, (length, profile) in members.items()
     }
     foot = (lower * (3 * ds["3_5"] - ds["2_5"]) + 2 * floor * ds["2_4"]) / bars.width
     foot = sheet.step(_FOOT, foot, "added.frame_deflection")
@@ -84,40 +89,33 @@ def deflect_frame(sheet: Sheet, stresses: BoxStresses, split: Split, bars: Frame
     return FrameState(bars.width, forces, sags, ratios)
 
 
-def _bar_forces(
-    sheet: Sheet, stresses: BoxStresses, split: Split, number: int, width: Value, struts: tuple[Value, Value]
-) -> dict[str, Value]:
-    box, water, frame = stresses.box, stresses.section.gate.water, split.frames[number - 1]
-    (lower, upper), floor, span = struts, box.girders[1].z, box.span
+def held_by_box(sheet: Sheet, stresses: BoxStresses, frame: Frame) -> Held:
     p_1, p_4 = (
         sheet.step(_HANDED.variant(n + 1), stresses.girder_shear(n, frame.loads), "frames") for n in (0, 3)
     )
-    p_l, p_r = (
-        sheet.step(s.of(_ON_WALL), stresses.wall_shear(s, 0, frame.loads), "frames") for s in (LEFT, RIGHT)
-    )
-    at_foot = frame.on_sill + p_1
-    q_a, q_b = (
-        sheet.step(
-            _SHEAR.variant(name), at_foot - split.frame_load + span * water.force_above(level), "frames"
-        )
-        for name, level in (("a", floor / 4), ("b", 3 * floor / 4))
-    )
-    q_d = sheet.step(
-        _SHEAR.variant("d"), p_4 - span * water.force_above(box.h_0 - box.heights[2] / 2), "frames"
-    )
-    p_5 = sheet.step(_TOP_LOAD, span * water.moment_above(box.h_0) / box.walls[RIGHT].above.height, "frames")
-    water_below = split.frame_load * (floor - split.level) + span * water.moment_above(floor)
-    forces: dict[str, Value] = {}
+    down = {
+        side: [
+            sheet.step(side.of(name), force, "frames") for name, force in zip(_ON_WALLS, forces, strict=True)
+        ]
+        for side, forces in wall_forces(stresses, frame.loads).items()
+    }
+    return Held(frame.on_sill + p_1, p_4, ZERO, down, stresses.section.gate.friction * frame.on_sill)
 
-    def force(name: str, expr: Expr) -> None:
-        forces[name] = sheet.step(_FORCE.variant(name), expr, "frames")
 
-    force("3_5", lower * q_a / width)
-    force("2_5", forces["3_5"] - 2 * lower * q_b / width)
-    force("2_4", (at_foot * floor - water_below) / width + (p_r - p_l) / 2)
-    force("8_10", 2 * upper * (p_5 - q_d) / width)
-    force("7_10", 2 * upper * (p_5 + q_d) / width)
-    return forces
+def wall_forces(stresses: BoxStresses, actions: Actions) -> dict[Side, list[Expr]]:
+    """Below the floor, and above the deck."""
+    shear = partial(stresses.wall_shear, actions=actions)
+    return {side: [shear(side, 0), shear(side, 2) + shear(side, 3)] for side in SIDES}
+
+
+def _mean_chord_force(sheet: Sheet, stresses: BoxStresses, split: Split, held: Held, width: Value) -> Value:
+    """Of both chords below the floor, as the book takes it for the deflection."""
+    box, floor = stresses.box, stresses.box.girders[1].z
+    water_below = split.frame_load * (
+        floor - split.level
+    ) + box.span * stresses.section.gate.water.moment_above(floor)
+    mean = (held.foot * floor - water_below) / width + (held.down[RIGHT][0] - held.down[LEFT][0]) / 2
+    return sheet.step(FORCE.variant("2_4"), mean, "frames")
 
 
 def _floor_deflection(sheet: Sheet, stresses: BoxStresses, split: Split, number: int, modulus: Value) -> Expr:

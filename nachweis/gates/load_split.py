@@ -71,6 +71,8 @@ class Split(NamedTuple):
     fields: Sequence[Field]
     largest: Moments
     largest_torque: Value
+    side: tuple[Value, Value]
+    """The reaction of one side wall, and its level."""
 
 
 def weighted_sum(weights: Sequence[float], terms: Sequence[Expr]) -> Expr:
@@ -117,8 +119,8 @@ def split_load(sheet: Sheet, section: Section, k: Value, x_0: Value) -> Split:
     )
     on_sill = weighted_sum(weights, [frame.on_sill for frame in frames])
     side = sheet.step(_SIDE, p * box.length / 2 - on_sill, "split.side")
-    sheet.step(_SIDE_LEVEL, p * h * box.length / (2 * side), "split.side")
-    return Split(h, load, frames, weights, middle, fields, Moments(m_h, m_v), torque)
+    level = sheet.step(_SIDE_LEVEL, p * h * box.length / (2 * side), "split.side")
+    return Split(h, load, frames, weights, middle, fields, Moments(m_h, m_v), torque, (side, level))
 
 
 def _frame(

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from itertools import product
-from typing import NamedTuple, Protocol
+from typing import Literal, NamedTuple, Protocol
 
 from nachweis.gates.principal import (
     PlaneStress,
@@ -49,6 +49,9 @@ class Loading(Protocol):
     def fields(self) -> Sequence[Sequence[Value]]:
         """For each field, the values by which it differs from the others."""
 
+    @property
+    def edges(self) -> Sequence[float]: ...
+
     def lines(self) -> tuple[list[float], list[float]]:
         """Across the panel: the stiffeners, and the places midway between them."""
 
@@ -74,6 +77,8 @@ class Kind(NamedTuple):
     title: Text
     formula: _Formula
     face: int
+    lies: Literal["stiffener", "midway", "edge"] = "stiffener"
+    along: Sequence[float] = _ALONG_STIFFENER
 
 
 _STIFFENER, _FRAME = (
@@ -85,8 +90,8 @@ _FREE = Text("im freien Flansch", "of the free flange")
 KINDS = (
     Kind("stiffener_tension", "V+", _TENSION + _STIFFENER, over_stiffener, 1),
     Kind("stiffener_compression", "V−", _COMPRESSION + _STIFFENER, over_stiffener, -1),
-    Kind("frame_tension", "Q+", _TENSION + _FRAME, over_frame, 1),
-    Kind("frame_compression", "Q−", _COMPRESSION + _FRAME, over_frame, -1),
+    Kind("frame_tension", "Q+", _TENSION + _FRAME, over_frame, 1, "midway", _AT_FRAMES),
+    Kind("frame_compression", "Q−", _COMPRESSION + _FRAME, over_frame, -1, "midway", _AT_FRAMES),
 )
 _FLANGE_KINDS = (
     Kind("flange_tension", "F+", _TENSION + _FREE, in_free_flange, 1),
@@ -107,9 +112,8 @@ class Survey:
     def __init__(self, sheet: Sheet, skin: Skin, loading: Loading, kind: Kind) -> None:
         self.kind, self._skin, self._loading = kind, skin, loading
         stiffeners, midway = loading.lines()
-        self.lines, self.along = (
-            (midway, _AT_FRAMES) if kind.formula is over_frame else (stiffeners, _ALONG_STIFFENER)
-        )
+        self.lines = {"stiffener": stiffeners, "midway": midway, "edge": list(loading.edges)}[kind.lies]
+        self.along = kind.along
         place, point = self.trace(sheet.scratch(), Sample(0, 0, self.lines[0], 0))
         self._inputs = [*loading.fields[0], *place]
         self._demand, self._stress = replay(self._inputs, [point.demand]), point.stress
@@ -132,6 +136,9 @@ class Survey:
             Sample(demand(*field, xi, across)[0], index, across, xi)
             for (index, field), across, xi in product(enumerate(fields), self.lines, self.along)
         ]
+
+    def worst(self) -> Sample:
+        return max(self.samples(numbers_of(self._loading)))
 
     def again(self, fields: Sequence[Sequence[float]], samples: Sequence[Sample]) -> float:
         """The largest demand at these places under other forces."""

@@ -10,7 +10,8 @@ from nachweis.gates.horizontal import SIG
 from nachweis.gates.load_split import M_H, M_V, Field, Moments, Split, X
 from nachweis.gates.panel import SEARCHED
 from nachweis.gates.skin import MEMBRANE, PRESSURE, SHEAR, LocalLoad
-from nachweis.sheet.expression import PI, ZERO, Expr, cos
+from nachweis.gates.wide_flange import WideFlange
+from nachweis.sheet.expression import PI, ZERO, Expr, cos, minimum
 from nachweis.sheet.registry import check
 from nachweis.sheet.rules import GEOMETRY
 from nachweis.sheet.sheet import Sheet
@@ -20,6 +21,8 @@ from nachweis.sheet.values import Value
 from nachweis.sheet.verdicts import Finding, missing
 
 Y = symbol("y", "cm", "Abstand von der Mittelebene", "Distance from the mid-plane")
+_MEAN = symbol("sigma_y_mean", "kg/cm2", "Ihr Mittel über das Feld", "Its mean over the field", "sigma_y_m")
+_OF_FRAME = Text("Gurt des Querverbands", "flange of the frame")
 _ETA = symbol("eta", "", "Bezogener Abstand", "Relative distance")
 _ABOVE = symbol("z_boundary", "cm", "Höhe über der Gurtgrenze", "Height above the flanges' boundary", "z_g")
 _STATIC = symbol("S_o", "cm3", "Statisches Moment des Überstands", "Static moment of the overhang")
@@ -119,6 +122,10 @@ class WallPanel(_GatePanel):
         )
         super().__init__(stresses, split, (foot.value, foot.value + height.value), spacing)
         self._place, self._wall, self._vertical = place, wall, vertical
+        self._mean: Expr = ZERO
+        if vertical is not ZERO:
+            share = minimum(2 * WideFlange(sheet.at("frame", _OF_FRAME, "Q"), height).reach / box.span, 1)
+            self._mean = sheet.step(_MEAN, vertical * share, "frame_flange")
         if self._is_overhang:
             edge = wall.edge.area * (wall.edge.z - foot) if wall.edge else ZERO
             self._static = sheet.step(_STATIC, wall.above.t * height**2 / 2 + edge, "overhang.stress")
@@ -152,7 +159,9 @@ class WallPanel(_GatePanel):
         )
         if not self._is_overhang:
             tau = sheet.step(SHEAR, bending + torsion, "box")
-            return z, LocalLoad(pressure, pressure, sigma, tau, either_way_y=self._vertical)
+            return z, LocalLoad(
+                pressure, pressure, sigma, tau, either_way_y=self._vertical, mean_y=self._mean
+            )
         box = self.box
         plate = (self._static, self._wall.above.t, box.length, box.e_over_g)
         x = sheet.step(X, forces.x - xi * box.span, GEOMETRY)
@@ -160,7 +169,7 @@ class WallPanel(_GatePanel):
         twist = sheet.step(_OVERHANG_SIGMA, lengthwise, "overhang.stress")
         own = sheet.step(_OVERHANG_TAU, overhang_shear(abs(torsion), plate), "overhang.shear")
         tau = sheet.step(SHEAR, abs(bending) + own, "box")
-        return z, LocalLoad(pressure, pressure, sigma, tau, ZERO, twist, self._vertical)
+        return z, LocalLoad(pressure, pressure, sigma, tau, ZERO, twist, self._vertical, self._mean)
 
 
 def overhang_stress(tau_below: Expr, height: Expr, plate: Sequence[Expr]) -> Expr:

@@ -31,9 +31,9 @@ _COMPRESSION = symbol(
 
 _LARGEST_STRESS = Text(
     "Die Blechhaut wird mit der größten Hauptspannung nachgewiesen, nicht mit einer Vergleichsspannung. "
-    "Beulen und Ermüdung sind nicht untersucht.",
+    "Ermüdung ist nicht untersucht.",
     "Plating is checked by its largest principal stress, not by an equivalent stress. "
-    "Plate buckling and fatigue are not examined.",
+    "Fatigue is not examined.",
 )
 _NO_ALLOWABLE = Text("Die zulässige Beanspruchung ist nicht angegeben", "The allowable stress is not given")
 

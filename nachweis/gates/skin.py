@@ -53,10 +53,16 @@ class LocalLoad(NamedTuple):
     either_way_x: Expr = ZERO
     either_way_y: Expr = ZERO
     """Stresses known by size alone, which take the sign of the plate's bending."""
+    mean_y: Expr = ZERO
+    """The size of the crosswise stress, as a mean over the field."""
 
 
 def _moment(sheet: Sheet, skin: Skin, load: LocalLoad) -> Value:
     return sheet.step(_MOMENT, load.on_stiffener * skin.profile.spacing * skin.span**2 / 8, "stiffener")
+
+
+def _plate_stress(skin: Skin, load: LocalLoad, moment: Value) -> Expr:
+    return 6 * abs(load.on_plate) * moment / skin.d**2
 
 
 def _combine(sheet: Sheet, sigma_x: Expr, sigma_y: Expr, tau: Expr) -> PlaneStress:
@@ -71,7 +77,7 @@ def _on_face(stress: Expr, face: int) -> Expr:
 def over_stiffener(sheet: Sheet, skin: Skin, load: LocalLoad, xi: Value, face: int) -> PlaneStress:
     """`face` is +1 for the face that the plate's bending stretches, −1 for the other."""
     stiffener = skin.stiffener
-    plate = sheet.step(_PLATE, 6 * abs(load.on_plate) * skin.moments.over_stiffener / skin.d**2, "stiffener")
+    plate = sheet.step(_PLATE, _plate_stress(skin, load, skin.moments.over_stiffener), "stiffener")
     peak = sheet.step(_PEAK, -_moment(sheet, skin, load) * stiffener.to_face / stiffener.inertia, "stiffener")
     lengthwise = sheet.step(_LENGTHWISE, peak * (1 - 4 * xi**2), "stiffener")
     crosswise = sheet.step(_CROSSWISE, stiffener.cross_factor * peak * (1 - 12 * xi**2), "flange.crosswise")
@@ -86,10 +92,25 @@ def over_stiffener(sheet: Sheet, skin: Skin, load: LocalLoad, xi: Value, face: i
 
 def over_frame(sheet: Sheet, skin: Skin, load: LocalLoad, xi: Value, face: int) -> PlaneStress:
     """Midway between two stiffeners. `xi` only says at which end of the field."""
-    bending = sheet.factor("plate.short_side") * 6 * abs(load.on_plate) * skin.moments.as_for_i / skin.d**2
+    bending = sheet.factor("plate.short_side") * _plate_stress(skin, load, skin.moments.as_for_i)
     plate = sheet.step(_SHORT_SIDE, bending, "plate.short_side")
     sigma_x = _on_face(plate + load.either_way_x, face) + load.sigma + load.thrust
     return _combine(sheet, sigma_x, _on_face(load.either_way_y, face), load.tau)
+
+
+def along_edge(sheet: Sheet, skin: Skin, load: LocalLoad, xi: Value, face: int) -> PlaneStress:
+    """The girder's chord holds the plate as a stiffener does, but takes none of the box's stress from it."""
+    plate = sheet.step(_PLATE, _plate_stress(skin, load, skin.moments.as_for_i), "stiffener")
+    sigma_x = _on_face(load.either_way_x, face) + load.sigma + load.thrust
+    return _combine(sheet, sigma_x, _on_face(plate + load.either_way_y, face), load.tau)
+
+
+def from_stiffener(sheet: Sheet, skin: Skin, load: LocalLoad, xi: Value) -> Expr:
+    """The lengthwise stress that its bending gives the middle of the plate."""
+    stiffener = skin.stiffener
+    return (
+        -_moment(sheet, skin, load) * (1 - 4 * xi**2) * (stiffener.to_face - skin.d / 2) / stiffener.inertia
+    )
 
 
 def in_free_flange(sheet: Sheet, skin: Skin, load: LocalLoad, xi: Value, face: int) -> Value:

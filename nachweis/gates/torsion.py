@@ -40,9 +40,13 @@ class Torsion(NamedTuple):
     constant: Value
 
 
+def diagonal_length(sheet: Sheet, span: Value, depth: Value) -> Value:
+    return sheet.step(_DIAGONAL, sqrt(span**2 + depth**2 / 4), GEOMETRY)
+
+
 def truss_web(sheet: Sheet, diagonal: Value, span: Value, depth: Value, e_over_g: Value) -> Value:
     """Equation (70) for a K-truss whose diagonals are alike in all fields."""
-    length = sheet.step(_DIAGONAL, sqrt(span**2 + depth**2 / 4), GEOMETRY)
+    length = diagonal_length(sheet, span, depth)
     return sheet.step(WEB, span * depth * e_over_g * diagonal / (2 * length**3), "truss_web")
 
 

@@ -152,6 +152,7 @@ OneOrMore = Annotated[list[Item], BeforeValidator(_as_list), GetPydanticSchema(N
 Length = Annotated[Quantity, measure(units.LENGTH, "25 cm")]
 Distance = Annotated[Quantity, measure(units.LENGTH, "1.50 m", "not negative")]
 SteelArea = Annotated[Quantity, measure(units.AREA, "7.85 cm2")]
+Inertia = Annotated[Quantity, measure(units.Dimension(0, 4), "12493 cm4")]
 Force = Annotated[Quantity, measure(units.FORCE, "25 t", "any")]
 Load = Annotated[Quantity, measure(units.FORCE, "2 t", "not negative")]
 LineLoad = Annotated[Quantity, measure(units.LINE_LOAD, "800 kg/m", "not negative")]

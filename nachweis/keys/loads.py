@@ -16,6 +16,7 @@ from nachweis.keys.fields import (
     Load,
     OneOrMore,
     Reference,
+    Truth,
     one_of,
 )
 from nachweis.keys.model import Model
@@ -75,6 +76,10 @@ class LoadKeys(LoadEntry):
     source: Reference | None = Field(None, alias="from", description="A support such as D1.A, or a column")
     floor: Line = Field("", description="The name of a build-up under floors")
     factor: Factor | None = Field(None, description="On a load from another member")
+    turned: Truth = Field(False, description="Its moments bend a column or footing across the width")
+    side: Annotated[str, one_of(("left", "right"))] | None = Field(
+        None, description="Of a beam that it twists; loads on opposite sides hold each other"
+    )
     width: Length | None = Field(None, description="The width that the load is collected from or spread over")
     at: Annotated[OneOrMore[Distance], Field(min_length=1, max_length=100)] | None = Field(
         None, description="From the left end"
@@ -92,6 +97,7 @@ class LoadKeys(LoadEntry):
         else:
             self.require("write dead or live", "kind")
             self.forbid("only a load from another member has a factor", "factor")
+            self.forbid("only a load from another member brings moments", "turned", "side")
         if form in ("line", "point"):
             self.forbid("only an area load or one from another member has a width", "width")
         if form in ("area", "line"):

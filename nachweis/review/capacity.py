@@ -198,6 +198,8 @@ def _unchecked(record: Record) -> Iterator[Unchecked]:
     for outcome in record.outcomes:
         if outcome.check.is_detailing and not outcome.check.guards:
             continue
+        if outcome.check.family == "span":  # by experience, which says nothing about other loads
+            yield Unchecked(record.id, "bending", State.LEFT_OUT.value)
         if outcome.proof or outcome.finding.verdict is Verdict.OPEN:
             yield Unchecked(
                 record.id, outcome.check.name, (State.PROVED_ELSEWHERE if outcome.proof else State.OPEN).value

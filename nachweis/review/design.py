@@ -7,10 +7,10 @@ from typing import Any, NamedTuple
 from nachweis.concrete import symbols as sym
 from nachweis.concrete.bars import BarGroup, Faces, LayerSpec, callout
 from nachweis.concrete.design import DESIGN, DesignTask, Steel, Zone, required_depth, required_steel
+from nachweis.concrete.placing import CrossingLayers, PlacedLayer, ThroughBars
 from nachweis.concrete.situation import Allowable
 from nachweis.sheet.blocks import Outcome
 from nachweis.sheet.errors import RefusalError
-from nachweis.sheet.expression import exceeds
 from nachweis.sheet.record import Dossier, Record
 from nachweis.sheet.rules import GEOMETRY
 from nachweis.sheet.sheet import Sheet
@@ -44,6 +44,17 @@ class Design(NamedTuple):
         return worst(outcome.finding.verdict for outcome in self.outcomes)
 
     @property
+    def conditions(self) -> list[str]:
+        """Of the method, where they fail or are open."""
+        return list(
+            dict.fromkeys(
+                o.check.name
+                for o in self.outcomes
+                if o.check.guards and o.finding.verdict is not Verdict.PASS
+            )
+        )
+
+    @property
     def utilisation(self) -> float | None:
         return max(
             (o.finding.utilisation for o in self.outcomes if o.finding.utilisation is not None), default=None
@@ -62,6 +73,7 @@ class Design(NamedTuple):
             },
             "utilisation": self.utilisation,
             "verdict": self.verdict.value,
+            "conditions": self.conditions,
         }
 
 
@@ -82,7 +94,7 @@ def _design(record: Record, task: DesignTask) -> Design:
     rivals = [rival for rival in task.rivals if rival.task.M.value * task.M.value > 0]
     neediest = max(rivals, key=lambda rival: _need(rival.task), default=None)
     states = [task, *(rival.task for rival in task.rivals)]
-    if neediest and exceeds(_need(neediest.task), _need(task)):
+    if neediest and _need(neediest.task) > _need(task):
         checked = len(record.outcomes)
         task = neediest.write(sheet.at("state", Text("maßgebender Zustand", "governing state"), "B"))
         del record.outcomes[checked:]  # they are of the old bars, and the member has its verdict
@@ -93,7 +105,21 @@ def _design(record: Record, task: DesignTask) -> Design:
     before = len(record.outcomes)
     task.recheck(sheet.at("chosen", Text("gewählt", "as chosen")), faces)
     in_all_states = [outcome for state in states for outcome in _tried(state, faces).outcomes]
-    return found._replace(faces=faces, outcomes=(*record.outcomes[before:], *in_all_states))
+    return found._replace(
+        faces=faces, outcomes=(*record.outcomes[before:], *in_all_states, *_unmet_conditions(record))
+    )
+
+
+def _unmet_conditions(record: Record) -> list[Outcome]:
+    """Of the method, and so of the new bars too. Those about the old bars go with them."""
+    of_old_bars = (PlacedLayer, CrossingLayers, ThroughBars)
+    return [
+        outcome._replace(finding=outcome.finding._replace(utilisation=None))
+        for outcome in record.outcomes
+        if "bending" in outcome.check.guards
+        and outcome.check.subject not in of_old_bars
+        and outcome.finding.verdict is not Verdict.PASS
+    ]
 
 
 def _axes(task: DesignTask) -> tuple[Quantity, Quantity]:
@@ -103,9 +129,10 @@ def _axes(task: DesignTask) -> tuple[Quantity, Quantity]:
     return axis, pushed.axis if pushed else axis
 
 
-def _need(task: DesignTask) -> float:
+def _need(task: DesignTask) -> tuple[float, ...]:
+    """Tension steel first: a state that hardly cracks can ask for much compression steel and none at the other face."""
     _, steel = _required(task.sheet.scratch(), task)
-    return sum(area.value for area in steel if area) if steel else 0.0
+    return tuple(round(area.value, 6) if area else 0.0 for area in steel or ())
 
 
 def _required(sheet: Sheet, task: DesignTask) -> tuple[Value | None, Steel | None]:
@@ -149,6 +176,7 @@ def _choose(task: DesignTask, steel: Steel, states: Sequence[DesignTask]) -> Fac
     # Some state may stretch or need the other face, so a section with several keeps bars there.
     needs_both = task.needs_both_faces or len(states) > 1
     areas = [max(area.value if area else 0, _LEAST_AREA) for area in steel if area or needs_both]
+    areas = [max(areas)] * 2 if task.needs_equal_faces else areas
     for attempt in range(_ATTEMPTS):
         layers = [
             _bars(task, area * _GROWTH**attempt, axis) for area, axis in zip(areas, _axes(task), strict=False)

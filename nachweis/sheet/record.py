@@ -76,7 +76,11 @@ class Record:
     """Sections that can be designed afterwards."""
 
     def selects(self, check: Check) -> bool:
-        return self.selection is None or not self.selection.isdisjoint((check.family, check.name))
+        """Also by the name of a single mode that the check answers, as ω answers `stability.buckling`."""
+        if self.selection is None:
+            return True
+        names = [name for name in self.names_for(check) if "." in name]
+        return not self.selection.isdisjoint([*names, *(name.partition(".")[0] for name in names)])
 
     def relies_on(self, guard: Check) -> bool:
         return any(name.partition(".")[0] in guard.guards for name in self.selection or ())

@@ -83,3 +83,8 @@ def principle(de: str, en: str) -> Rule:
 GEOMETRY = principle("Geometrie", "geometry")
 EQUILIBRIUM = principle("Gleichgewicht", "equilibrium")
 STATICS = principle("Statik", "statics")
+
+
+def beyond_the_text(de: str, en: str) -> Rule:
+    """Classical mechanics, where neither the rules nor the books give a method."""
+    return principle(f"{de}, über den Wortlaut hinaus", f"{en}, beyond the text")

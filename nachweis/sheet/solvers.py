@@ -12,6 +12,7 @@ _SINGULAR = 1e-11
 _MOST_NEWTON_STEPS = 60
 _MOST_HALVINGS = 20
 _SETTLED = 1e-5
+_SCAN, _ZOOMS = 24, 5
 
 
 def find_root(function: Callable[[float], float], low: float, high: float) -> float:
@@ -30,6 +31,16 @@ def find_root(function: Callable[[float], float], low: float, high: float) -> fl
         else:
             high, at_high, at_low, last_side = guess, residual, at_low / (2 if last_side > 0 else 1), 1
     return guess
+
+
+def find_peak(function: Callable[[float], float], low: float, high: float) -> float:
+    """Where it is largest: a scan, so that a second hump does not mislead, and then finer scans round the best."""
+    best = low
+    for _ in range(_ZOOMS):
+        step = (high - low) / _SCAN
+        best = max((low + step * (n + 0.5) for n in range(_SCAN)), key=function)
+        low, high = max(low, best - step), min(high, best + step)
+    return best
 
 
 def solve_linear(

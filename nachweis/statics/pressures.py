@@ -21,6 +21,7 @@ _METRE = beyer("(74)", "Bezugsdicke der Leitzahlen", "Reference thickness of con
 _UNIT = symbol("d_0", "m", "Bezugsdicke der Leitzahlen", "Reference thickness of conductivities")
 
 GAMMA_W = symbol("gamma_w", "t/m3", "Raumgewicht des Wassers", "Unit weight of water")
+POROSITY = symbol("porosity", "", "Porenanteil", "Porosity", "ε")
 _ROOT = symbol("R", "", "Hilfswert", "Auxiliary value")
 _K = symbol("k_1", "", "Erddruckziffer", "Coefficient of earth pressure")
 _HEIGHT = symbol(
@@ -85,8 +86,12 @@ def earth_force(
     relief = weight * (wetted / length) ** 2 * (1 - fill.porosity) * water / fill.gamma
     return force._replace(
         relief=sheet.step(_RELIEF, relief, _GROUNDWATER),
-        water=sheet.step(_W, water * wetted**2 / 2, _GROUNDWATER),
+        water=water_force(sheet, wetted),
     )
+
+
+def water_force(sheet: Sheet, wetted: Expr) -> Value:
+    return sheet.step(_W, sheet.root.rule(GAMMA_W, WATER) * wetted**2 / 2, _GROUNDWATER)
 
 
 class Janssen:

@@ -9,10 +9,6 @@ _FLAT = 1e-3
 _ABOUT_TO_CRACK = np.arange(1.2, 2.65, 0.1)
 """Eccentricities in widths of the kern. Stresses jump where a section starts to count as cracked."""
 _LEAST_CRACKED_RIVAL = 0.75
-_ECCENTRICITIES = (0.0, 0.15, 0.2, 0.25, 0.3, 0.35, 0.4, 0.5, 0.7, 1.0, 2.0)
-"""As shares of the depth. The lever arm for shear grows from one of these classes to the next."""
-_LEAST_SHEAR_RIVAL = 0.55
-"""No lever arm is so much shorter than another that a smaller share of the largest shear could govern."""
 _NOISE = 1e-9
 
 
@@ -27,14 +23,10 @@ def for_bending(N: Array, M: Array, depth: float) -> list[int]:
     return list(dict.fromkeys([*found, *_largest_of_each(np.where(M < 0, -bands, bands), edge, near)]))
 
 
-def for_shear(N: Array, Q: Array, M: Array, depth: float) -> list[int]:
-    """The largest shear for each stretched face and class of eccentricity, since these decide the lever arm."""
-    size, found = np.abs(Q), []
-    classes = np.digitize(np.abs(M) / (depth * np.maximum(np.abs(N), _NOISE)), _ECCENTRICITIES)
-    for is_face in (M >= 0, M < 0):
-        is_rival = is_face & (size >= _LEAST_SHEAR_RIVAL * size.max(where=is_face, initial=0.0))
-        found += _largest_of_each(np.where(N > 0, -classes, classes), size, is_rival)
-    return sorted(found, key=lambda index: -size[index])
+def for_shear(Q: Array, M: Array) -> list[int]:
+    """The largest shear of each sign for each stretched face."""
+    found = _largest_of_each(2 * (M < 0) + (Q < 0), np.abs(Q), np.abs(Q) > _NOISE * np.abs(Q).max())
+    return sorted(found, key=lambda index: -abs(Q[index]))
 
 
 def _largest_of_each(classes: NDArray[np.int_], size: Array, is_rival: NDArray[np.bool_]) -> list[int]:

@@ -147,7 +147,7 @@ def test_the_building_passes_and_a_floor_reaches_its_footing(tmp_path):
     result = nachweis.check(nachweis.load(example))
     verdicts = {name: member.verdict for name, member in members_of(result).items()}
     assert len(verdicts) >= 20
-    assert {name for name, verdict in verdicts.items() if verdict != "pass"} == {"F1", "F2", "F3"}
+    assert set(verdicts.values()) == {"pass"}
     floors, canopy = 10.4 * 9.5 * (75 + 2 * 250), 3.25 * 3.1 * 75
     assert result.as_dict()["balance"]["live.applied"] == pytest.approx(floors + canopy)
     text = example.read_text(encoding="utf-8").replace("250 kg/m2", "260 kg/m2").replace("  pictures:", "  #")

@@ -85,10 +85,11 @@ def test_double_reinforcement_reaches_both_allowable_stresses():
     assert (values["sigma_b"]["value"], values["sigma_e"]["value"]) == exactly((40, 1200))
 
 
-@pytest.mark.parametrize("index", [0, 3, 6, 11])
-def test_the_chosen_bars_pass(index):
+@pytest.mark.parametrize(("index", "verdict"), [(0, "pass"), (3, "open"), (6, "fail"), (11, "pass")])
+def test_the_chosen_bars_pass_as_far_as_the_flange_allows(index, verdict):
     member = example_member("riepert_1926", index)
     (found,) = design(
         result_of(project_text(member if index == 11 else changed(member, bottom=None, stated=None)))._dossier
     )
-    assert found.verdict == "pass" and 0.85 < found.utilisation <= 1
+    assert found.conditions == ([] if verdict == "pass" else ["detailing.flange_width"])
+    assert found.verdict == verdict and 0.85 < found.utilisation <= 1

@@ -1,5 +1,7 @@
 """Every key that a type accepts changes some result, is reported as idle, or is text."""
 
+import re
+
 import pytest
 
 import nachweis
@@ -48,6 +50,11 @@ TRIALS = {
     "assumed": {"lift_off": 0.35},
     "frames": example_member("sliding_gate_iterated")["frames"],
     "edge_columns": {"below": "missing"},
+    "held_against_twist": True,
+    "held_at_head": True,
+    "joint_friction": 0.5,
+    "base_friction": 0.01,
+    "open_joint": "1 %",
 }
 
 
@@ -61,7 +68,8 @@ def outcome(members):
 
 
 def samples_of(kind):
-    found = [[member] for member in MEMBERS if "from" not in str(member) and "below" not in str(member)]
+    found = [[member] for member in MEMBERS if not re.search("'(from|below)': '", str(member))]
+    found += [[example_member("hall_frame"), example_member("hall_frame", 2)]]
     found += [sample(generator, seed) for seed in range(12) for generator in GENERATORS]
     return [members for members in found if members[-1]["type"] == kind]
 
@@ -77,7 +85,8 @@ def test_no_key_is_accepted_in_silence_without_an_effect(kind):
 
     for key in all_member_types()[kind].model_fields.keys() - TEXT - TESTED_ELSEWHERE - {"origins"}:
         trials = [(number, key, None) for number, members in enumerate(samples) if key in members[-1]]
-        trials += [(number, key, TRIALS[key]) for number in range(len(samples)) if key in TRIALS]
+        values = [TRIALS[key], *(["roof"] if key == "role" else [])] if key in TRIALS else []
+        trials += [(number, key, value) for number in range(len(samples)) for value in values]
         if not any(has_effect(*trial) for trial in trials):
             idle.append(key)
     assert idle == []

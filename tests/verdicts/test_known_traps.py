@@ -7,10 +7,10 @@ import pytest
 
 import nachweis
 
+from sampling import utilisations
 from support import ROOT, invoke, members_of
 
 FOLDER = ROOT / "tests" / "data" / "wrong_verdicts"
-WITHOUT_A_METHOD = {"arch-buckles", "balcony-torque-lost", "gate-diagonal-overstressed"}
 TRAPS = {
     path.stem: found.groups()
     for path in sorted(FOLDER.glob("*.yaml"))
@@ -18,14 +18,14 @@ TRAPS = {
 }
 # A member that is open for another reason would hide these, so each names what has to catch it.
 CAUGHT_BY = {
-    "anchored-uplift-not-passed-on": {"S": "actions.pull", "F": "actions.pull"},
+    "anchored-uplift-not-passed-on": {"S": "compression", "F": "stability.lifting"},
     "arch-buckles": {"G": "stability.buckling"},
     "bridge-frame-without-temperature": {"R": "loads.restraint"},
     "fixed-end-moment-lost": {"F": "stability.overturning"},
     "footing-loses-moment-and-thrust": {"F": "stability.overturning", "FG": "stability.sliding"},
     "frame-spring-pulls": {"R": "stability.uplift"},
     "gate-diagonal-overstressed": {"T1": "bars.truss"},
-    "haunch-against-the-moment": {"R": "shear.haunch"},
+    "haunch-against-the-moment": {"R": "shear"},
     "heel-shear-only-at-the-stem": {"W": "shear"},
     "nodes-shorten-buckling-length": {"R": "stability.buckling"},
     "sway-frame": {"R": "stability.buckling"},
@@ -43,8 +43,6 @@ UTILISATIONS = [
     ("self-weight-helps-at-the-head", "S", 1.07),
     ("st52-ignores-measured-strength", "T", 1.23),
     ("support-checks-wrong-section", "B", 1.63),
-    ("tie-ignores-bar-loss", "G", 1.57),
-    ("tie-ignores-bar-loss", "T", 1.39),
     ("unnamed-winds-cancel", "R", 2.10),
 ]
 
@@ -65,7 +63,7 @@ def json_of(command, name):
 @pytest.mark.parametrize("name", TRAPS)
 def test_the_verdict_is_what_the_file_says(name):
     (demand, names), members = TRAPS[name], checked(name)
-    allowed = {"fail"} if demand == "must-fail" and name not in WITHOUT_A_METHOD else {"fail", "open"}
+    allowed = {"fail"} if demand == "must-fail" else {"fail", "open"}
     for choices in names.split(", "):
         assert allowed & {members[member].verdict for member in choices.split(" or ")}, choices
     for member, mode in CAUGHT_BY.get(name, {}).items():
@@ -75,6 +73,29 @@ def test_the_verdict_is_what_the_file_says(name):
 @pytest.mark.parametrize(("name", "member", "expected"), UTILISATIONS)
 def test_the_utilisation_is_the_one_derived_in_the_file(name, member, expected):
     assert checked(name)[member].utilisation == pytest.approx(expected, abs=0.005)
+
+
+@pytest.mark.parametrize(
+    ("name", "member", "check", "expected"),
+    [
+        ("tie-ignores-bar-loss", "G", "tension.tie", 1.57),
+        ("tie-ignores-bar-loss", "T", "tension.tie", 1.39),
+        ("arch-buckles", "G", "stability.buckling", 1 / 0.79),
+        ("sway-frame", "R", "stability.buckling", 1 / 3.4),
+        ("nodes-shorten-buckling-length", "R", "compression.concentric", 3.49),
+        ("balcony-torque-lost", "U", "torsion.stress", 28 / 4),
+        ("haunch-against-the-moment", "R", "shear.limit", 8.1 / 14),
+        ("admitted-gaps-that-pass", "Z", "compression.concentric", 50.4 / 35),
+    ],
+)
+def test_the_check_that_catches_it_has_the_figure_derived_in_the_file(name, member, check, expected):
+    assert utilisations(checked(name)[member])[check] == pytest.approx(expected, rel=0.012)
+
+
+def test_a_diagonal_takes_the_shear_of_its_girder():
+    gate = checked("gate-diagonal-overstressed")["T1"]
+    force = gate["field_1.girder_4.Q"] * 510.7 / 750
+    assert utilisations(gate)["bars.truss"] == pytest.approx(force / 70 / 1400, rel=1e-4)
 
 
 def test_concrete_below_its_class_has_no_allowable_stress():

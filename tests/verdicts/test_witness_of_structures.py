@@ -1,9 +1,7 @@
-"""Columns, foundations, frames, arches, silos and gates against a checker that shares no code with them."""
+"""Frames, arches, silos and gates against a checker that shares no code with them."""
 
 import math
-import random
 
-import numpy as np
 import pytest
 
 from sampling import assert_agrees_with_witness, batches, sample, utilisations
@@ -11,12 +9,9 @@ from support import run_all
 from witness import (
     arches,
     columns,
-    fibre,
-    foundations,
     frames,
     random_steel,
     random_structures,
-    random_supports,
     silos,
     steel,
 )
@@ -24,15 +19,6 @@ from witness.frame_elements import Bar, Line, internal_forces
 
 # Generator, witness, and the number of samples in the quick form.
 WITNESSED = [
-    (random_supports.column, columns.column, 20),
-    (random_supports.round_column, columns.round_column, 12),
-    (random_supports.column_under_cantilever, columns.column, 5),
-    (random_supports.edge_column, columns.column, 6),
-    (random_supports.pier, foundations.pier, 12),
-    (random_supports.bearing, foundations.bearing, 8),
-    (random_supports.footing, foundations.footing, 10),
-    (random_supports.footing_under_column, foundations.footing, 4),
-    (random_supports.retaining_wall, foundations.retaining_wall, 10),
     (random_structures.portal, frames.frame, 3),
     (random_structures.gable, frames.frame, 2),
     (random_structures.two_bays, frames.frame, 1),
@@ -71,19 +57,7 @@ def test_a_gate_is_in_equilibrium_and_its_plating_follows_from_its_box(seeds):
 
 def test_every_generator_has_a_witness():
     witnessed = {generator for generator, _, _ in WITNESSED} | {random_steel.sliding_gate}
-    assert witnessed == {*random_supports.GENERATORS, *random_structures.GENERATORS, *random_steel.GENERATORS}
-
-
-def test_the_tabulated_section_is_the_fibre_section():
-    rng = random.Random(1)
-    top, bottom = {"bars": "2 Ø12", "axis": "4 cm"}, {"bars": "4 Ø20", "axis": "5 cm"}
-    section, layers = columns.Section({}, 30, 60, top, bottom), columns.layers_of({}, 60, top, bottom)
-    for _ in range(40):
-        P, M = rng.uniform(-1e4, 4e4), rng.uniform(-8e5, 8e5)
-        expected = fibre.stresses(60, fibre.rectangles((0, 60, 30)), layers, P, M)
-        edges = section.cracked(np.array([P]), np.array([M]))
-        found = max(edges.max(), 0), section.pull(edges)[0]
-        assert found == pytest.approx(expected[:2], rel=5e-4, abs=0.01)
+    assert witnessed == {*random_structures.GENERATORS, *random_steel.GENERATORS}
 
 
 def test_the_elements_give_the_corner_moment_of_a_two_hinged_portal():

@@ -5,7 +5,7 @@ import math
 
 import numpy as np
 
-from witness.fibre import N
+from witness.fibre import N, rectangles, stresses
 from witness.quantities import area, bars, number
 
 TOLERANCE = 0.002
@@ -172,22 +172,20 @@ class Section:
         allowed = concentric_load(self.member, min(self.width, self.depth), self.ideal_area(), 0)
         return omega * max(P.max(), 0) / allowed
 
-    def shear_stresses(self, P, M, Q, column):
-        """Q / (b z) with the longest lever arm that each state admits, and with the shortest of any state.
+    def shear_stresses(self, M, Q, *, is_strut):
+        """Q / (b z) with the lever arm of the stretched face, and with the shorter one of both faces.
 
-        The rules do not define z under an axial force. It runs from the stretched bars to the compressed
-        concrete or the other bars, and is documented as h - d/3 in an uncracked section.
+        The rules do not define z under an axial force. It is documented as h - d/3 in posts and arches, and as
+        that of pure bending elsewhere.
         """
-        whole, cracked = self.uncracked(P, M), self.cracked(P, M)
-        is_whole = self.counts_as_uncracked(P, whole, column)
-        stretched = np.where(is_whole, whole.argmin(axis=0), cracked.argmin(axis=0))
-        depths = np.array([self.depth - self.levels[0], self.levels[1]])
-        x = self.depth * np.clip(cracked.max(axis=0) / (np.ptp(cracked, axis=0) + 1e-12), 0, 1)
-        between_bars = self.levels[1] - self.levels[0]
-        z = np.maximum(depths[stretched] - x / 3, between_bars)
-        z = np.where(is_whole, depths[stretched] - self.depth / 3, z)
-        shortest = min(depths.min() - self.depth / 3, between_bars)
-        return abs(Q) / (self.width * z), abs(Q) / (self.width * shortest)
+        arms = np.array([self.depth - self.levels[0], self.levels[1]]) - self.depth / 3
+        if not is_strut:
+            fibres, layers = (
+                rectangles((0, self.depth, self.width)),
+                list(zip(self.steel, self.levels, strict=True)),
+            )
+            arms = np.array([stresses(self.depth, fibres, layers, 0, sign).lever_arm for sign in (-1, 1)])
+        return abs(Q) / (self.width * np.where(M < 0, *arms)), abs(Q) / (self.width * arms.min())
 
 
 def sides(section):

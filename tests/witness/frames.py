@@ -107,11 +107,11 @@ def tie(member, keys, pulls):
     return math.inf if pulls.min() < 0 else size
 
 
-def reinforced_bar(member, keys, P, M, Q, factor=1.0):
+def reinforced_bar(member, keys, P, M, Q, factor=1.0, *, is_strut=True):
     """(least, most) of each check on a bar of a frame or an arch, which take column a of Tafel IV."""
     section = Section(member, *sides(keys["section"]), keys["top"], keys["bottom"])
     concrete, steel = section.bending(P, M, "a", factor)
-    least, most = (stresses.max() for stresses in section.shear_stresses(P, M, Q, "a"))
+    least, most = (stresses.max() for stresses in section.shear_stresses(M, Q, is_strut=is_strut))
     stirrups = 2 * area(bars(keys["stirrups"], width=1)) * remaining(member) / section.width
     stirrups *= allowable_steel(member, "a")
     unproved = allowable_shear(member)
@@ -145,7 +145,8 @@ def _finding(member, *, unnamed_winds_add):
             continue
         length = number(keys["buckling_length"])
         factor = omega(member, length, *sides(keys["section"]), is_braced=keys.get("braced"))
-        findings.append(reinforced_bar(member, keys, P, M, Q, factor))
+        is_steep = abs(axis(nodes, keys["nodes"])[1][1]) >= 0.7
+        findings.append(reinforced_bar(member, keys, P, M, Q, factor, is_strut=is_steep))
     return worst(*findings)
 
 

@@ -62,7 +62,9 @@ def section(members):
     shear = Q / (outline.width * z)
     twist = number(keys.get("torsion", 0)) / _twisting_modulus(outline.width, outline.depth)
     upright, bent = _shear_steel_of_section(keys, z)
-    by_steel = Q / z / ((upright + bent) * limits[1]) if upright + bent else math.inf
+    by_steel = (
+        (shear + twist) * outline.width / ((upright + bent) * limits[1]) if upright + bent else math.inf
+    )
     by_concrete = (shear + twist) / shear_without_steel(keys, keys["use"])
     is_halved = M > 0 and upright and bent and by_steel <= 1
     bond = Q / pulled.girth / BOND * (0.5 if is_halved else 1) * needs_bond_check(keys, pulled)

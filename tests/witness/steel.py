@@ -93,7 +93,7 @@ def stiffened_panel(members):
     pressure *= 1 if member["water_side"] == "plate" else -1
     panel = _Panel(member["stiffeners"], number(member["span"]), thickness, pressure, pressure)
     box = [number(member.get(name, 0)) * designed / thickness for name in ("sigma_x", "tau")]
-    along = np.linspace(0, 3 / 8, 200)
+    along = np.arange(7) / 16  # the method's own places
     return _bounds(member, *np.maximum(panel.over_stiffener(along, *box), panel.over_frame(*box)))
 
 

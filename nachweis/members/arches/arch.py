@@ -7,11 +7,13 @@ from itertools import pairwise
 
 from nachweis.concrete import symbols as sym
 from nachweis.concrete.outline import Prism
+from nachweis.keys.sections import layer_spec
 from nachweis.keys.train import axle_pairs, axle_words
 from nachweis.members.arches.kern import derive_kern_moments
 from nachweis.members.arches.keys import ArchKeys
-from nachweis.members.arches.sections import DIVISIONS, EdgeStress, verify_sections
+from nachweis.members.arches.sections import DIVISIONS, EdgeStress, forces_at, verify_sections
 from nachweis.members.arches.sketches import thrust_line_chart
+from nachweis.members.arches.stability import declare_arc, verify_stability
 from nachweis.members.arches.symbols import (
     ANGLE,
     BEAM,
@@ -29,9 +31,11 @@ from nachweis.members.arches.symbols import (
     X,
     Y,
 )
-from nachweis.members.base import headings, modes
+from nachweis.members.base import bar_rules, headings, modes
 from nachweis.members.base.actions import RELIEF, Components, Reaction, Totals, declare_states
 from nachweis.members.base.context import Context
+from nachweis.members.base.critical_load import CriticalLoad
+from nachweis.members.base.joints import ANCHOR, JOINT_SUBJECTS, verify_anchor, verify_hinge
 from nachweis.members.base.limits import TIE_AREA, Tie
 from nachweis.members.base.load_table import LOAD_HEADS, SELF_WEIGHT
 from nachweis.members.base.scope import OutOfScope
@@ -55,21 +59,28 @@ _SCOPE = Text(
     "und unter Einzellasten untersucht.",
     "The arch is examined to first order at 40 divisions of its span, at its kinks and under point loads.",
 )
-_PLAIN_JOINTS = Text(
-    "Das Gleiten in den Fugen ist nicht nachgewiesen", "Sliding in the joints is not verified"
-)
 
 
 class ArchMember(ArchKeys):
     kind = Text("Dreigelenkbogen", "Three-hinged arch")
-    subjects = (*SUBJECTS, EdgeStress, Tie, LiftingSupport, OutOfScope)
+    subjects = (
+        *SUBJECTS,
+        EdgeStress,
+        Tie,
+        LiftingSupport,
+        OutOfScope,
+        CriticalLoad,
+        *JOINT_SUBJECTS,
+        *bar_rules.SUBJECTS,
+    )
     modes = (
         modes.BENDING.by("compression.arch"),
         modes.COMPRESSION,
         modes.SHEAR,
         modes.BOND,
-        modes.BUCKLING,
+        modes.BUCKLING.by("compression.concentric"),
         modes.TIE,
+        ANCHOR,
         modes.UPLIFT,
         modes.HINGES,
         modes.DETAILING,
@@ -77,7 +88,7 @@ class ArchMember(ArchKeys):
 
     def idle_keys(self) -> Iterator[str]:
         if not (self.bottom or self.top):
-            yield from ("stirrups", "steel", "hooks", "stress_column")
+            yield from ("stirrups", "steel", "hooks", "stress_column", "cover", "buckling_length")
 
     def calculate(self, sheet: Sheet, context: Context) -> None:
         self.declare_materials(sheet)
@@ -109,7 +120,7 @@ class ArchMember(ArchKeys):
                 partial(thrust_line_chart, dead, outline.depth.value),
             )
             _fitting_axis(sheet, dead)
-        self._reactions(sheet, context, loads)
+        tie = self._reactions(sheet, context, loads, outline)
         for number, keys in enumerate(self.sections, 1):
             derive_kern_moments(
                 sheet.at(f"section_{number}", Text("Schnitt {}", "section {}").format(number), str(number)),
@@ -117,20 +128,28 @@ class ArchMember(ArchKeys):
                 loads,
                 (span, hinge, rise, thrust, outline.depth),
             )
-        verify_sections(sheet, self, loads, outline)
-        self._account_for_modes(sheet)
+        arc = declare_arc(sheet, self)
+        slenderness = verify_stability(sheet, self, loads, outline, (arc, tie))
+        verify_sections(sheet, self, loads, outline, slenderness)
+        self._verify_hinges(sheet, loads, outline)
+        self._verify_detailing(sheet, outline, arc)
 
-    def _account_for_modes(self, sheet: Sheet) -> None:
-        sheet.heading(Text("Weitere Versagensarten", "Further failure modes"))
-        sheet.leave_open(modes.BUCKLING, modes.NO_METHOD)
-        sheet.leave_open(modes.HINGES, modes.NO_METHOD)
-        if self.bottom or self.top:
-            sheet.leave_open(modes.DETAILING, modes.NO_DETAILING_RULES)
-        else:
-            sheet.leave_open(modes.SHEAR, _PLAIN_JOINTS)
+    def _verify_hinges(self, sheet: Sheet, loads: ArchLoads, outline: Prism) -> None:
+        """All three are alike, so the worst forces of any count."""
+        span, crown = loads.arch.span, loads.arch.hinge
+        places = [x + side * 1e-6 * span for x, side in ((0, 1), (crown, -1), (crown, 1), (span, -1))]
+        at = sheet.at("hinges", modes.HINGES.title, "G")
+        verify_hinge(at, self, self.materials, outline, partial(forces_at, loads, places))
+
+    def _verify_detailing(self, sheet: Sheet, outline: Prism, arc: Value) -> None:
+        if not (self.bottom or self.top):
             sheet.exclude(modes.UNREINFORCED, modes.BOND, modes.DETAILING)
-        if self.tie is None:
-            sheet.exclude(modes.NO_TIE, modes.TIE)
+            return
+        sheet.heading(headings.DETAILING)
+        at, faces = sheet.at("detail", headings.DETAILING), (layer_spec(self.bottom), layer_spec(self.top))
+        steel = bar_rules.BarSteel(outline, faces, self.stirrups, self.cover)
+        layers = bar_rules.verify_layers(at, self.materials, steel, "strut")
+        bar_rules.verify_as_column(at, self.materials, steel, layers, arc, "strut")
 
     def _declare_loads(self, sheet: Sheet, arch: Arch, outline: Prism) -> ArchLoads:
         sheet.heading(headings.LOADS)
@@ -171,7 +190,9 @@ class ArchMember(ArchKeys):
         sheet.table(LOAD_HEADS, rows)
         return loads
 
-    def _reactions(self, sheet: Sheet, context: Context, loads: ArchLoads) -> None:
+    def _reactions(self, sheet: Sheet, context: Context, loads: ArchLoads, outline: Prism) -> Value | None:
+        """Returns the area of the tie."""
+
         def extremes(at: Sheet, name: Symbol, part: str) -> list[Value]:
             return [
                 at.solved(
@@ -205,6 +226,7 @@ class ArchMember(ArchKeys):
                 states=declare_states(at, partial(_worst_action, loads, part, outwards))
                 if context.is_carried(self.id)
                 else (),
+                footprint=(outline.depth, outline.web),
             )
             lifting += [at] if least.value < 0 else []
         context.deliver(passed, Totals(dead.A + dead.B, live.A + live.B))
@@ -213,12 +235,19 @@ class ArchMember(ArchKeys):
             slope = math.atan(loads.arch.step / loads.arch.span)
             at = sheet.at("tie", Text("Zugband", "tie"), "Z")
             at.heading(Text("Kraft", "force"))
+            at.state(
+                Text("Lagerung", "Supports"), Text("A ist fest, B verschieblich", "A is held and B slides")
+            )
             angle = at.solved(ANGLE, slope, OF_AXIS, ())
             most, least = (
                 at.step(NORMAL_FORCE.variant(suffix), size / cos(angle), STATICS)
                 for (suffix, _), size in zip(EXTREMES.values(), thrusts[1], strict=True)
             )
-            at.verify(Tie(self.tie, at.given(TIE_AREA, self.tie.area), most, least))
+            at.verify(tie := Tie(self.tie, at.given(TIE_AREA, self.tie.area), most, least))
+            verify_anchor(at, tie, self.materials, outline)
+            return tie.area
+        sheet.exclude(modes.NO_TIE, modes.TIE, ANCHOR)
+        return None
 
 
 def _worst_action(

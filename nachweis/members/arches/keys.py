@@ -22,6 +22,8 @@ from nachweis.keys.loads import LoadEntry
 from nachweis.keys.model import Model
 from nachweis.keys.sections import LayerKeys, Rectangle
 from nachweis.keys.train import Axles
+from nachweis.members.base.critical_load import BucklingSafety
+from nachweis.members.base.joints import HingeKeys
 from nachweis.members.base.limits import TieKeys
 from nachweis.members.base.member import ConcreteMember
 from nachweis.sheet import units
@@ -66,7 +68,7 @@ class ArchSectionKeys(Model):
     kern: Pair | None = Field(None, description="The lower and the upper kern point above the chord")
 
 
-class ArchKeys(ConcreteMember):
+class ArchKeys(ConcreteMember, HingeKeys):
     span: Length
     rise: Length | None = Field(None, description="Of the middle hinge above the chord")
     hinge: Length | None = Field(None, description="From the left springing; at mid-span if left out")
@@ -80,6 +82,13 @@ class ArchKeys(ConcreteMember):
     bottom: LayerKeys | None = None
     top: LayerKeys | None = None
     stirrups: SpacedBar | None = None
+    cover: Length | None = Field(None, description="Clear; a single row of bars implies it")
+    buckling_length: Length | None = Field(
+        None, description="In the plane; from the critical load if left out"
+    )
+    sideways_length: Length | None = Field(None, description="The buckling length out of the plane")
+    braced: Truth = Field(False, description="Buckling out of the plane is securely prevented")
+    safety: BucklingSafety | None = None
     allowable: Strength | None = Field(None, description="The edge stress of an arch without steel")
     allowable_tension: Annotated[Quantity, measure(units.STRESS, "3 kg/cm2")] | None = Field(
         None, description="None if left out"
@@ -109,6 +118,8 @@ class ArchKeys(ConcreteMember):
             )
             if self.rise.value > span / 2:
                 raise RefusalError("rise", "must not be more than half the span")
+        if self.braced:
+            self.forbid("this arch is held sideways", "sideways_length")
         if self.bottom or self.top:
             self.forbid(
                 "the Bestimmungen give the stresses of a reinforced arch", "allowable", "allowable_tension"

@@ -2,8 +2,12 @@
 
 import math
 
-from nachweis.sheet.drawing import Area, Chart, Dot, Line, Point
+import numpy as np
+
+from nachweis.members.base.drafting import scale_to_fit
+from nachweis.sheet.drawing import Area, Chart, Dot, Drawing, Line, Point
 from nachweis.sheet.symbols import symbol
+from nachweis.statics.frame.buckling import Buckling, Mode
 from nachweis.statics.three_hinged import Loaded
 
 _X, _Y = symbol("x", "m", "Abstand", "Distance"), symbol("y", "m", "Höhe", "Height")
@@ -32,4 +36,19 @@ def thrust_line_chart(dead: Loaded, depth: float) -> Chart:
             Line(thrust_line, "dashed"),
             *hinges,
         ],
+    )
+
+
+def buckled_arch(analysis: Buckling, mode: Mode) -> Drawing:
+    frame, ends = analysis.frame, np.array([0.0, 1.0])
+    axis = np.array(frame.nodes)
+    shifts = np.array([analysis.deflection(mode, bar, ends) for bar in range(len(axis) - 1)])
+    shifts = np.vstack([shifts[:, 0], shifts[-1:, 1]])
+    axis *= scale_to_fit(float(np.ptp(axis[:, 0])), float(np.ptp(axis[:, 1])), (125, 50))
+    buckled = axis + 5 * shifts / np.abs(shifts).max()
+    return Drawing(
+        [
+            Line([(x, y) for x, y in axis.tolist()], "heavy"),
+            Line([(x, y) for x, y in buckled.tolist()], "dashed"),
+        ]
     )

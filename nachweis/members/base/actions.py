@@ -1,5 +1,6 @@
 """All that a support does to the member below it."""
 
+import math
 from collections.abc import Callable, Collection, Mapping, Sequence
 from itertools import product
 from typing import NamedTuple
@@ -31,7 +32,7 @@ Components = tuple[float, float, float]
 
 
 class Action(NamedTuple):
-    """One state of a support. Its components act together."""
+    """One state of a support. Its components act together, and at a depth t below it the moment is M + H·t."""
 
     V: Value
     H: Value | None
@@ -52,6 +53,9 @@ class Collected(NamedTuple):
 
     spans: Sequence[Value]
     cantilevers: Sequence[Value] = ()
+    thickness: float = math.inf
+    solid_width: float = math.inf
+    """These two bound the flange that the floor can be to a beam."""
 
 
 class Reaction(NamedTuple):
@@ -66,6 +70,10 @@ class Reaction(NamedTuple):
     """The most that variable loads take away; negative."""
     states: Sequence[Action] = ()
     """Where there is more than a vertical force: the extremes, each with what goes with it."""
+    across: Sequence[Action] = ()
+    """The same in the plane at right angles, as from a torque."""
+    footprint: tuple[Value, Value] | None = None
+    """The depth and the width of what stands there."""
     unsized: frozenset[Mode] = frozenset()
     """What reached the member from above and was left open there, so that its size here is unknown."""
     joint: RigidJoint | None = None
@@ -83,8 +91,8 @@ class Reaction(NamedTuple):
         """What it does besides pressing, each with its largest value if that is known."""
         found: dict[Mode, Value | None] = dict.fromkeys(sorted(self.unsized, key=lambda mode: mode.name))
         for mode, values in (
-            (MOMENT_FROM_ABOVE, [state.M for state in self.states if state.M]),
-            (THRUST_FROM_ABOVE, [state.H for state in self.states if state.H]),
+            (MOMENT_FROM_ABOVE, [state.M for state in (*self.states, *self.across) if state.M]),
+            (THRUST_FROM_ABOVE, [state.H for state in (*self.states, *self.across) if state.H]),
         ):
             if values and mode not in found:
                 found[mode] = max(values, key=lambda value: abs(value.value))
@@ -97,6 +105,8 @@ class JointMoment(NamedTuple):
     M: Value
     live: Value | None = None
     """The part of the floor's variable reaction that certainly acts together with this moment."""
+    is_turned: bool | None = None
+    """Whether it bends the column across its width; None where the file is silent."""
 
 
 class Totals(NamedTuple):
@@ -145,6 +155,10 @@ def declare_states(sheet: Sheet, worst: Callable[[Components], tuple[Components,
     ]
     sheet.table(heads, rows, (sheet.place.title or "", Text(": weitergeleitet", ": passed on")))
     return states
+
+
+def across_place(sheet: Sheet) -> Sheet:
+    return sheet.at("across", Text("quer", "crosswise"), "q")
 
 
 def state_place(sheet: Sheet, number: int) -> Sheet:

@@ -4,13 +4,12 @@ from collections.abc import Sequence
 
 from nachweis.keys.loads import LoadKeys
 from nachweis.members.base.context import Context
-from nachweis.members.base.load_table import COMPUTED, KINDS, SELF_WEIGHT, LoadTable, TakenLoad
+from nachweis.members.base.load_table import COMPUTED, KINDS, LINE_SYMBOLS, SELF_WEIGHT, LoadTable, TakenLoad
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import ZERO, Expr, total
 from nachweis.sheet.rules import STATICS
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
-from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
 from nachweis.statics import symbols as sym
 from nachweis.statics.loads import Acting, Kind
@@ -23,8 +22,14 @@ _RELIEF = symbol("P_e", "kg", "Entlastung", "Relief")
 
 class AxialLoads(LoadTable):
     def __init__(
-        self, sheet: Sheet, context: Context, weight: Expr | None, loads: Sequence[LoadKeys]
+        self,
+        sheet: Sheet,
+        context: Context,
+        weight: Expr | None,
+        loads: Sequence[LoadKeys],
+        wall: Value | None = None,
     ) -> None:
+        """`wall` is the length that a strip footing stands for, on which line loads count."""
         super().__init__(sheet, context)
         self._terms: dict[Acting, list[Expr]] = {"dead": [], "live": [], "relief": []}
         self.taken: list[TakenLoad] = []
@@ -34,13 +39,27 @@ class AxialLoads(LoadTable):
             self._add_own("dead", G_0)
             self.rows.append((SELF_WEIGHT, KINDS["dead"], G_0, "–", COMPUTED))
         for number, keys in enumerate(loads, 1):
-            keys.refuse("this member takes only point loads and loads from other members", "area", "line")
-            keys.refuse("the loads of this member act on its axis", "at", "start", "end", "contact")
+            keys.refuse(
+                "this member takes only point loads and loads from other members",
+                "area",
+                *["line"] * (not wall),
+            )
+            keys.refuse("the loads of this member act on its axis", "at", "start", "end", "contact", "side")
             if keys.point:
                 self._add_own(keys.kind, force := self.input(POINT_SYMBOLS[keys.kind], number, keys.point))
                 self.list_own(keys, force, "–")
+            elif keys.line and wall:
+                if len(keys.line) > 1:
+                    raise RefusalError(
+                        keys.origin_of("line"), "a strip footing has one load along its length"
+                    )
+                line = self.input(LINE_SYMBOLS[keys.kind], number, keys.line[0])
+                self._add_own(
+                    keys.kind, sheet.step(POINT_SYMBOLS[keys.kind].variant(number), line * wall, STATICS)
+                )
+                self.list_own(keys, line, "–")
             else:
-                self._take(TakenLoad(self, number, keys), keys)
+                self._take(TakenLoad(self, number, keys, wall), keys)
         self.print()
         self.dead = sheet.step(_DEAD, total(self._terms["dead"]), STATICS)
         self.live = sheet.step(_LIVE, total(self._terms["live"]), STATICS)
@@ -61,10 +80,6 @@ class AxialLoads(LoadTable):
         if force is None:
             return ZERO
         return taken.scaled(force * taken.width / taken.strip if taken.strip and taken.width else force)
-
-    def least_place(self) -> Sheet:
-        """For a second case, since less force under the same moment opens a joint further."""
-        return self.sheet.at("least", Text("kleinste Last", "least load"), "min")
 
     def _add_own(self, kind: Kind, force: Value) -> None:
         self._terms[kind].append(force)

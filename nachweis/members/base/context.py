@@ -147,8 +147,10 @@ class Context:
         *,
         grounded: int = 0,
     ) -> None:
-        """What the member has left open goes on down, so that it cannot end in a pass further below."""
-        unsized = frozenset(transfer.component for transfer in self.transfers if transfer.state is State.OPEN)
+        """What the member has not worked out goes on down, so that it cannot end in a pass further below."""
+        unsized = frozenset(
+            transfer.component for transfer in self.transfers if transfer.state is not State.CHECKED
+        )
         reactions = {name: reaction._replace(unsized=unsized) for name, reaction in reactions.items()}
         self.delivery = Delivery(reactions, own, moments, grounded)
 

@@ -2,19 +2,27 @@
 
 from typing import NamedTuple
 
+from pydantic import Field
+
 from nachweis.keys.fields import SteelArea, Strength
 from nachweis.keys.model import Model
-from nachweis.sheet.expression import maximum
+from nachweis.keys.sections import Rectangle
+from nachweis.sheet.errors import RefusalError
+from nachweis.sheet.expression import Constant, maximum
 from nachweis.sheet.registry import STRESSES, check
-from nachweis.sheet.rules import STATICS, principle
+from nachweis.sheet.rules import EQUILIBRIUM, STATICS, principle
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
-from nachweis.sheet.values import Value
-from nachweis.sheet.verdicts import Finding, at_most, missing, required
+from nachweis.sheet.values import Quantity, Value
+from nachweis.sheet.verdicts import Finding, at_least, at_most, missing, required
+from nachweis.statics.beyer import beyer
 
 AUTHORS = principle("Angabe des Aufstellers", "the author's limit")
 NOT_GIVEN = Text("Der zulässige Wert ist nicht angegeben", "The allowable value is not given")
+STEEL_RATIO = beyer(
+    "(1933)", "Stahl gegen Beton bei Formänderungen", "Steel over concrete for deformations", (10, "")
+)
 TIE_AREA = symbol("F_Z", "cm2", "Fläche des Zugbands", "Area of the tie")
 _TIE_STRESS = symbol("sigma_Z", "kg/cm2", "Spannung des Zugbands", "Stress of the tie")
 _TIE_LIMIT = symbol("sigma_Z_zul", "kg/cm2", "Zulässige Spannung des Zugbands", "Allowable stress of the tie")
@@ -23,6 +31,7 @@ _TIE_LIMIT = symbol("sigma_Z_zul", "kg/cm2", "Zulässige Spannung des Zugbands",
 class TieKeys(Model):
     area: SteelArea
     allowable: Strength | None = None
+    anchor: Rectangle | None = Field(None, description="The plate at each end")
 
 
 class Tie(NamedTuple):
@@ -43,6 +52,17 @@ class Undescribed(NamedTuple):
 
 
 NO_STEEL = Text("Die Bewehrung ist nicht angegeben", "The reinforcement is not given")
+
+
+def safe_against(sheet: Sheet, found: Value, factor: Quantity | None, key: str) -> Finding:
+    """A safety below 1 fails whatever factor the author would ask for."""
+    if factor is None and found.value >= 1:
+        return missing(key, NOT_GIVEN)
+    if factor is None:
+        return at_least(found, sheet.step(found.symbol.variant("erf"), Constant(1), EQUILIBRIUM))
+    if factor.value < 1:
+        raise RefusalError(factor.origin, "a safety factor is at least 1")
+    return at_least(found, sheet.given(found.symbol.variant("erf"), factor))
 
 
 @check("tension.tie", Tie, AUTHORS, "Zugband", "Tie")

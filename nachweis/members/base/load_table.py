@@ -49,7 +49,8 @@ def listed(values: Sequence[Value | None]) -> Phrase:
 class TakenLoad:
     """A reaction of another member on this sheet."""
 
-    def __init__(self, table: "LoadTable", number: int, keys: LoadKeys) -> None:
+    def __init__(self, table: "LoadTable", number: int, keys: LoadKeys, width: Value | None = None) -> None:
+        """`width` is collected from a slab unless the load says otherwise."""
         assert keys.source
         self._table, self._keys, self.number = table, keys, number
         self.source: Source = table.context.source(keys.source)
@@ -68,7 +69,10 @@ class TakenLoad:
             TAKEN_STRIP.variant(number), member, reaction.strip, own_line=False
         )
         self.factor = table.input(_FACTOR, number, keys.factor) if keys.factor else None
-        self.width = table.input(sym.width, number, keys.width) if keys.width else None
+        self.width = (
+            table.input(sym.width, number, keys.width) if keys.width else width if self.strip else None
+        )
+        self.is_turned = keys.turned
 
     def scaled(self, force: Expr) -> Expr:
         return self.factor * force if self.factor else force

@@ -29,7 +29,7 @@ def footing_sketch(pressure: BasePressure, depth: Value | None) -> Drawing:
 
 def pressure_shapes(pressure: BasePressure, left: float, scale: float, level: float) -> list[Shape]:
     """With the largest pressure at the right edge."""
-    if pressure.largest is None:
+    if pressure.largest is None or pressure.plane:
         return []
     length = pressure.length.value
     right, bottom = left + length * scale, level - _PRESSURE_HEIGHT

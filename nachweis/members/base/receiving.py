@@ -43,6 +43,10 @@ def account_for_actions(
         sheet.leave_open(mode, _NOT_CARRIED[mode].format(", ".join(sources)))
 
 
+def carries_all(_uptake: Uptake, _component: Mode) -> bool:
+    return True
+
+
 def account_for_pull(sheet: Sheet, context: Context, *, is_outweighed: bool = False) -> None:
     """For a member whose checks presume loads that press. `is_outweighed`: other loads at that place hold the pull."""
     pulling = [uptake.source.name for uptake in context.uptakes if uptake.source.reaction.least < 0]

@@ -49,6 +49,7 @@ from nachweis.sheet.verdicts import Finding
 
 SUBJECTS = (BentSection, ConcentricLoad, ShearLimit, ShearedSection, BondedBars, PlacedLayer, Vibration)
 _UNIT_MOMENT = 1e5
+_LEVER = ("lever", Text("Hebelarm", "lever arm"), "z")
 _ANY_MOMENT = Text(
     "frei gewählt, für Nulllinie und Hebelarm", "chosen freely, for the axis and the lever arm"
 )
@@ -68,6 +69,10 @@ class CheckedSection(NamedTuple):
     @property
     def z(self) -> Value | None:
         return self.stresses.z if self.stresses else None
+
+    @property
+    def z_shear(self) -> Value | None:
+        return (self.stresses.z_shear or self.stresses.z) if self.stresses else None
 
     def moment_carried(self, sheet: Sheet) -> Expr:
         """The pure moment at which steel or concrete reaches its limit."""
@@ -97,8 +102,11 @@ class SectionChecker(NamedTuple):
 
     def moment_carried(self, sheet: Sheet, outline: Prism, faces: Faces, key: str) -> Expr:
         """Of a section that is not checked for a moment of its own. Its axis is the same under any."""
+        return self.under_any_moment(sheet, outline, faces, key).moment_carried(sheet)
+
+    def under_any_moment(self, sheet: Sheet, outline: Prism, faces: Faces, key: str) -> CheckedSection:
         M = sheet.solved(sym.M, _UNIT_MOMENT if key.startswith("bottom") else -_UNIT_MOMENT, _ANY_MOMENT, ())
-        return self._stress(sheet, outline, faces, M, key).moment_carried(sheet)
+        return self._stress(sheet, outline, faces, M, key)
 
     def _stress(self, sheet: Sheet, outline: Prism, faces: Faces, M: Value, key: str) -> CheckedSection:
         """`key` names the stretched steel, and ends in `top` for the bars over a support."""
@@ -120,30 +128,33 @@ class SectionChecker(NamedTuple):
         faces: Faces,
         M: Value,
         P: Value | None,
-        *,
-        hogs_beside: bool = False,
+        omega: Value | None = None,
     ) -> CheckedSection:
-        """`hogs_beside` tells which bars are stretched next to a place that has no moment itself."""
+        """ω raises the force at the centroid, and not the moment."""
         from_top = is_top_compressed(sheet, outline, *faces, P.value if P else 0.0, M.value)
-        if hogs_beside and faces[1] and not (M.value or (P and P.value)):
-            from_top = False
         section = declare_section(sheet, outline, *faces, top_is_compressed=from_top, x_symbol=self.x_symbol)
         body = Body.of(section)
-        F_i = self._verify_concentric(sheet, section, P) if P and P.value > 0 else None
+        load = P
+        F_i = self._verify_concentric(sheet, section, P, omega) if P and P.value > 0 else None
         sheet.heading(headings.BENDING_WITH_FORCE if P and P.value else headings.BENDING)
         allowable = self._allowable(sheet, outline, at_support=M.value < 0)
         if P and F_i:
             uncracked = uncracked_section(sheet, body, F_i, P, M)
-            stresses = under_compression(sheet, uncracked, P, allowable.sigma_b)
+            load = sheet.step(sym.P_omega, omega * P, "eccentric.buckling") if omega else P
+            stresses = under_compression(sheet, uncracked, load, allowable.sigma_b)
         elif P and P.value:
             stresses = under_tension(sheet, body, P, M)
         else:
             stresses = pure_bending(sheet, section, M)
         checked = CheckedSection(section, stresses, allowable, section.tension_key)
-        return self._verify(sheet, checked, (faces, M, P), partial(self.bending_with_force, M=M, P=P))
+        return self._verify(
+            sheet, checked, (faces, M, load), partial(self.bending_with_force, M=M, P=P, omega=omega)
+        )
 
-    def concentric(self, sheet: Sheet, outline: Prism, faces: Faces, P: Value) -> None:
-        self._verify_concentric(sheet, declare_section(sheet, outline, *faces, top_is_compressed=True), P)
+    def concentric(self, sheet: Sheet, outline: Prism, faces: Faces, P: Value, omega: Value | None) -> None:
+        self._verify_concentric(
+            sheet, declare_section(sheet, outline, *faces, top_is_compressed=True), P, omega
+        )
 
     def shear(
         self,
@@ -154,8 +165,8 @@ class SectionChecker(NamedTuple):
         tau_D: Value | None = None,
     ) -> None:
         section = checked.section
-        z, b_0 = z or checked.z, section.outline.web
-        if checked.stresses is None or section.tension is None or section.h is None:
+        z, b_0 = z or checked.z_shear, section.outline.web
+        if section.tension is None or section.h is None:
             sheet.verify(UnreinforcedShear(checked.key))
             return
         if z is None:
@@ -165,8 +176,9 @@ class SectionChecker(NamedTuple):
             raise RefusalError(
                 "Q", "the steel lies too near the compressed face to give a lever arm for shear"
             )
-        stress = ShearStress(shear_stress(sheet, Q, b_0, z), b_0, z)
-        tau = with_torsion(sheet, stress.tau_0, tau_D) if tau_D else stress.tau_0
+        tau_0 = shear_stress(sheet, Q, b_0, z)
+        tau = with_torsion(sheet, tau_0, tau_D) if tau_D else tau_0
+        stress = ShearStress(tau, b_0, z)
 
         def verify_steel(sheet: Sheet) -> Finding:
             return verify_evenly_spread(sheet, stress, checked.allowable.sigma_e, self.stirrups, self.bent_up)
@@ -180,6 +192,19 @@ class SectionChecker(NamedTuple):
         )
         bonded = BondedBars(Q, z, section.tension.bars, checked.key, self.materials.hooks)
         sheet.verify(bonded._replace(verify_steel=verify_steel) if has_bends else bonded)
+
+    def shear_along(
+        self, sheet: Sheet, outline: Prism, faces: Faces, Q: Value, key: str, *, is_strut: bool
+    ) -> None:
+        """Of a bar whose moment changes along it. A strut is uncracked somewhere, and has that lever arm throughout."""
+        if not is_strut:
+            self.shear(sheet, self.under_any_moment(sheet.at(*_LEVER), outline, faces, key), Q)
+            return
+        section = declare_section(
+            sheet, outline, *faces, top_is_compressed=key == "bottom", x_symbol=self.x_symbol
+        )
+        allowable = self._allowable(sheet, outline, at_support=key == "top")
+        self.shear(sheet, CheckedSection(section, None, allowable, key), Q)
 
     def bond_of(self, sheet: Sheet, checked: CheckedSection, shear: Expr) -> None:
         """For bars whose section gets no check for shear. `shear` is the largest where they are stretched."""
@@ -217,12 +242,12 @@ class SectionChecker(NamedTuple):
         )
         return checked
 
-    def _verify_concentric(self, sheet: Sheet, section: Section, P: Value) -> Value:
+    def _verify_concentric(self, sheet: Sheet, section: Section, P: Value, omega: Value | None) -> Value:
         sheet.heading(CONCENTRIC)
         outline, steel = section.outline, Body.of(section).steel_area()
         least_side = min(outline.web, outline.depth, key=lambda side: side.value)
         F_i = transformed_area(sheet, self.materials, outline.area(), steel, least_side, is_column=False)
-        verify_concentric(concentric_place(sheet), self.materials, P, F_i, None)
+        verify_concentric(concentric_place(sheet), self.materials, P, F_i, omega)
         return F_i
 
 

@@ -1,11 +1,17 @@
 """One metre of a wall or a base, checked as a slab."""
 
+from dataclasses import replace
+
 from nachweis.concrete import symbols as sym
-from nachweis.concrete.bars import LayerSpec
+from nachweis.concrete.bar_detailing import CoveredBars, TensionBars, declare_cover
+from nachweis.concrete.bars import BarGroup, LayerSpec, declare_layer, thickest
 from nachweis.concrete.materials import Materials
 from nachweis.concrete.outline import Prism
+from nachweis.concrete.placing import CrossingLayers
 from nachweis.concrete.shear import UnreinforcedShear
+from nachweis.concrete.slab_detailing import Distribution, MainBars
 from nachweis.keys.sections import LayerKeys, layer_spec
+from nachweis.members.base import headings, section_checker
 from nachweis.members.base.limits import NO_STEEL, Undescribed
 from nachweis.members.base.modes import BENDING, BOND, DETAILING, SHEAR
 from nachweis.members.base.section_checker import SectionChecker
@@ -16,6 +22,16 @@ from nachweis.sheet.text import Text
 from nachweis.sheet.units import LENGTH, unit_named
 from nachweis.sheet.values import Input, Value
 
+SUBJECTS = (
+    *section_checker.SUBJECTS,
+    Undescribed,
+    CoveredBars,
+    MainBars,
+    TensionBars,
+    Distribution,
+    CrossingLayers,
+)
+_BARS = Text("Trageisen", "Main bars")
 STRIP_MODES = (BENDING, SHEAR, BOND, DETAILING)
 
 _METRE = Text("1 m Streifen", "1 m strip")
@@ -23,7 +39,9 @@ _STRIP = Rule("strip", _METRE, _METRE, value=100, dimension=LENGTH, unit=unit_na
 
 
 def strip_width(sheet: Sheet) -> Value:
-    return sheet.root.rule(sym.b, _STRIP)
+    """A footing has a width b of its own."""
+    known = sheet.record.values.get(sym.b.name)
+    return sheet.root.rule(sym.b if known is None or known.origin is _STRIP else sym.b.variant("St"), _STRIP)
 
 
 def check_strip(
@@ -49,3 +67,35 @@ def check_strip(
     checked = checker.bending_with_force(sheet, Prism(b, depth), (faces[0], faces[1]), M, P)
     if shear:
         checker.shear(sheet, checked, sheet.step(sym.Q, shear * b, STATICS))
+
+
+def verify_strip_detailing(
+    sheet: Sheet,
+    materials: Materials,
+    depth: Value,
+    steel: dict[str, LayerKeys | None],
+    distribution: list[BarGroup] | None,
+    *,
+    is_crossed: bool = False,
+    is_in_soil: bool = True,
+) -> None:
+    """By the rules for slabs. Where the first two layers cross, they need no distribution bars."""
+    sheet.heading(headings.DETAILING)
+    materials, layers = replace(materials, exposure="outdoor") if is_in_soil else materials, []
+    for number, (key, keys) in enumerate(steel.items(), 1):
+        if keys:
+            place = sheet.at(f"layer_{number}", Text("Lage {}", "layer {}").format(key), f"L{number}")
+            layer = declare_layer(
+                place, keys.spec(is_slab=True), _BARS, strip_width(sheet), is_compressed=False
+            )
+            place.verify(
+                CoveredBars("slab", declare_cover(place, None, [layer], None), f"{key}.bars", materials)
+            )
+            place.verify(MainBars(layer, strip_width(sheet), depth))
+            layers.append(layer)
+    bars = [group for layer in layers for group in layer.bars]
+    sheet.verify(TensionBars(materials, thickest(bars) if bars else None))
+    if not is_crossed:
+        sheet.verify(Distribution(distribution))
+    elif all(list(steel.values())[:2]):
+        sheet.verify(CrossingLayers(*layers[:2]))

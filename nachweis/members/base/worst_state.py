@@ -27,8 +27,8 @@ State = TypeVar("State")
 
 
 class WorstStates(ABC, Generic[State]):
-    def __init__(self, checker: SectionChecker, faces: Faces) -> None:
-        self._checker, self._faces = checker, faces
+    def __init__(self, checker: SectionChecker, faces: Faces, *, is_strut: bool) -> None:
+        self._checker, self._faces, self._is_strut = checker, faces, is_strut
 
     @abstractmethod
     def is_sagging(self, state: State) -> bool: ...
@@ -37,11 +37,15 @@ class WorstStates(ABC, Generic[State]):
     def declare(self, sheet: Sheet, state: State) -> tuple[Prism, Value, Value]:
         """The outline at the state's place, M, and P."""
 
-    @abstractmethod
-    def declare_shear(self, sheet: Sheet, state: State) -> Value: ...
+    def omega(self, state: State) -> Value | None:
+        return None
 
-    def hogs_beside(self, state: State) -> bool:
-        return not self.is_sagging(state)
+    @abstractmethod
+    def declare_shear(self, sheet: Sheet, state: State) -> tuple[Prism, Value]:
+        """The outline at the state's place, and Q."""
+
+    def checker_for(self, state: State) -> SectionChecker:
+        return self._checker
 
     def verify_bending(self, sheet: Sheet, states: Sequence[State]) -> None:
         """For each stretched face, and for the largest compression if that comes with other forces."""
@@ -65,24 +69,22 @@ class WorstStates(ABC, Generic[State]):
                 at = sheet.at(*_PRESSED)
                 at.heading(headings.FORCES)
                 outline, _, P = self.declare(at, pressed)
-                self._checker.concentric(at, outline, self._faces, P)
+                self._checker.concentric(at, outline, self._faces, P, self.omega(pressed))
 
     def verify_shear(self, sheet: Sheet, states: Sequence[State]) -> None:
-        tasks = list(sheet.record.tasks)
         for number, state in enumerate(
             governing(try_states(sheet, states, self._shear), ["shear", "bond"]), 1
         ):
             self._shear(numbered(sheet, _SHEARED, number), state)
-        sheet.record.tasks = tasks
 
     def _bend(self, sheet: Sheet, state: State) -> CheckedSection:
         sheet.heading(headings.FORCES)
         outline, M, P = self.declare(sheet, state)
-        return self._checker.bending_with_force(
-            sheet, outline, self._faces, M, P, hogs_beside=self.hogs_beside(state)
-        )
+        return self._checker.bending_with_force(sheet, outline, self._faces, M, P, self.omega(state))
 
     def _shear(self, sheet: Sheet, state: State) -> None:
-        checked = self._bend(sheet, state)
+        """A face without steel fails or is open in bending, if anything stretches it."""
         sheet.heading(headings.SHEAR)
-        self._checker.shear(sheet, checked, self.declare_shear(sheet, state))
+        (outline, Q), (bottom, top) = self.declare_shear(sheet, state), self._faces
+        key = "bottom" if bottom and (self.is_sagging(state) or not top) else "top"
+        self.checker_for(state).shear_along(sheet, outline, self._faces, Q, key, is_strut=self._is_strut)

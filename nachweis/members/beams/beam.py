@@ -11,17 +11,21 @@ from nachweis.concrete.beam_detailing import BeamBearing, ColumnSupport, FlangeB
 from nachweis.concrete.depth import BeamSpan
 from nachweis.concrete.flange import DeclaredFlange
 from nachweis.concrete.outline import Prism
+from nachweis.concrete.torsion import TwistedSection
 from nachweis.keys.fields import Length, OneOrMore, Truth
 from nachweis.keys.nodes import Scalar
 from nachweis.keys.sections import NamedSection
 from nachweis.members.base.actions import JointMoment, RigidJoint
 from nachweis.members.base.context import Context
+from nachweis.members.base.modes import NO_TORQUE, TORSION
+from nachweis.members.base.scope import OutOfScope
 from nachweis.members.beams.detailing import Detail, stated, verify_bars, verify_bearings
 from nachweis.members.beams.edge_columns import apply_edge_columns
 from nachweis.members.beams.layout import CLEAR_SPAN, Geometry, Layout, Places, nth, spans_between_centres
 from nachweis.members.beams.loads import SpanLoads
 from nachweis.members.beams.moments import Moments, apply_least_span_moments, reduce_hogging
 from nachweis.members.beams.spanning import SUBJECTS, SpanningMember
+from nachweis.members.beams.torque import TwistedSupports
 from nachweis.members.columns.joint import ColumnJoint
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import Expr
@@ -51,7 +55,11 @@ class Beam(SpanningMember):
         FlangeBars,
         BeamBearing,
         ColumnSupport,
+        OutOfScope,
+        TwistedSection,
+        TwistedSupports,
     )
+    modes = (*SpanningMember.modes, TORSION)
     use = "beam"
     section_use = "beam"
 
@@ -60,6 +68,7 @@ class Beam(SpanningMember):
     cross_girders: Length | None = Field(
         None, description="Their spacing, where all loads arrive through them"
     )
+    held_against_twist: Truth | None = Field(None, description="By its supports; a monolithic beam is")
     storey_height: Length | None = Field(None, description="Where the inner supports are columns")
     edge_columns: dict[str, ColumnJoint] = Field(
         default_factory=dict, description="By the name of an end support"
@@ -76,6 +85,13 @@ class Beam(SpanningMember):
             yield "web_compression"
         if self.span_count < 2:
             yield "storey_height"
+
+    def is_held_against_twist(self, sheet: Sheet, table: SpanLoads) -> bool | None:
+        if self.held_against_twist is None:
+            return self.monolithic or None
+        if not table.twisting:
+            sheet.notice("held_against_twist", NO_TORQUE)
+        return self.held_against_twist
 
     def joints(self) -> list[tuple[Scalar, Scalar | None]]:
         return [joint.ends for joint in self.edge_columns.values()]

@@ -83,6 +83,14 @@ class Sections:
                 lever_arms[side] = checked.z.value
         return self._plan.top_along(part, lever_arms)
 
+    def bonded_top(self, part: Field) -> list[Stretch]:
+        """Where two supports name different bars that run through, either set has to hold."""
+        return [
+            stretch._replace(bars=bars)
+            for stretch in self.top_along(part)
+            for bars in ([stretch.bars] if stretch.over else self._plan.tops_through(part))
+        ]
+
     def _verify_both_sides(
         self, sheet: Sheet, support: int, checker: SectionChecker, faces: Faces, M: Value, key: str
     ) -> dict[Side, CheckedSection]:

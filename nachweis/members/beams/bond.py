@@ -44,7 +44,7 @@ def verify_bond_along(line: BondLine, sections: Sections, moments: Moments) -> N
     sheet, part = line.side.sheet, line.side.part
     for face, stretches, moment in (
         ("bottom", sections.bottom_along(part), moments.upper[part]),
-        ("top", sections.top_along(part), moments.lower[part].scaled(-1)),
+        ("top", sections.bonded_top(part), moments.lower[part].scaled(-1)),
     ):
         places = [place for stretch in stretches for place in _places(line, face, stretch, moment)]
         if not places:

@@ -15,8 +15,9 @@ from nachweis.members.base.load_table import (
     listed,
 )
 from nachweis.members.beams.spread import spread_of
+from nachweis.members.beams.torque import Twisting, twists
 from nachweis.sheet.errors import RefusalError
-from nachweis.sheet.expression import ZERO, Expr, exceeds, total
+from nachweis.sheet.expression import ZERO, Constant, Expr, exceeds, total
 from nachweis.sheet.phrase import Phrase
 from nachweis.sheet.rules import EQUILIBRIUM, STATICS
 from nachweis.sheet.symbols import Symbol
@@ -40,6 +41,7 @@ class SpanLoads(LoadTable):
         self.own_weight: list[Load] = []
         self.taken: list[tuple[TakenLoad, LoadKeys]] = []
         self.widths: list[Value] = []
+        self.twisting: list[Twisting] = []
 
     def add_self_weight(self, weight: Expr, part: Field | None = None) -> None:
         """Per area for a slab, per length for a beam; on one field, or on all."""
@@ -56,6 +58,7 @@ class SpanLoads(LoadTable):
         )
 
     def add(self, number: int, keys: LoadKeys) -> None:
+        keys.refuse("belongs to the load of a column or a footing", "turned")
         if not self._spreads:
             keys.refuse("only a solid slab spreads a point load", "contact")
         if keys.source:
@@ -177,6 +180,8 @@ class SpanLoads(LoadTable):
         """A slab's reaction is a line load, and so is that of ribs whose spacing is given as width."""
         taken = TakenLoad(self, number, keys)
         self.taken.append((taken, keys))
+        if self._strip or not twists(taken.source.reaction):
+            keys.refuse("belongs to a load whose moment twists a beam", "side")
         per = taken.strip or taken.width
         if taken.strip and taken.width and not self._strip and keys.at:
             per = None  # that width of the slab is collected in one force
@@ -193,9 +198,16 @@ class SpanLoads(LoadTable):
                     self.sheet.taken(TWIST.variant(number), taken.source.member, twist),
                     self._loads[-len(taken.forces) :],
                 )
+            self._note_torque(taken, keys, taken.scaled(1 / per), (start or ZERO, end or self._system.length))
             taken.close(length / per.value, _shown_extent(start, end))
         else:
             self._take_at_points(number, keys, taken, per)
+
+    def _note_torque(self, taken: TakenLoad, keys: LoadKeys, share: Expr, extent: tuple[Expr, Expr]) -> None:
+        reaction = taken.source.reaction
+        is_paired = reaction.balances_in_pairs and taken.factor and taken.factor.value == 2
+        if twists(reaction) and not (self._strip or is_paired):
+            self.twisting.append(Twisting(taken, keys.side, share, *extent))
 
     def _add_twist(self, share: Value, loads: Sequence[Load]) -> None:
         """More load along each span, and as much upwards at its ends, where the slab's corners pull."""
@@ -228,6 +240,9 @@ class SpanLoads(LoadTable):
                 if scaled is force
                 else self.sheet.step(POINT_SYMBOLS[kind].variant(number), scaled, STATICS)
             )
+        for at in positions.values():
+            scale = taken.scaled(collected / basis if collected and basis else Constant(1))
+            self._note_torque(taken, keys, scale, (at, at))
         if per:
             keys.refuse("a line load across a slab has no footprint", "contact")
         share = (

@@ -13,6 +13,7 @@ from nachweis.members.beams.bending import HOGGING, Sections
 from nachweis.members.beams.layout import Layout
 from nachweis.members.beams.moments import Moments
 from nachweis.members.beams.steel import SteelPlan, Stretch
+from nachweis.sheet.curves import Curve, envelope, line
 from nachweis.sheet.expression import Expr
 from nachweis.sheet.rules import GEOMETRY
 from nachweis.sheet.sheet import Sheet
@@ -71,14 +72,16 @@ class CoverChecks:
             *filter(None, [moments.spans.get(part), *(moments.supports.get(side.support) for side in sides)])
         ]
         runs = _Runs(part, self._layout.outlines[part], self._sections, plan)
-        top = TopCover(moments.lower[part].scaled(-1), runs.top(), basis, unknown)
+        by_envelope = moments.hogging_by_coefficient is None
+        demand = moments.lower[part].scaled(-1) if by_envelope else self._by_coefficients(part, hogged, known)
+        top = TopCover(demand, runs.top(), basis, unknown)
         bottom = BottomCover(moments.upper[part], runs.bottom(), basis)
         # A span whose bars all stay straight has been checked at its peak.
         if not part.is_span or plan.loses_bars(part):
             part.sheet.verify(bottom)
-        if moments.hogging_by_coefficient is None:
+        if by_envelope or not unknown:
             part.sheet.verify(top)
-        else:
+        if not by_envelope:
             for side in hogged:
                 if not isinstance(reach := reaches[side], float):
                     side.sheet.verify(SlabReach(reach, part.l))
@@ -95,6 +98,18 @@ class CoverChecks:
             top_callouts,
             plan.top_in(part) is not None,
         )
+
+    def _by_coefficients(self, part: Field, hogged: Sequence[Side], reaches: dict[Side, float]) -> Curve:
+        """Each support's moment dies out over the least reach. Between the bars, hogging has its own check."""
+        assert self._moments.hogging_by_coefficient is not None
+        length, in_span = part.l.value, max(-self._moments.hogging_by_coefficient[part].value, 0.0)
+        level = in_span if sum(reaches.values()) >= length else 0.0
+        demand, parts = line(0, length, level, level), part.sheet.cite("slab.reach").figure
+        for side in hogged:
+            M = -self._moments.supports[side.support].value
+            ends = (M, M * (1 - parts)) if side.sign > 0 else (M * (1 - parts), M)
+            demand = envelope(demand, [line(0, length, *ends).plus(demand, -1)], 1)
+        return demand
 
     def _declare_reach(self, side: Side) -> Value | float | None:
         reach = self._plan.reach(side)

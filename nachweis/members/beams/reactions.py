@@ -15,7 +15,7 @@ from nachweis.sheet.values import Value
 from nachweis.statics import symbols as sym
 from nachweis.statics.beam_forces import BeamForces
 from nachweis.statics.loads import simple_reaction
-from nachweis.statics.system import BeamSystem, Case, pattern_of
+from nachweis.statics.system import BeamSystem, Case, Field, pattern_of
 
 _WITH_MOMENT = sym.passed_live.variant(
     "M", Text("Verkehrslast zum Randmoment", "Live load that goes with the edge moment")
@@ -75,7 +75,9 @@ class PassedOn:
             else _reaction(support, case)
         )
 
-    def reaction(self, support: int, strip: Value | None, *, is_carried: bool) -> Reaction:
+    def reaction(
+        self, support: int, strip: Value | None, thicknesses: Mapping[Field, float], *, is_carried: bool
+    ) -> Reaction:
         system = self._forces.system
         sheet, (dead, *live) = (
             system.supports[support],
@@ -96,7 +98,9 @@ class PassedOn:
             if is_carried and support in system.fixed
             else (),
             collected=Collected(
-                [part.l for part in fields if part.is_span], [part.l for part in fields if not part.is_span]
+                [part.l for part in fields if part.is_span],
+                [part.l for part in fields if not part.is_span],
+                min(thicknesses[part] for part in fields),
             ),
         )
 

@@ -4,9 +4,10 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from nachweis.concrete.flange import DeclaredFlange, ImpliedSpacing
+from nachweis.concrete.outline import Flange
 from nachweis.members.base.load_table import TakenLoad
 from nachweis.members.beams.loads import SpanLoads
-from nachweis.sheet.expression import Expr, total
+from nachweis.sheet.expression import Expr, exceeds, total
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.values import Value
 
@@ -44,7 +45,7 @@ def implied_spacing(sheet: Sheet, table: SpanLoads, flange: DeclaredFlange) -> I
         return total(floor.spacing(_quoting(sheet, floor), is_one_sided=is_one_sided) for floor in floors)
 
     floors = [
-        (_Floor(taken, *collected), keys)
+        (_Floor(taken, collected.spans, collected.cantilevers), keys)
         for taken, keys in table.taken
         if (collected := taken.source.reaction.collected)
     ]
@@ -57,6 +58,20 @@ def implied_spacing(sheet: Sheet, table: SpanLoads, flange: DeclaredFlange) -> I
     if listed and listed.value > size(widest):
         return ImpliedSpacing(listed, is_exact=False)
     return ImpliedSpacing(written(widest), is_exact=False) if widest else None
+
+
+def floors_short_of(flange: Flange, table: SpanLoads) -> list[str]:
+    """The floors on the beam, if none of them has that much solid concrete."""
+    floors = {
+        taken.source.member: collected
+        for taken, keys in table.taken
+        if taken.strip and not keys.at and (collected := taken.source.reaction.collected)
+    }
+    is_short = (
+        exceeds(flange.depth.value, floor.thickness) or exceeds(flange.width.value, floor.solid_width)
+        for floor in floors.values()
+    )
+    return list(floors) if all(is_short) else []
 
 
 def _quoting(sheet: Sheet, floor: _Floor) -> Callable[[Value], Value]:

@@ -16,11 +16,19 @@ from nachweis.members.beams.layout import Geometry, Places, nth
 from nachweis.members.beams.one_way import OneWayFloor
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import Expr
+from nachweis.sheet.modes import mode
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
 
 _FILLERS = symbol("g_F", "kg/m2", "Gewicht der Füllkörper", "Weight of the fillers")
+
+
+_TOPPING = mode("topping.bending", "Druckplatte zwischen den Rippen", "Topping between the ribs")
+_UNDER_WHEELS = Text("Unter Einzellasten ist sie nicht nachgewiesen", "It is not verified under point loads")
+_BY_ITS_SIZE = Text(
+    "Ohne Einzellasten genügen ihre Mindestmaße", "Without point loads its least sizes are enough"
+)
 
 
 class RibKeys(Model):
@@ -42,6 +50,7 @@ class Fillers(Model):
 class RibbedFloor(OneWayFloor):
     kind = Text("Rippendecke", "Ribbed floor")
     subjects = (*OneWayFloor.subjects, Ribs, RibBearing, WebBars)
+    modes = (*OneWayFloor.modes, _TOPPING)
     section_use = "rib"
 
     depth: Length = Field(description="Overall")
@@ -79,6 +88,10 @@ class RibbedFloor(OneWayFloor):
         sheet.verify(
             Ribs(clear, outline.web, outline.flange.depth, longest, has_stirrups, self.cross_ribs, is_strong)
         )
+        if self.materials.is_in_bridge or any(load.point and load.is_live for load in self.loads):
+            sheet.leave_open(_TOPPING, _UNDER_WHEELS)
+        else:
+            sheet.exclude(_BY_ITS_SIZE, _TOPPING)
         for place, web in webs:
             place.verify(web)
         for end in [] if self.monolithic else detail.free_ends:

@@ -1,6 +1,6 @@
 """Shear and bond on each side of each support."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from itertools import pairwise
@@ -19,6 +19,7 @@ from nachweis.concrete.shear import (
 )
 from nachweis.concrete.shear_steel import Bend, ShearSteel, verify_along
 from nachweis.concrete.situation import Allowable, Situation
+from nachweis.concrete.torsion import with_torsion
 from nachweis.members.base import headings
 from nachweis.members.base.section_checker import CheckedSection
 from nachweis.members.beams.bending import Sections
@@ -27,7 +28,8 @@ from nachweis.members.beams.keys import ShearLoad
 from nachweis.members.beams.layout import Layout
 from nachweis.members.beams.moments import Moments
 from nachweis.members.beams.steel import SteelPlan
-from nachweis.sheet.curves import Curve, envelope, line
+from nachweis.members.beams.torque import FieldTorque
+from nachweis.sheet.curves import NO_CUBIC, Curve, envelope, line
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import Expr, maximum, minimum, total
 from nachweis.sheet.rules import EQUILIBRIUM, STATICS
@@ -150,6 +152,14 @@ def _bridged(shear: Curve, dead: Curve, sign: int) -> Curve:
     return envelope(shear, [Curve(places, chords).plus(live, -1)], sign)
 
 
+def _with_torque(tau: Curve, side: Side, torque: FieldTorque) -> Curve:
+    """As far as this side reaches."""
+    twist = torque.along if side.sign > 0 else torque.along.mirrored()
+    reach = max((high for _, high, cubic in tau.parts() if any(cubic)), default=0.0)
+    both = tau.plus(twist)
+    return Curve(both.breaks, [cubic if low < reach else NO_CUBIC for low, _, cubic in both.parts()])
+
+
 class ShearChecks:
     def __init__(self, layout: Layout, plan: SteelPlan, sections: Sections, moments: Moments) -> None:
         self._layout, self._plan, self._sections, self._moments = layout, plan, sections, moments
@@ -157,13 +167,15 @@ class ShearChecks:
         self.bends: dict[Side, list[Bend]] = {}
         self.drawn: list[SideSteel] = []
 
-    def verify_all(self, lines: ShearLines) -> None:
+    def verify_all(self, lines: ShearLines, torques: Mapping[Field, FieldTorque]) -> None:
         stresses: dict[Side, Value] = {}
         for part in self._layout.system.fields:
             sides = self._plan.sides_of(part)
             part.sheet.heading(headings.SHEAR)
             for side in sides:
-                if tau_0 := self._verify(side, lines.at_support[side], lines.along[side].positive_part()):
+                if tau_0 := self._verify(
+                    side, lines.at_support[side], lines.along[side].positive_part(), torques.get(part)
+                ):
                     stresses[side] = tau_0
             if found := [stresses[side] for side in sides if side in stresses]:
                 part.sheet.verify(ShearLimit(part.sheet.step(concrete.tau_0, maximum(*found), "shear")))
@@ -173,7 +185,7 @@ class ShearChecks:
                 if side.sign > 0 and side.sheet is not support and both:
                     support.step(concrete.tau_0, maximum(*both), "shear", own_line=False)
 
-    def _verify(self, side: Side, Q: Value, along: Curve) -> Value | None:
+    def _verify(self, side: Side, Q: Value, along: Curve, torque: FieldTorque | None) -> Value | None:
         sheet, part = side.sheet, side.part
         in_span, at_support = self._sections.spans.get(part), self._sections.sides.get(side)
         b_0 = self._layout.outlines[part].web
@@ -185,15 +197,16 @@ class ShearChecks:
             return None  # the shear has the other sign, and is larger at the span's other end
         if peak > (1 + 1e-9) * side.sign * Q.value:
             Q = sheet.solved(sym.Q.variant("x"), peak, _INNER_PEAK, [Q])
-        if checked.z is None or checked.section.tension is None:
+        if checked.z_shear is None or checked.section.tension is None:
             sheet.verify(UnreinforcedShear(checked.section.tension_key))
             return None
-        z = self._lever_arm(sheet, checked.z, in_span)
-        stress = ShearStress(shear_stress(sheet, Q, b_0, z), b_0, z)
+        z = self._lever_arm(sheet, checked.z_shear, in_span)
+        tau, tau_along = shear_stress(sheet, Q, b_0, z), along.scaled(1 / (b_0.value * z.value))
+        if torque:
+            tau, tau_along = with_torsion(sheet, tau, torque.tau_D), _with_torque(tau_along, side, torque)
+        stress = ShearStress(tau, b_0, z)
         sigma_e_zul = (in_span.allowable if in_span else self._away_from_support(part, checked)).sigma_e
-        steel = ShearSteel(
-            along.scaled(1 / (b_0.value * z.value)), self._plan.stirrup_zones(side, b_0, sigma_e_zul), bends
-        )
+        steel = ShearSteel(tau_along, self._plan.stirrup_zones(side, b_0, sigma_e_zul), bends)
         self.drawn.append(SideSteel(side, steel, stress.tau_0, z))
         verify = partial(verify_along, steel=steel, stress=stress, sigma_e_zul=sigma_e_zul)
         bent = [group for bend in bends if at_support is None and not bend.is_extra for group in bend.bars]
@@ -227,6 +240,6 @@ class ShearChecks:
     @staticmethod
     def _lever_arm(sheet: Sheet, z: Value, in_span: CheckedSection | None) -> Value:
         """One side runs from the support into the span, so the shorter of their lever arms counts."""
-        if in_span is None or in_span.z is None or in_span.z is z:
+        if in_span is None or in_span.z_shear is None or in_span.z_shear is z:
             return z
-        return sheet.step(concrete.z.variant("Q"), minimum(z, in_span.z), "shear")
+        return sheet.step(concrete.z.variant("Q"), minimum(z, in_span.z_shear), "shear")

@@ -2,6 +2,7 @@
 
 from abc import abstractmethod
 from collections.abc import Iterator, Sequence
+from functools import partial
 from typing import ClassVar, Literal
 
 from nachweis.concrete.allowable_1932 import Vibration
@@ -28,6 +29,7 @@ from nachweis.members.base.modes import (
     UPLIFT,
 )
 from nachweis.members.base.receiving import account_for_actions, account_for_pull
+from nachweis.members.base.scope import OutOfScope
 from nachweis.members.base.uplift import LiftingSupport
 from nachweis.members.beams import detailing
 from nachweis.members.beams.bending import Sections
@@ -39,10 +41,11 @@ from nachweis.members.beams.loads import SpanLoads
 from nachweis.members.beams.moment_cover import CoverChecks
 from nachweis.members.beams.moments import Moments, elastic_moments
 from nachweis.members.beams.reactions import PassedOn, extreme_reactions
-from nachweis.members.beams.rib_spacing import implied_spacing
+from nachweis.members.beams.rib_spacing import floors_short_of, implied_spacing
 from nachweis.members.beams.shear import ShearChecks, ShearLines, shear_lines
 from nachweis.members.beams.steel import SteelPlan
 from nachweis.members.beams.steel_sketches import cover_drawing, shear_diagram
+from nachweis.members.beams.torque import Torques
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import ZERO, Expr, exceeds
 from nachweis.sheet.modes import Mode
@@ -71,6 +74,10 @@ _HINGE_UNCHECKED = Text(
     "Die ausgeklinkten Enden an den Gelenken sind nicht nachgewiesen",
     "The notched ends at the hinges are not verified",
 )
+_NO_SUCH_FLANGE = Text(
+    "Der volle Beton von Pos. {} ist dünner oder schmaler als die angesetzte Druckplatte",
+    "The solid concrete of position {} is thinner or narrower than the flange that is counted",
+)
 _FIXITY = Text(
     "vom Aufsteller angesetzt; sie muss baulich gesichert sein",
     "assumed by the author; the structure has to provide it",
@@ -78,7 +85,16 @@ _FIXITY = Text(
 
 
 class SpanningMember(SpanningKeys):
-    modes = (BENDING, SHEAR, BOND, DETAILING, UPLIFT, HINGES, *FROM_ABOVE, PULL_FROM_ABOVE)
+    modes: ClassVar[tuple[Mode, ...]] = (
+        BENDING,
+        SHEAR,
+        BOND,
+        DETAILING,
+        UPLIFT,
+        HINGES,
+        *FROM_ABOVE,
+        PULL_FROM_ABOVE,
+    )
     use: ClassVar[Literal["slab", "beam"]]
     """Whose rules for spans and moments apply."""
     section_use: ClassVar[Use]
@@ -101,6 +117,9 @@ class SpanningMember(SpanningKeys):
     def as_carried(self, layout: Layout, table: SpanLoads) -> list[Load]:
         return table.close()
 
+    def is_held_against_twist(self, sheet: Sheet, table: SpanLoads) -> bool | None:
+        return None
+
     def rigid_joint(
         self, system: BeamSystem, support: int, moments: Sequence[JointMoment]
     ) -> RigidJoint | None:
@@ -113,6 +132,8 @@ class SpanningMember(SpanningKeys):
                 if flange.spacing_cap
                 else flange
             )
+            if floors := floors_short_of(flange.flange, table):
+                home.verify(OutOfScope(_NO_SUCH_FLANGE.format(", ".join(floors))))
 
     def idle_keys(self) -> Iterator[str]:
         if self.service != "railway":
@@ -140,7 +161,7 @@ class SpanningMember(SpanningKeys):
             layout, geometry, SpanLoads(system, context, strip, spreads=self.section_use == "slab")
         )
         loads = self.as_carried(layout, table)
-        account_for_actions(sheet, context, _is_balanced)
+        account_for_actions(sheet, context, partial(_carries, table))
         account_for_pull(sheet, context)
         sheet.figure(Text("System und Lasten", "System and loads"), lambda: system_sketch(system, loads))
 
@@ -166,7 +187,8 @@ class SpanningMember(SpanningKeys):
         for side in forces.sides:
             if side.support in to_columns:
                 lines.add_edge_moment(side, moments.supports[side.support])
-        detail = self._verify(layout, moments, lines)
+        torques = Torques(layout, table.twisting, are_held=self.is_held_against_twist(sheet, table))
+        detail = self._verify(layout, moments, lines, torques)
         sheet.heading(headings.DETAILING)
         self._verify_flanges(geometry, table)
         self.verify_detailing(detail)
@@ -176,11 +198,13 @@ class SpanningMember(SpanningKeys):
             sheet.exclude(NO_HINGES, HINGES)
         sheet.heading(headings.PASSED_ON)
         clause = f"{self.use}.reactions" if self.reactions == "simple" else None
+        thicknesses = {part: (each.flange or each).depth.value for part, each in layout.outlines.items()}
         passed, reactions = PassedOn(forces, clause, lifting), {}
         for support, place in enumerate(system.supports):
-            reaction = passed.reaction(support, strip, is_carried=context.is_carried(self.id))
+            reaction = passed.reaction(support, strip, thicknesses, is_carried=context.is_carried(self.id))
             reactions[place.place.tag] = reaction._replace(
-                joint=self.rigid_joint(system, support, to_columns.get(support, ()))
+                joint=self.rigid_joint(system, support, to_columns.get(support, ())),
+                across=torques.passed_on(support, reaction) if context.is_carried(self.id) else (),
             )
         joint_moments = [moment for end in to_columns.items() for moment in passed.with_end_span(*end)]
         context.deliver(reactions, table.own, joint_moments)
@@ -210,7 +234,7 @@ class SpanningMember(SpanningKeys):
             x = x if part.offset is ZERO else station.step(sym.x, x - part.offset, GEOMETRY)
             forces.print_station(station, part, x)
 
-    def _verify(self, layout: Layout, moments: Moments, lines: ShearLines) -> Detail:
+    def _verify(self, layout: Layout, moments: Moments, lines: ShearLines, torques: Torques) -> Detail:
         system, sheet = layout.system, layout.system.sheet
         plan = SteelPlan(
             self, layout, moments.forces.sides, list(moments.supports), is_slab=self.section_use == "slab"
@@ -218,7 +242,7 @@ class SpanningMember(SpanningKeys):
         sections = Sections(layout, plan, self.materials, self.section_use)
         sections.verify_all(moments)
         shear = ShearChecks(layout, plan, sections, moments)
-        shear.verify_all(lines)
+        shear.verify_all(lines, torques.fields)
         if not any(curve.peak()[1] > 0 for curve in lines.along.values()):
             sheet.exclude(
                 Text("Alle Lasten stehen auf den Auflagern", "All loads stand on the supports"),
@@ -239,6 +263,7 @@ class SpanningMember(SpanningKeys):
         return Detail(layout, plan, sections, shear, moments)
 
 
-def _is_balanced(uptake: Uptake, component: Mode) -> bool:
-    """A factor of 2 stands for a like panel on the other side, which holds this one."""
-    return uptake.source.reaction.balances_in_pairs and uptake.uses == 2
+def _carries(table: SpanLoads, uptake: Uptake, component: Mode) -> bool:
+    """As a torque. A factor of 2 stands for a like panel on the other side, which holds this one."""
+    is_paired = uptake.source.reaction.balances_in_pairs and uptake.uses == 2
+    return is_paired or any(load.taken.source is uptake.source for load in table.twisting)

@@ -115,7 +115,11 @@ class SteelPlan:
         return keys.spec(is_slab=self.is_slab) if (keys := self.tops.get(support)) else None
 
     def bottom_over(self, support: int) -> LayerSpec | None:
-        return _least(self._bottom_through(side)[0] for side in self.sides_at(support))
+        """Straight bars do not run through a step in the soffit."""
+        sides = self.sides_at(support)
+        if len({self._layout.outlines[side.part].depth.value for side in sides}) > 1:
+            return None
+        return _least(self._bottom_through(side)[0] for side in sides)
 
     def _bottom_through(self, side: Side) -> tuple[LayerSpec | None, bool]:
         return self._through(self._bottom_keys(side.part), side)
@@ -145,7 +149,10 @@ class SteelPlan:
                     yield side, "top.through"
 
     def top_in(self, part: Field) -> LayerSpec | None:
-        return _least(self._top_through(side)[0] for side in self.sides_of(part))
+        return _least(self.tops_through(part))
+
+    def tops_through(self, part: Field) -> list[LayerSpec]:
+        return list(filter(None, (self._top_through(side)[0] for side in self.sides_of(part))))
 
     def bottom_along(self, part: Field, z: float) -> list[Stretch]:
         """Each bent-up bar is gone between its support and where it turns up."""

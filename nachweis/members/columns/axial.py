@@ -1,22 +1,32 @@
 """Members that carry one axial force and hand it on: columns, piers and bearing blocks."""
 
 from collections.abc import Sequence
+from functools import partial
 from operator import mul
-from typing import Self
+from typing import ClassVar, NamedTuple, Self
 
 from pydantic import Field, model_validator
 
 from nachweis.concrete import symbols as sym
-from nachweis.keys.fields import Load, Truth
+from nachweis.keys.fields import Factor, Load, Truth
 from nachweis.keys.loads import Loads, sources_of
 from nachweis.keys.nodes import Scalar
 from nachweis.members.base import headings
-from nachweis.members.base.actions import ONLY_SUPPORT, Components, Reaction, Totals, declare_states
+from nachweis.members.base.actions import (
+    ONLY_SUPPORT,
+    THRUST,
+    Components,
+    Reaction,
+    Totals,
+    across_place,
+    declare_states,
+)
+from nachweis.members.base.arriving import arrivals
 from nachweis.members.base.axial_loads import AxialLoads
 from nachweis.members.base.context import Context
 from nachweis.members.base.member import ConcreteMember
 from nachweis.members.base.receiving import account_for_pull
-from nachweis.sheet.errors import RefusalError
+from nachweis.members.base.standing import Level, OwnMoments
 from nachweis.sheet.expression import ZERO, Expr
 from nachweis.sheet.rules import STATICS
 from nachweis.sheet.sheet import Sheet
@@ -24,10 +34,29 @@ from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
 from nachweis.statics import symbols as statics
 
-FootState = tuple[Components, Text]
-"""What acts together at the foot, and under which loads."""
 
-MOST_LOAD, LEAST_LOAD = Text("größte Last", "largest load"), Text("kleinste Last", "least load")
+class FootState(NamedTuple):
+    """What acts together at the foot, with a figure for each of the two planes."""
+
+    V: float
+    H: Sequence[float]
+    M: Sequence[float]
+    words: Text
+
+    @classmethod
+    def of(cls, foot: Level, own: OwnMoments) -> "FootState":
+        moments = zip(foot.arrival.moments(None, foot.depth), own, strict=True)
+        return cls(
+            foot.force(None).value,
+            [H.value for H in foot.thrusts(None)],
+            [M.value + abs((given or ZERO).value) for M, given in moments],
+            foot.arrival.words,
+        )
+
+
+_HELD = Text(
+    "nach Angabe des Aufstellers von einer Decke aufgenommen", "taken by a floor, as the author states"
+)
 _ALL_DEAD = Text(
     "als ständige Last weitergeleitet; nur unter loads lässt sich die Verkehrslast abtrennen",
     "passed on as dead load; only loads can set the live load apart",
@@ -35,6 +64,8 @@ _ALL_DEAD = Text(
 
 
 class AxialMember(ConcreteMember):
+    checks_pull: ClassVar[bool] = True
+
     P: Load | None = Field(None, description="The whole force, compression positive")
     loads: Loads | None = None
     self_weight: Truth = True
@@ -54,35 +85,56 @@ class AxialMember(ConcreteMember):
             return sheet.given(sym.P, self.P), None
         weight = self.declare_unit_weight(sheet) * volume if self.self_weight else None
         loads = AxialLoads(sheet, context, weight, self.loads or [])
-        if loads.dead.value < 0:
-            raise RefusalError("loads", "the dead load pulls on this member; check it as a section")
-        account_for_pull(sheet, context, is_outweighed=loads.least_at_head.value >= 0)
+        account_for_pull(sheet, context, is_outweighed=self.checks_pull or loads.least_at_head.value >= 0)
         return sheet.step(sym.P, loads.dead + loads.live, STATICS), loads
 
     def hand_on(
         self,
         sheet: Sheet,
         context: Context,
-        P: Value,
-        loads: AxialLoads | None,
-        at_foot: Sequence[FootState] = (),
+        force: tuple[Value, AxialLoads | None],
+        at_foot: Sequence[FootState],
+        footprint: tuple[Value, Value],
     ) -> None:
         """A force given whole is passed on as dead load."""
 
-        def worst(weights: Components) -> tuple[Components, Text]:
-            return max(at_foot, key=lambda state: sum(map(mul, weights, state[0])))
+        def worst(plane: int, weights: Components) -> tuple[Components, Text]:
+            states = (((state.V, state.H[plane], state.M[plane]), state.words) for state in at_foot)
+            return max(states, key=lambda state: sum(map(mul, weights, state[0])))
 
-        is_carried = context.is_carried(self.id)
+        (P, loads), is_carried = force, context.is_carried(self.id)
         if is_carried:
             sheet.heading(headings.PASSED_ON)
-        states = declare_states(sheet, worst) if at_foot and is_carried else ()
         if loads:
-            context.deliver(
-                {ONLY_SUPPORT: Reaction(loads.dead, loads.live, relief=loads.relief, states=states)},
-                loads.own,
+            reaction, own = Reaction(loads.dead, loads.live, relief=loads.relief), loads.own
+        else:
+            reaction, own = (
+                Reaction(P, sheet.step(statics.passed_live, ZERO, STATICS, own_line=False)),
+                Totals(P.value),
             )
-            return
         if is_carried:
-            sheet.state(P.symbol.meaning, _ALL_DEAD)
-        live = sheet.step(statics.passed_live, ZERO, STATICS, own_line=False)
-        context.deliver({ONLY_SUPPORT: Reaction(P, live, states=states)}, Totals(P.value))
+            if not loads:
+                sheet.state(P.symbol.meaning, _ALL_DEAD)
+            states = declare_states(sheet, partial(worst, 0))
+            reaction = reaction._replace(
+                states=states, across=declare_states(across_place(sheet), partial(worst, 1))
+            )
+        context.deliver({ONLY_SUPPORT: reaction._replace(footprint=footprint)}, own)
+
+
+class PlainMember(AxialMember):
+    """A pier or a block, which stands on a joint without steel."""
+
+    joint_friction: Factor | None = Field(None, description="Allowable, where a thrust arrives")
+    held_at_head: Truth = Field(False, description="A floor takes the thrust that arrives")
+
+    def feet(self, sheet: Sheet, P: Value, loads: AxialLoads | None, height: Value) -> list[Level]:
+        depth = ZERO if self.held_at_head else height
+        states = arrivals(P, loads, depth.value)
+        has_thrust = any(thrust.value for state in states for thrust in state.thrusts(None))
+        if has_thrust and self.held_at_head:
+            sheet.state(THRUST.meaning, _HELD, self.origin_of("held_at_head"))
+        for key in filter(self.origins.__contains__, ("joint_friction", "held_at_head")):
+            if not has_thrust or (self.held_at_head and key == "joint_friction"):
+                sheet.notice(key, Text("Es wirkt keine waagerechte Kraft", "No horizontal force acts"))
+        return [Level(state, depth, bears_weight=True, is_held=self.held_at_head) for state in states]

@@ -5,20 +5,26 @@ from typing import NamedTuple, Self
 from pydantic import Field, model_validator
 
 from nachweis.concrete import symbols as sym
-from nachweis.concrete.allowable import concentric_stress
-from nachweis.concrete.allowable_1932 import Vibration, counted_strength
-from nachweis.concrete.materials import has_proven_columns
+from nachweis.concrete.allowable_1932 import Vibration
 from nachweis.concrete.plain import plain_rule, reduction_for_piers
 from nachweis.keys.fields import Length
 from nachweis.keys.sections import Rectangle
 from nachweis.members.base import headings
 from nachweis.members.base.context import Context
-from nachweis.members.base.modes import BUCKLING, COMPRESSION, FROM_ABOVE, PULL_FROM_ABOVE
-from nachweis.members.base.receiving import account_for_actions
-from nachweis.members.columns.axial import AxialMember
+from nachweis.members.base.joints import (
+    LOADED_AREA,
+    PART_STRESS,
+    SlidingJoint,
+    stress_on_part,
+    stress_on_whole_face,
+)
+from nachweis.members.base.modes import BUCKLING, COMPRESSION, FROM_ABOVE, NO_SHEAR, PULL_FROM_ABOVE, SHEAR
+from nachweis.members.base.receiving import account_for_actions, carries_all
+from nachweis.members.base.standing import Level, OwnMoments, verify_levels
+from nachweis.members.columns.axial import FootState, PlainMember
 from nachweis.members.columns.sketches import bearing_sketch
 from nachweis.sheet.errors import RefusalError
-from nachweis.sheet.expression import Expr, exceeds, maximum, minimum
+from nachweis.sheet.expression import ZERO, Expr, exceeds, maximum
 from nachweis.sheet.modes import ELSEWHERE_KEY
 from nachweis.sheet.registry import check
 from nachweis.sheet.rules import GEOMETRY
@@ -26,32 +32,33 @@ from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
-from nachweis.sheet.verdicts import Finding, at_most, missing
+from nachweis.sheet.verdicts import Finding, at_most, missing, required
+from nachweis.statics.base_pressure import base_pressure
 
 _HEIGHT = symbol("h_Q", "cm", "Höhe des Quaders", "Height of the block")
 _SIDE = symbol("d_Q", "cm", "Größere Seite des Quaders", "Longer side of the block")
-_LOADED = symbol("F_1", "cm2", "Belastete Teilfläche", "Loaded part of the face")
-_STRESS = symbol("sigma_1", "kg/cm2", "Pressung der Teilfläche", "Stress on the loaded part")
-_ALLOWABLE = symbol(
-    "sigma_1_zul", "kg/cm2", "Zulässige Pressung der Teilfläche", "Allowable stress on the loaded part"
-)
+_ON_PART = (PART_STRESS, PART_STRESS.variant("min"))
+_AT_FOOT = (sym.sigma_b, sym.sigma_b.variant("min"))
 _SPREADS = Text("Die Last kann sich ausbreiten", "The load can spread")
 _TOO_LOW = Text("Der Quader ist zu niedrig für eine Erhöhung", "The block is too low for an increase")
 
 
 class PartialLoad(NamedTuple):
-    stress: Value
+    stress: Value | None
+    """None where the load falls outside the face."""
     allowable: Value
 
 
 @check("compression.bearing", PartialLoad, "bearing", "Teilflächenpressung", "Bearing on part of an area")
 def bearing(sheet: Sheet, load: PartialLoad) -> Finding:
+    if load.stress is None:
+        return required(False, Text("Die Last fällt aus der Fläche", "The load falls outside the face"))
     return at_most(load.stress, load.allowable)
 
 
 class TallBlock(NamedTuple):
     slenderness: Expr
-    stress: Expr
+    stress: Value
     allowable: Value
 
 
@@ -62,15 +69,16 @@ def tall_block(sheet: Sheet, block: TallBlock) -> Finding:
     if (share := reduction_for_piers(sheet, sheet.step(sym.slenderness, block.slenderness, rule))) is None:
         return missing(ELSEWHERE_KEY, Text("Zu schlank für einen Quader", "Too slender for a block"))
     return at_most(
-        sheet.step(sym.sigma_b, block.stress, rule),
+        block.stress,
         sheet.step(sym.sigma_b_zul, share * block.allowable, rule),
     )
 
 
-class Bearing(AxialMember):
+class Bearing(PlainMember):
     kind = Text("Auflagerquader", "Bearing block")
-    subjects = (PartialLoad, TallBlock, Vibration)
-    modes = (COMPRESSION, BUCKLING.by("compression.tall_block"), *FROM_ABOVE, PULL_FROM_ABOVE)
+    subjects = (PartialLoad, TallBlock, SlidingJoint, Vibration)
+    checks_pull = False
+    modes = (COMPRESSION, SHEAR, BUCKLING.by("compression.tall_block"), *FROM_ABOVE, PULL_FROM_ABOVE)
     material_keys = ("code", "concrete", "service", "impact_included", "unit_weight")
 
     section: Rectangle
@@ -98,26 +106,42 @@ class Bearing(AxialMember):
             sheet.given(sym.b.variant(1), self.loaded.width),
             sheet.given(sym.d.variant(1), self.loaded.depth),
         )
-        F, F_1 = sheet.step(sym.F_b, b * d, GEOMETRY), sheet.step(_LOADED, b_1 * d_1, GEOMETRY)
+        F, F_1 = sheet.step(sym.F_b, b * d, GEOMETRY), sheet.step(LOADED_AREA, b_1 * d_1, GEOMETRY)
         sheet.heading(headings.LOADS)
         P, loads = self.declare_force(sheet, context, F * height)
-        account_for_actions(sheet, context)
+        account_for_actions(sheet, context, carries_all)
         sheet.figure(Text("Quader und Last", "Block and load"), lambda: bearing_sketch(d, d_1, height, P))
         sheet.heading(Text("Pressung", "Bearing stress"))
-        if has_proven_columns(sheet, self.materials):
-            counted_strength(sheet, sheet.step(sym.s, minimum(b, d), GEOMETRY))
-        allowable = on_whole_face = concentric_stress(sheet, self.materials)
+        least_side = min(b, d, key=lambda side: side.value)
+        allowable = on_whole_face = stress_on_whole_face(sheet, self.materials, least_side)
         side = sheet.step(_SIDE, maximum(b, d), GEOMETRY)
         if sheet.decide(height, "≥", side, "bearing", then=_SPREADS, otherwise=_TOO_LOW):
-            allowable = sheet.step(
-                _ALLOWABLE, allowable * (F / F_1) ** (1 / sheet.factor("bearing.root")), "bearing.root"
+            allowable = stress_on_part(sheet, on_whole_face, F / F_1)
+        is_tall = exceeds(height.value, side.value)
+
+        def verify(place: Sheet, level: Level, force: Value) -> None:
+            M, across = level._replace(depth=ZERO).moments(place, OwnMoments())
+            place.verify(
+                PartialLoad(
+                    base_pressure(place, force, M, d_1, b_1, None, _ON_PART, across).largest, allowable
+                )
             )
-        sheet.verify(PartialLoad(sheet.step(_STRESS, P / F_1, "bearing"), allowable))
-        if exceeds(height.value, side.value):
-            shaft = sheet.at("shaft", Text("Schaft", "shaft"), "S")
-            shaft.verify(TallBlock(height / minimum(b, d), P / F, on_whole_face))
-        else:
-            sheet.exclude(
-                Text("Der Quader ist nicht höher als breit", "The block is no taller than wide"), BUCKLING
-            )
-        self.hand_on(sheet, context, P, loads)
+            shaft = place.at("shaft", Text("Schaft", "shaft"), "S")
+            if (H := level.thrust(place)) or is_tall:
+                M, across = level.moments(shaft, OwnMoments())
+                edge = base_pressure(shaft, force, M, d, b, None, _AT_FOOT, across).largest
+                shaft.verify(
+                    TallBlock(height / least_side, edge, on_whole_face)
+                    if is_tall and edge
+                    else PartialLoad(edge, on_whole_face)
+                )
+            if H:
+                place.verify(SlidingJoint(H, force, self.joint_friction))
+
+        feet = self.feet(sheet, P, loads, height)
+        verify_levels(sheet, feet, P, verify, ["compression", "shear"])
+        sheet.exclude(NO_SHEAR, SHEAR)
+        sheet.exclude(
+            Text("Der Quader ist nicht höher als breit", "The block is no taller than wide"), BUCKLING
+        )
+        self.hand_on(sheet, context, (P, loads), [FootState.of(foot, OwnMoments()) for foot in feet], (d, b))

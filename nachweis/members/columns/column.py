@@ -19,26 +19,37 @@ from nachweis.concrete.placing import PlacedLayer
 from nachweis.concrete.shaft import Shaft, declare_shaft, rectangular_section, round_section
 from nachweis.concrete.situation import Allowable
 from nachweis.concrete.spiral import Spiral
-from nachweis.concrete.stress_checks import ConcentricLoad, EccentricColumn
+from nachweis.concrete.stress_checks import BiaxialColumn, ConcentricLoad, EccentricColumn
 from nachweis.keys.fields import BarGroups, Length, Moment, SpacedBar, Truth, also, one_of
 from nachweis.keys.model import Model
 from nachweis.keys.sections import LayerKeys, layer_spec, require_counted
 from nachweis.members.base import headings
 from nachweis.members.base.context import Context
-from nachweis.members.base.governing import governing, numbered, try_states, with_rivals
-from nachweis.members.base.modes import BUCKLING, COMPRESSION, DETAILING, FROM_ABOVE, PULL_FROM_ABOVE
+from nachweis.members.base.governing import with_rivals
+from nachweis.members.base.modes import (
+    BUCKLING,
+    COMPRESSION,
+    DETAILING,
+    FROM_ABOVE,
+    JOINT,
+    NO_COMPRESSION,
+    PULL_FROM_ABOVE,
+)
 from nachweis.members.base.section_sketch import add_section_figure
-from nachweis.members.columns.axial import LEAST_LOAD, AxialMember
-from nachweis.members.columns.column_moments import BIAXIAL, JOINT, Bending, ColumnMoments
+from nachweis.members.columns.axial import AxialMember
+from nachweis.members.columns.column_moments import BIAXIAL, ColumnMoments
+from nachweis.members.columns.further_states import FurtherStates
 from nachweis.members.columns.sketches import column_sketch, interaction_chart
 from nachweis.sheet.errors import RefusalError
-from nachweis.sheet.expression import Expr, exceeds
+from nachweis.sheet.expression import Expr, sqrt
+from nachweis.sheet.rules import GEOMETRY
 from nachweis.sheet.sheet import Sheet
+from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.units import FORCE, MOMENT
 from nachweis.sheet.values import Quantity, Value
 
-_LEAST = ("least", LEAST_LOAD, "min")
+_SQUARE_SIDE = symbol("s_Q", "cm", "Seite des flächengleichen Quadrats", "Side of the square of equal area")
 
 Shape = Literal["rectangle", "circle", "octagon"]
 
@@ -63,7 +74,16 @@ class ColumnSection(Model):
 
 class Column(AxialMember):
     kind = Text("Säule", "Column")
-    subjects = (ConcentricLoad, EccentricColumn, ColumnDetails, Spiral, CoveredBars, PlacedLayer, Vibration)
+    subjects = (
+        ConcentricLoad,
+        EccentricColumn,
+        BiaxialColumn,
+        ColumnDetails,
+        Spiral,
+        CoveredBars,
+        PlacedLayer,
+        Vibration,
+    )
     modes = (
         COMPRESSION,
         BUCKLING.by("compression.concentric"),
@@ -85,6 +105,7 @@ class Column(AxialMember):
     cover: Length | None = Field(None, description="Clear, over the ties or the spiral")
     braced: Truth = Field(False, description="Buckling across the smaller side is securely prevented")
     M: Moment | None = Field(None, description="About mid-depth")
+    M_across: Moment | None = Field(None, description="Bends across the width")
 
     @model_validator(mode="after")
     def _has_its_steel(self) -> Self:
@@ -132,8 +153,9 @@ class Column(AxialMember):
         height, outline = self.declare_size(sheet)
         sheet.heading(headings.LOADS)
         P, loads = self.declare_force(sheet, context, outline.area() * height)
-        moments = ColumnMoments(sheet, context, self.id, P, loads, height)
-        M = moments.declare(self.M)
+        sides = (outline.depth, outline.web if isinstance(outline, Prism) else outline.depth)
+        moments = ColumnMoments(sheet, context, self.id, is_alike_both_ways=sides[0].value == sides[1].value)
+        M = moments.declare(P, loads, height, (self.M, self.M_across))
         sheet.heading(headings.SECTION)
         shaft = self._declare_shaft(sheet, height, outline, P, M)
         if not shaft.section.is_symmetric and moments.has_joints:
@@ -144,42 +166,40 @@ class Column(AxialMember):
             Text("Zulässiger Bereich von Längskraft und Moment", "What is allowed of axial force and moment"),
             lambda: interaction_chart(P, M, outline.depth, partial(self._utilisation, sheet)),
         )
-        if M and M.value:
-            self._verify_further(sheet, shaft, moments, P, M)
+        self._verify_further(sheet, shaft, moments, P, M)
         sheet.heading(headings.DETAILING)
         self._verify_detailing(sheet, shaft, shaft.omega * P / concentric_limit if concentric_limit else None)
-        self.hand_on(sheet, context, P, loads, moments.at_foot)
+        if isinstance(outline, Round):
+            sides = (
+                sheet.step(_SQUARE_SIDE, sqrt(shaft.F_b), GEOMETRY, own_line=context.is_carried(self.id)),
+            ) * 2
+        self.hand_on(sheet, context, (P, loads), moments.at_foot, sides)
 
-    def _verify_further(self, sheet: Sheet, shaft: Shaft, moments: ColumnMoments, P: Value, M: Value) -> None:
-        """Less force under a moment stretches the steel more."""
-        outline, is_symmetric = shaft.section.body.outline, shaft.section.is_symmetric
+    def _verify_further(
+        self, sheet: Sheet, shaft: Shaft, moments: ColumnMoments, P: Value, M: Value | None
+    ) -> None:
+        height, outline = shaft.height, shaft.section.body.outline
 
-        def verify(place: Sheet, state: tuple[Bending, int]) -> None:
-            place.heading(headings.LOADS)
-            bending, sign = state
-            if is_symmetric and (bending.moment(None).value < 0) != (M.value < 0):
-                sign = -1  # the shaft is turned as the largest moment bends it
-            force, moment = bending.declare(place, sign)
-            # With unsymmetric steel the other face may now be the compressed one.
-            own = shaft if is_symmetric else self._declare_shaft(place, shaft.height, outline, force, moment)
-            verify_eccentric(place, own, self.materials, force, moment)
-            self._offer_for_design(place, shaft.height, outline, force, moment)
+        def offer(place: Sheet, force: Value, moment: Value) -> None:
+            self._offer_for_design(place, height, outline, force, moment)
 
-        signs = (1, -1) if moments.has_unknown_sense and not is_symmetric else (1,)
-        states = [
-            (bending, sign)
-            for bending in moments.further
-            for sign in signs
-            # A pull is open already, and the whole load has been checked.
-            if (force := bending.force(None).value) >= 0 and (sign < 0 or exceeds(P.value, force))
-        ]
-        trials = try_states(sheet, states, verify)
-        for number, state in enumerate(governing(trials, ["compression"]), 1):
-            verify(numbered(sheet, _LEAST, number), state)
+        further = FurtherStates(
+            shaft,
+            self.materials,
+            P,
+            M,
+            lambda place, force, moment: self._declare_shaft(place, height, outline, force, moment),
+            offer,
+        )
+        trials = further.verify_all(sheet, moments.states)
         sheet.record.tasks.clear()
-        self._offer_for_design(sheet, shaft.height, outline, P, M)
-        if sheet.record.tasks:
-            sheet.record.tasks[0] = with_rivals(sheet.record.tasks[0], trials, verify)
+        # The design formulas know one axis only.
+        if M and not any(trial.state.figures[2] for trial in trials):
+            offer(sheet, P, M)
+        sheet.record.tasks = [
+            with_rivals(task, trials, further.verify)._replace(needs_equal_faces=moments.has_joints)
+            for task in sheet.record.tasks
+        ]
 
     def _verify_detailing(self, sheet: Sheet, shaft: Shaft, needed_area: Expr | None) -> None:
         section = shaft.section
@@ -245,6 +265,10 @@ class Column(AxialMember):
         """Returns the allowable concentric stress if the column is not bent."""
         section, materials = shaft.section, self.materials
         is_bent = bool(M and M.value) or not section.is_symmetric
+        if P.value < 0:
+            sheet.exclude(NO_COMPRESSION, BUCKLING)
+            add_section_figure(sheet, section.drawn, verify_eccentric(sheet, shaft, materials, P, M))
+            return None
         if not is_bent:
             add_section_figure(sheet, section.drawn, None)
         sheet.heading(CONCENTRIC)

@@ -1,37 +1,31 @@
-"""The moments that bend a column, each with the least and the largest force that can go with it."""
+"""The moments that bend a column at its head and at its foot, each with the forces that can go with it."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from nachweis.concrete import symbols as sym
 from nachweis.keys.nodes import fold
-from nachweis.members.base.actions import Action, JointMoment
+from nachweis.members.base.actions import JointMoment
+from nachweis.members.base.arriving import Pair, arrivals
 from nachweis.members.base.axial_loads import AxialLoads
 from nachweis.members.base.context import Context, Uptake
-from nachweis.members.base.load_table import TakenLoad
-from nachweis.members.base.modes import MOMENT_FROM_ABOVE
+from nachweis.members.base.modes import JOINT, MOMENT_FROM_ABOVE, NO_JOINT
 from nachweis.members.base.receiving import CARRIED, account_for_actions
-from nachweis.members.columns.axial import LEAST_LOAD, MOST_LOAD, FootState
+from nachweis.members.base.standing import Level, OwnMoments
+from nachweis.members.columns.axial import FootState
 from nachweis.sheet.errors import RefusalError
-from nachweis.sheet.expression import ZERO, Expr, magnitude, maximum
+from nachweis.sheet.expression import ZERO, Expr, magnitude, total
 from nachweis.sheet.modes import ELSEWHERE_KEY, Mode, mode
 from nachweis.sheet.registry import NORMAL_STRESSES
 from nachweis.sheet.rules import STATICS
 from nachweis.sheet.sheet import Sheet
-from nachweis.sheet.symbols import Symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Quantity, Value
 from nachweis.statics import symbols as statics
 
-JOINT = mode(
-    "actions.joint", "Moment aus biegesteifem Anschluss", "Moment of a rigid joint", guards=NORMAL_STRESSES
-)
-BIAXIAL = mode("bending.biaxial", "Biegung um zwei Achsen", "Bending about two axes", guards=NORMAL_STRESSES)
-
-_TOGETHER = Text(
-    "Nur die Lasten, die mit dem Moment zugleich wirken müssen",
-    "Only the loads that have to act together with the moment",
-)
+BIAXIAL = mode(
+    "bending.biaxial", "Biegung um zwei Achsen", "Bending about two axes", guards=NORMAL_STRESSES
+).by("compression.corner", "compression.corner_steel")
 _NOT_NAMED = Text(
     "Die Säule ist mit Pos. {} biegesteif verbunden, aber dort nicht genannt",
     "The column is rigidly joined to position {}, but not named there",
@@ -40,159 +34,159 @@ _NO_FORMULA = Text(
     "Die Säule ist mit Pos. {} biegesteif verbunden; das Moment folgt nur aus einem Rahmen",
     "The column is rigidly joined to position {}; only a frame gives that moment",
 )
-_SEVERAL = Text(
-    "An einem Ende treffen Momente aus mehreren Bauteilen zusammen; nachgewiesen ist jedes nur für sich",
-    "Moments of several members meet at one end; each is checked only on its own",
+_WHICH_WAY = Text(
+    "An einem Ende schließen mehrere Balken an; die Eingabe sagt nicht, welcher die Säule über ihre Breite biegt",
+    "Several beams meet at one end; the file does not say which bends the column across its width",
 )
-_NO_JOINT = Text(
-    "Kein Anschluss, für den die Bestimmungen ein Moment verlangen",
-    "No joint for which the rules ask for a moment",
-)
+_ONE_AXIS = Text("Alle Momente wirken um eine Achse", "All moments act about one axis")
 _ACROSS_DEPTH = Text("über die Höhe d des Querschnitts", "across the section's depth d")
 _CARRY_OVER = 0.5
 """Of a joint's moment to a foot that is held."""
 
-Quote = Callable[[Sheet | None], Expr]
-"""An expression, with the values of other members taken onto the sheet if there is one."""
+
+class _Joint(NamedTuple):
+    floor: str
+    given: JointMoment
+    M: Value
+    planes: tuple[bool, bool]
 
 
 class Bending(NamedTuple):
-    """A force at the place of a moment, and that moment."""
+    """One end of the column in one state of load."""
 
-    force: Quote
-    moment: Quote
+    level: Level
+    joints: Sequence[_Joint]
+    own: OwnMoments
+    sense: int = 1
+    """Of what arrives from other members, which the file does not tell."""
 
-    def declare(self, sheet: Sheet, sign: int = 1) -> tuple[Value, Value]:
-        P, moment = sheet.step(sym.P, self.force(sheet), STATICS, case=_TOGETHER), self.moment(sheet)
-        return P, sheet.step(sym.M, moment if sign > 0 else -moment, STATICS)
+    def force(self, sheet: Sheet | None) -> Expr:
+        """A joint's moment needs the live load of its own span, and of no other."""
+        force, (_, loads, is_least, parts) = self.level.force(sheet), self.level.arrival
+        for number, joint in enumerate(self.joints if loads and is_least else (), 1):
+            carried = (
+                next((taken for taken in loads.taken if taken.source.member == joint.floor), None)
+                if loads
+                else None
+            )
+            if carried and (live := joint.given.live) and all(part.taken is not carried for part in parts):
+                name = statics.P.variant(f"M{number}")
+                force += AxialLoads.share_of(carried, sheet.taken(name, joint.floor, live) if sheet else live)
+        return force
+
+    def moments(self, sheet: Sheet | None) -> Pair:
+        first, second = (
+            arrived + total(magnitude(joint.M) for joint in self.joints if joint.planes[plane])
+            for plane, arrived in enumerate(self.level.arrival.moments(sheet))
+        )
+        return (self.own.M or ZERO) + (first if self.sense > 0 else -first), magnitude(
+            self.own.across or ZERO
+        ) + second
 
 
 class ColumnMoments:
-    def __init__(
-        self, sheet: Sheet, context: Context, column: str, P: Value, loads: AxialLoads | None, height: Value
-    ) -> None:
+    def __init__(self, sheet: Sheet, context: Context, column: str, *, is_alike_both_ways: bool) -> None:
         self._sheet, self._context, self._column = sheet, context, column
-        self._P, self._loads, self._height = P, loads, height
-        self._joints = context.moments_for(column)
-        self._is_foot_free = all(joint.is_at_head for _, joint in self._joints)
-        self._held = [
-            taken
-            for taken in (loads.taken if loads else ())
-            if any(state.M for state in taken.source.reaction.states)
-        ]
-        self.further: list[Bending] = []
-        """The states besides the largest moment under the whole load."""
+        self._is_alike_both_ways = is_alike_both_ways
+        self._given = context.moments_for(column)
+        self._is_foot_free = all(joint.is_at_head for _, joint in self._given)
+        self.states: list[Bending] = []
         self.at_foot: list[FootState] = []
 
     @property
     def has_joints(self) -> bool:
-        return bool(self._joints)
+        return bool(self._given)
 
-    @property
-    def has_unknown_sense(self) -> bool:
-        return bool(self._held)
-
-    def declare(self, given: Quantity | None) -> Value | None:
-        """The largest moment."""
-        sheet = self._sheet
-        if given and self._joints:
-            raise RefusalError("M", f"the column already receives its moment from {self._joints[0][0]}")
+    def declare(
+        self,
+        P: Value,
+        loads: AxialLoads | None,
+        height: Value,
+        given: tuple[Quantity | None, Quantity | None],
+    ) -> Value | None:
+        """The largest moment across the depth."""
+        sheet, states = self._sheet, arrivals(P, loads)
+        if given[0] and self._given:
+            raise RefusalError("M", f"the column already receives its moment from {self._given[0][0]}")
         self._account()
-        received: list[Expr] = [
-            self._take_joint(number, *joint) for number, joint in enumerate(self._joints, 1)
+        head, foot = (self._take_joints(is_at_head=end) for end in (True, False))
+        is_received = any(state.moments(None)[0].value for state in states) or self.has_joints
+        own = OwnMoments(
+            sheet.given(sym.M.variant("E") if is_received else sym.M, given[0]) if given[0] else None,
+            sheet.given(statics.M_across, given[1]) if given[1] else None,
+        )
+        senses = (-1, 1) if own.M and own.M.value < 0 else (1, -1)
+        self.states = [
+            Bending(Level(state, bears_weight=joints is foot), joints, own, sense)
+            for state in states
+            for joints in (head, foot)
+            for sense in senses
         ]
-        received += [self._take_held(taken) for taken in self._held]
-        if given:
-            M = sheet.given(sym.M.variant("E") if received else sym.M, given)
-            self._add_given(M)
-            if not received:
-                return M
-            received.append(M)
-        if not received:
-            return None
+        self.at_foot = [self._at_foot(state, height.value) for state in self.states if state.joints is head]
+        if not is_received:
+            return own.M
         sheet.state(Text("Biegung", "Bending"), _ACROSS_DEPTH)
-        return sheet.step(
-            sym.M, maximum(*map(magnitude, received)), "edge_column" if self._joints else STATICS
+        largest = max(self.states, key=lambda state: abs(state.moments(None)[0].value))
+        return sheet.step(sym.M, largest.moments(sheet)[0], "edge_column" if self.has_joints else STATICS)
+
+    def _at_foot(self, head: Bending, height: float) -> FootState:
+        """Nothing lessens a moment that stands on the column. A joint's moment is carried over by half."""
+        standing = head._replace(joints=()).moments(None)
+        joined = [
+            sum(abs(joint.M.value) for joint in head.joints if joint.planes[plane]) * self._is_foot_free
+            for plane in (0, 1)
+        ]
+        return FootState(
+            (head.force(None) + head.level.arrival.weight).value,
+            [(1 + _CARRY_OVER) * M / height for M in joined],
+            [abs(own.value) + _CARRY_OVER * M for own, M in zip(standing, joined, strict=True)],
+            head.level.arrival.words,
         )
 
-    def _add_given(self, M: Value) -> None:
-        """It may act at the head, where the column's own weight does not help."""
-        if not M.value:
-            return
-        self.at_foot.append(((self._P.value, 0.0, M.value), MOST_LOAD))
-        if loads := self._loads:
-            self.further.append(Bending(lambda _: loads.least_at_head, lambda _: M))
-            self.at_foot.append(((loads.least_at_foot.value, 0.0, M.value), LEAST_LOAD))
+    def _take_joints(self, *, is_at_head: bool) -> list[_Joint]:
+        """Of two beams at one end the second lies at right angles, and so does one that is taken twice."""
+        found: list[_Joint] = []
+        for number, (floor, joint) in enumerate(self._given, 1):
+            if joint.is_at_head != is_at_head:
+                continue
+            M = self._sheet.taken(sym.M.variant(number), floor, joint.M)
+            self._context.joint_moments.append((floor, M))
+            others = [other for other in found if other.floor != floor]
+            is_second = bool(others) and others[0].planes[0] and joint.is_turned is None
+            is_twice = is_at_head and self._times_taken(floor) > 1
+            if ((is_second or is_twice) and not self._is_alike_both_ways) or len(others) > 1:
+                self._sheet.leave_open(BIAXIAL, _WHICH_WAY, f"{floor}.edge_columns.turned")
+            is_turned = bool(joint.is_turned) or is_second
+            new = _Joint(floor, joint, M, (is_twice or not is_turned, is_twice or is_turned))
+            # One position may stand for the columns of several joints of a floor, so the worst of these counts.
+            twin = next((other for other in found if other.floor == floor), None)
+            if twin is None or abs(M.value) > abs(twin.M.value):
+                found = [*others, new]
+        return found
 
-    def _take_joint(self, number: int, floor: str, joint: JointMoment) -> Value:
-        M, loads = self._sheet.taken(sym.M.variant(number), floor, joint.M), self._loads
-        self._context.joint_moments.append((floor, M))
-        forces = [(self._P.value, MOST_LOAD)]
-        if loads:
-            carried = next((taken for taken in loads.taken if taken.source.member == floor), None)
-
-            def force(sheet: Sheet | None) -> Expr:
-                if not joint.is_at_head:
-                    return loads.least_at_foot
-                if carried is None or joint.live is None:
-                    return loads.least_at_head
-                live = sheet.taken(statics.P.variant("M"), floor, joint.live) if sheet else joint.live
-                return loads.least_at_head + loads.share_of(carried, live)
-
-            self.further.append(Bending(force, lambda _: magnitude(M)))
-            forces.append(((force(None) + loads.weight).value, LEAST_LOAD))
-        if joint.is_at_head and self._is_foot_free:
-            thrust = (1 + _CARRY_OVER) * abs(M.value) / self._height.value
-            self.at_foot += [((V, thrust, _CARRY_OVER * abs(M.value)), words) for V, words in forces]
-        return M
-
-    def _take_held(self, taken: TakenLoad) -> Expr:
-        """A fixed support that stands on the column. Nothing lessens its moment on the way down."""
-        loads, source = self._loads, taken.source
-        assert loads
-        dead, live, relief = (
-            loads.share_of(taken, taken.forces.get(kind)) for kind in ("dead", "live", "relief")
-        )
-        others = (
-            (self._P - dead - live, ZERO, MOST_LOAD),
-            (loads.least_at_head - dead - relief, loads.weight, LEAST_LOAD),
-        )
-        for state in source.reaction.states:
-            for rest, below, words in others:
-                self.further.append(bending := _under(taken, state, rest))
-                self.at_foot.append(
-                    (((bending.force(None) + below).value, 0.0, bending.moment(None).value), words)
-                )
-        largest = max(filter(None, (state.M for state in source.reaction.states)), key=lambda M: abs(M.value))
-        return loads.share_of(
-            taken, self._sheet.taken(sym.M.variant(f"L{taken.number}"), source.member, largest)
-        )
+    def _times_taken(self, floor: str) -> int:
+        uptakes = (uptake for uptake in self._context.uptakes if uptake.source.member == floor)
+        return round(sum(uptake.uses for uptake in uptakes if uptake.source.reaction.joint))
 
     def _account(self) -> None:
-        sheet, context = self._sheet, self._context
-        account_for_actions(sheet, context, self._carries)
+        sheet = self._sheet
+        account_for_actions(sheet, self._context, self._carries)
+        sheet.exclude(_ONE_AXIS, BIAXIAL)
         if unnamed := dict(self._unnamed_joints()):
             floor, key = next(iter(unnamed.items()))
             words = _NOT_NAMED if key else _NO_FORMULA
             sheet.leave_open(JOINT, words.format(floor), f"{floor}.{key}" if key else ELSEWHERE_KEY)
         else:
-            sheet.exclude(CARRIED if self._joints else _NO_JOINT, JOINT)
-        if (
-            max(self._count_at_head(), len({floor for floor, joint in self._joints if not joint.is_at_head}))
-            > 1
-        ):
-            sheet.leave_open(BIAXIAL, _SEVERAL)
-        else:
-            sheet.exclude(
-                Text("An keinem Ende wirkt mehr als ein Moment", "No end has more than one moment"), BIAXIAL
-            )
+            sheet.exclude(CARRIED if self.has_joints else NO_JOINT, JOINT)
 
     def _carries(self, uptake: Uptake, component: Mode) -> bool:
-        """The shear of a column above is taken by the floor between them, which holds both."""
-        return (
-            component is MOMENT_FROM_ABOVE
-            or fold(self._context.members[uptake.source.member].type) == "column"
-        )
+        """The shear of a column above is taken by the floor between them, if there is one."""
+
+        def is_column(each: Uptake) -> bool:
+            return fold(self._context.members[each.source.member].type) == "column"
+
+        has_floor = not all(map(is_column, self._context.uptakes))
+        return component is MOMENT_FROM_ABOVE or (is_column(uptake) and has_floor)
 
     def _unnamed_joints(self) -> Iterator[tuple[str, str]]:
         """Each floor with its key for the columns."""
@@ -203,26 +197,3 @@ class ColumnMoments:
         for below in structure.takers.get(self._column, ()) if self._is_foot_free else ():
             if floor := structure.rigid_heads.get(below):
                 yield floor, "above"
-
-    def _count_at_head(self) -> int:
-        """A floor that is taken twice stands for two."""
-        floors = {floor for floor, joint in self._joints if joint.is_at_head}
-        joined = [
-            uptake
-            for uptake in self._context.uptakes
-            if uptake.source.member in floors and uptake.source.reaction.joint
-        ]
-        return max(len(floors), round(sum(uptake.uses for uptake in joined))) + len(self._held)
-
-
-def _under(taken: TakenLoad, state: Action, rest: Expr) -> Bending:
-    def quote(symbol: Symbol, value: Value | None) -> Quote:
-        def share(sheet: Sheet | None) -> Expr:
-            return AxialLoads.share_of(
-                taken, sheet.taken(symbol, taken.source.member, value) if sheet and value else value
-            )
-
-        return share
-
-    vertical = quote(statics.P.variant("V"), state.V)
-    return Bending(lambda sheet: rest + vertical(sheet), quote(sym.M.variant("V"), state.M))

@@ -6,7 +6,7 @@ from pydantic import Field, model_validator
 
 from nachweis.concrete.outline import Prism
 from nachweis.concrete.stiffness import gross_second_moment
-from nachweis.keys.fields import Reference
+from nachweis.keys.fields import Reference, Truth
 from nachweis.keys.model import Model
 from nachweis.keys.nodes import Scalar
 from nachweis.members.base.actions import JointMoment
@@ -29,6 +29,7 @@ _PLACES = {
 class ColumnJoint(Model):
     below: Reference = Field(description="The id of a column")
     above: Reference | None = None
+    turned: Truth | None = Field(None, description="The beam bends the columns across their width")
 
     @model_validator(mode="after")
     def _are_two(self) -> Self:
@@ -71,12 +72,15 @@ def declare_joint(
                 reference.origin,
                 f"{column.id} is bent about both axes in turn, so it must be square or round",
             )
+        if joint.turned and isinstance(outline, Prism):
+            outline = Prism(outline.depth, outline.web)
         ratios[end] = place.step(_RATIO, l / height * gross_second_moment(place, outline) / J, clause)
     return [
         JointMoment(
             member_of(reference, context.members),
             end == "below",
             places[end].step(_MOMENT, moment * ratios[end] / (1 + total(ratios.values())), clause),
+            is_turned=joint.turned,
         )
         for end, reference in joint.columns.items()
     ]

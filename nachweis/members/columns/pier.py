@@ -11,17 +11,27 @@ from nachweis.keys.fields import Length, Moment, Strength
 from nachweis.keys.sections import Rectangle
 from nachweis.members.base import headings
 from nachweis.members.base.context import Context
-from nachweis.members.base.modes import BUCKLING, COMPRESSION, DETAILING, FROM_ABOVE, PULL_FROM_ABOVE
+from nachweis.members.base.joints import SlidingJoint
+from nachweis.members.base.modes import (
+    BUCKLING,
+    COMPRESSION,
+    DETAILING,
+    FROM_ABOVE,
+    NO_SHEAR,
+    PULL_FROM_ABOVE,
+    SHEAR,
+)
 from nachweis.members.base.pressure_sketch import footing_sketch
-from nachweis.members.base.receiving import account_for_actions
+from nachweis.members.base.receiving import account_for_actions, carries_all
 from nachweis.members.base.scope import OutOfScope
+from nachweis.members.base.standing import Level, OwnMoments, verify_levels
 from nachweis.members.base.survey import FoundKeys, survey_steel, survey_strength
-from nachweis.members.columns.axial import LEAST_LOAD, MOST_LOAD, AxialMember
+from nachweis.members.columns.axial import FootState, PlainMember
 from nachweis.members.columns.sketches import column_sketch
 from nachweis.sheet.errors import RefusalError
-from nachweis.sheet.expression import exceeds, magnitude, minimum
+from nachweis.sheet.expression import ZERO, exceeds, magnitude, minimum
 from nachweis.sheet.registry import check
-from nachweis.sheet.rules import GEOMETRY, STATICS
+from nachweis.sheet.rules import GEOMETRY
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
@@ -53,9 +63,6 @@ class PierShape(NamedTuple):
 
 
 _ONLY_STATIC = Text("Die Spannungen gelten nur für ruhende Last", "The stresses hold for static load alone")
-_AT_THE_HEAD = Text(
-    "Am Kopf, ohne Eigengewicht und Verkehrslast", "At the head, without self weight and live load"
-)
 _NO_LIMIT = Text(
     "Über die Tafel hinaus ist eine kleinere Spannung anzusetzen",
     "Beyond the table a lower stress has to be set",
@@ -77,6 +84,8 @@ def compression(sheet: Sheet, pier: PierStress) -> Finding:
     "compression.pier_tension", PierStress, "pier.tension", "Zugspannung des Pfeilers", "Tension in the pier"
 )
 def tension(sheet: Sheet, pier: PierStress) -> Finding | None:
+    if pier.pressure.N.value < 0:
+        return required(False, Text("Der Pfeiler wird gezogen", "The pier is pulled"))
     if pier.tension is None:
         return None
     if pier.allowable is None:
@@ -98,10 +107,10 @@ def slenderness(sheet: Sheet, pier: PierShape) -> Finding:
     return at_most(pier.slenderness, sheet.limit(sym.slenderness_max, "pier.slenderness"))
 
 
-class Pier(AxialMember):
+class Pier(PlainMember):
     kind = Text("Pfeiler aus unbewehrtem Beton", "Plain concrete pier")
-    subjects = (PierStress, PierShape, OutOfScope)
-    modes = (COMPRESSION, BUCKLING.by("compression.pier"), DETAILING, *FROM_ABOVE, PULL_FROM_ABOVE)
+    subjects = (PierStress, PierShape, OutOfScope, SlidingJoint)
+    modes = (COMPRESSION, SHEAR, BUCKLING.by("compression.pier"), DETAILING, *FROM_ABOVE, PULL_FROM_ABOVE)
     material_keys = ("code", "service", "unit_weight")
     key_rule = "pier"
 
@@ -111,6 +120,7 @@ class Pier(AxialMember):
     W_b28: Strength | None = Field(None, description="Of soft or poured concrete, as placed")
     allowable: Strength | None = Field(None, description="Beyond a slenderness of 10, below the value for 10")
     M: Moment | None = Field(None, description="Across the depth")
+    M_across: Moment | None = Field(None, description="Across the width")
 
     def survey(self, sheet: Sheet, found: FoundKeys) -> None:
         """Plain concrete has no classes. What is measured is the concrete as it was placed."""
@@ -133,27 +143,31 @@ class Pier(AxialMember):
             sheet.verify(OutOfScope(_ONLY_STATIC))
         sheet.heading(headings.LOADS)
         P, loads = self.declare_force(sheet, context, b * d * height)
-        M = sheet.given(sym.M, self.M) if self.M and self.M.value else None
-        sheet.figure(Text("System und Last", "System and load"), lambda: column_sketch(height, P, M))
-        account_for_actions(sheet, context)
-        cases = [(sheet, P)]
-        if M and loads and 0 <= loads.least_at_head.value < P.value:
-            place = loads.least_place()
-            place.heading(headings.LOADS)
-            cases.append((place, place.step(sym.P, loads.least_at_head, STATICS, case=_AT_THE_HEAD)))
-        for place, force in cases:
+        own = OwnMoments.declare(sheet, self.M, self.M_across)
+        sheet.figure(Text("System und Last", "System and load"), lambda: column_sketch(height, P, own.M))
+        account_for_actions(sheet, context, carries_all)
+
+        def verify(place: Sheet, level: Level, force: Value) -> None:
             place.heading(Text("Spannungen", "Stresses"))
-            pressure = base_pressure(place, force, M, d, b, allowable, _EDGE_STRESSES)
+            M, across = level.moments(place, own)
+            pressure = base_pressure(place, force, M, d, b, allowable, _EDGE_STRESSES, across)
             place.figure(Text("Kantenpressung", "Edge stress"), partial(footing_sketch, pressure, None))
+            bending = 6 * magnitude(M or ZERO) / (b * d**2) + 6 * magnitude(across or ZERO) / (d * b**2)
             edge = (
-                place.step(sym.sigma_bz, 6 * magnitude(M) / (b * d**2) - force / (b * d), "pier.tension")
-                if M
-                else None
+                None
+                if bending is ZERO
+                else place.step(sym.sigma_bz, bending - force / (b * d), "pier.tension")
             )
             place.verify(PierStress(pressure, edge, allowable))
+            if H := level.thrust(place):
+                place.verify(SlidingJoint(H, force, self.joint_friction))
+
+        feet = self.feet(sheet, P, loads, height)
+        heads = [foot._replace(depth=ZERO, bears_weight=False) for foot in feet]
+        verify_levels(sheet, [*feet, *heads], P, verify, ["compression", "shear"])
+        sheet.exclude(NO_SHEAR, SHEAR)
         sheet.verify(PierShape(ratio))
-        forces = [(P.value, MOST_LOAD), *([(loads.least_at_foot.value, LEAST_LOAD)] if loads else [])]
-        self.hand_on(sheet, context, P, loads, [((V, 0.0, M.value), words) for V, words in forces if M])
+        self.hand_on(sheet, context, (P, loads), [FootState.of(foot, own) for foot in feet], (d, b))
 
     def _allowable(self, sheet: Sheet, ratio: Value) -> Value | None:
         limits = [sheet.given(sym.W_e28, self.W_e28) / sheet.factor("pier.earth_moist")]

@@ -202,9 +202,18 @@ class BlockFloor(ConcreteMember):
                 support.step(sign, load * strip * length, "slab.reactions")
                 for sign, load in ((statics.passed_dead, loads.g), (statics.passed_live, loads.p))
             )
-            reactions[support.place.tag] = Reaction(
-                dead, live, strip, collected=Collected(spans[max(index - 1, 0) : index + 1])
+            solid = 2 * self.solid.value if self.solid and 0 < index < len(spans) else 0.0
+            thickness = block.value + (topping.value if topping else 0.0)
+            reaction = Reaction(
+                dead,
+                live,
+                strip,
+                collected=Collected(spans[max(index - 1, 0) : index + 1], (), thickness, solid),
             )
+            if self.ends == "built_in" and context.is_carried(self.id):
+                M = _fixing_moment(support, loads.q * strip, spans[0])
+                reaction = reaction._replace(states=loads.fixing_states(support, dead, live, M))
+            reactions[support.place.tag] = reaction
         context.deliver(reactions, loads.on(strip.value * total(spans).value))
 
     def _verify_plain(self, sheet: Sheet, l: Value, block: Value) -> None:
@@ -371,3 +380,9 @@ class BlockFloor(ConcreteMember):
                 "block.allowable",
             )
         return Allowable(sigma_b, sheet.rule(sym.sigma_e_zul, f"block.allowable.steel.{row}"))
+
+
+def _fixing_moment(sheet: Sheet, q: Expr, l: Value) -> Value:
+    """What the ends have to hold for the span's moment to be that of a restrained floor."""
+    spared = 1 / sheet.factor("block.single.free") - 1 / sheet.factor("block.single.restrained")
+    return sheet.step(sym.M, -q * l**2 * spared, STATICS)

@@ -4,10 +4,12 @@ from typing import NamedTuple
 
 from nachweis.concrete import symbols as sym
 from nachweis.concrete.bar_detailing import NO_BARS, NOT_GIVEN
+from nachweis.concrete.bars import girth_as_found
 from nachweis.concrete.bending import Stresses
 from nachweis.concrete.situation import Allowable
-from nachweis.sheet.expression import Expr, exceeds, maximum
-from nachweis.sheet.registry import check
+from nachweis.concrete.slab_detailing import STRIP
+from nachweis.sheet.expression import Expr, exceeds, maximum, minimum
+from nachweis.sheet.registry import NORMAL_STRESSES, STRESSES, check
 from nachweis.sheet.rules import GEOMETRY
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
@@ -86,7 +88,10 @@ def steel(sheet: Sheet, span: BlockSpan) -> Finding:
 def shear(sheet: Sheet, end: BlockShear) -> Finding:
     if end.net_width is None:
         return missing("blocks.net_width", NOT_GIVEN)
-    tau_0 = sheet.step(sym.tau_0, end.Q / (sheet.given(_NET_WIDTH, end.net_width) * end.z), "block.shear")
+    width: Expr = sheet.given(_NET_WIDTH, end.net_width)
+    if width.value > STRIP.figure:
+        width = minimum(width, sheet.rule(sym.b, STRIP))
+    tau_0 = sheet.step(sym.tau_0, end.Q / (width * end.z), "block.shear")
     words = Text(
         "Sonst sind Vollsteine oder Vollbeton mit Schubeisen nötig",
         "Otherwise it needs solid material with shear steel",
@@ -99,7 +104,9 @@ def bond(sheet: Sheet, end: BlockShear) -> Finding:
     if end.bars is None:
         return missing("bottom.bars", NO_BARS)
     tau_1 = sheet.step(
-        sym.tau_1, end.Q / (sheet.step(sym.u, end.bars.perimeter, GEOMETRY) * end.z), "block.bond"
+        sym.tau_1,
+        end.Q / (sheet.step(sym.u, girth_as_found(sheet, end.bars.perimeter), GEOMETRY) * end.z),
+        "block.bond",
     )
     limit = sheet.limit(sym.tau_1_zul, "block.bond.flat" if end.bars.is_flat else "block.bond.round")
     if end.bars.is_flat or end.hooks is False or not exceeds(tau_1.value, limit.value):
@@ -201,6 +208,7 @@ def wearing_layer(sheet: Sheet, floor: BlockDetails) -> Finding:
     "block.single",
     "Obere Eisen am Endauflager",
     "Top bars at the ends",
+    guards=NORMAL_STRESSES,
 )
 def end_bars(sheet: Sheet, floor: BlockDetails) -> Finding:
     words = Text(
@@ -216,6 +224,7 @@ def end_bars(sheet: Sheet, floor: BlockDetails) -> Finding:
     "block.continuous",
     "Vollbeton an den Innenstützen",
     "Solid concrete at the inner supports",
+    guards=STRESSES,
 )
 def solid_zone(sheet: Sheet, zone: SolidZone) -> Finding:
     if zone.length is None:
@@ -231,7 +240,7 @@ def plain_span(sheet: Sheet, floor: PlainBlocks) -> Finding:
     return at_most(floor.l, sheet.limit(sym.l.variant("max"), floor.limit_key))
 
 
-@check("detailing.camber", PlainBlocks, "block.plain", "Stich", "Camber")
+@check("detailing.camber", PlainBlocks, "block.plain", "Stich", "Camber", guards=STRESSES)
 def camber(sheet: Sheet, floor: PlainBlocks) -> Finding:
     if floor.camber is None:
         return missing("camber", NOT_GIVEN)
@@ -241,7 +250,14 @@ def camber(sheet: Sheet, floor: PlainBlocks) -> Finding:
     )
 
 
-@check("detailing.thrust", PlainBlocks, "block.plain", "Aufnahme des Schubs", "Horizontal thrust")
+@check(
+    "detailing.thrust",
+    PlainBlocks,
+    "block.plain",
+    "Aufnahme des Schubs",
+    "Horizontal thrust",
+    guards=STRESSES,
+)
 def thrust(sheet: Sheet, floor: PlainBlocks) -> Finding:
     words = Text("Der waagerechte Schub muss aufgenommen sein", "The horizontal thrust has to be resisted")
     return affirmed("thrust_resisted", floor.thrust_resisted, words)

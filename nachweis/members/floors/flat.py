@@ -1,6 +1,7 @@
 """The member type `flat_slab`: a slab on columns with heads, by the coefficients for nearly equal panels."""
 
 from collections.abc import Iterator
+from functools import partial
 from itertools import product
 from typing import Annotated, Self
 
@@ -16,6 +17,7 @@ from nachweis.keys.sections import layer_spec
 from nachweis.members.base import headings
 from nachweis.members.base.actions import Reaction, RigidJoint
 from nachweis.members.base.context import Context
+from nachweis.members.base.governing import governing, try_states
 from nachweis.members.base.section_checker import CheckedSection, SectionChecker
 from nachweis.members.beams.coefficients import require_nearly_equal
 from nachweis.members.columns.joint import ColumnJoint
@@ -269,8 +271,7 @@ class FlatSlab(SolidFloor):
         panel: tuple[Value, Value] | None,
     ) -> None:
         """The rules have no punching check of their own, so τ₀ is taken round the head and round the drop panel."""
-        over_columns = [sections[f"{name}.column.first_row"][1] for name in "xy"]
-        checked = min(over_columns, key=lambda section: section.z.value if section.z else 0.0)
+        outline = sections["x.column.first_row"][1].section.outline
         rings = [
             ("head", Text("Rand des Säulenkopfs", "edge of the head"), "K", c, panel[1] if panel else None)
         ]
@@ -282,9 +283,18 @@ class FlatSlab(SolidFloor):
         for name, title, tag, side, extra in rings:
             place = sheet.at(name, title, tag)
             place.heading(headings.SHEAR)
-            Q = place.step(sym.Q, q * (area - side**2) / (4 * side) * checked.section.outline.web, STATICS)
-            z = place.step(sym.z, checked.z + extra, "shear") if checked.z and extra else None
-            SectionChecker(self.materials, "flat_slab", shear_key="depth").shear(place, checked, Q, z)
+            Q = place.step(sym.Q, q * (area - side**2) / (4 * side) * outline.web, STATICS)
+            depth = place.step(sym.d_0, outline.depth + extra, STATICS) if extra else outline.depth
+            verify = partial(self._verify_ring, Q, outline._replace(depth=depth))
+            trials = try_states(place, "xy", verify)
+            worst = dict.fromkeys([*governing(trials, ["shear"]), *governing(trials, ["bond"])])
+            for number, axis in enumerate(worst, 1):
+                verify(place if number == 1 else place.at(axis, Text.verbatim(axis), axis), axis)
+
+    def _verify_ring(self, Q: Value, outline: Prism, sheet: Sheet, axis: str) -> None:
+        checker = SectionChecker(self.materials, "flat_slab", shear_key="depth")
+        faces = None, layer_spec(getattr(self, axis).column_strip.top, is_slab=True)
+        checker.shear_along(sheet, outline, faces, Q, f"{axis}.column_strip.top", is_strut=False)
 
 
 def _cells(checked: CheckedSection) -> list[Cell]:

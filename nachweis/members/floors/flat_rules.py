@@ -6,7 +6,7 @@ from nachweis.concrete import symbols as sym
 from nachweis.concrete.bar_detailing import NOT_GIVEN
 from nachweis.concrete.moment_cover import NO_REACH, reaches
 from nachweis.sheet.expression import maximum, sqrt
-from nachweis.sheet.registry import check
+from nachweis.sheet.registry import STRESSES, check
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
@@ -56,7 +56,14 @@ def head(sheet: Sheet, slab: FlatSize) -> Finding | None:
     )
 
 
-@check("detailing.drop_panel", FlatSize, "flat.panel", "Maße der Verstärkung", "Size of the drop panel")
+@check(
+    "detailing.drop_panel",
+    FlatSize,
+    "flat.panel",
+    "Maße der Verstärkung",
+    "Size of the drop panel",
+    guards=STRESSES,
+)
 def drop_panel(sheet: Sheet, slab: FlatSize) -> Finding | None:
     if not slab.has_panel:
         return None

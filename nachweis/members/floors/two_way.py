@@ -129,7 +129,11 @@ class TwoWaySlab(SolidFloor):
                 for sign, load in ((statics.passed_dead, loads.g), (statics.passed_live, loads.p))
             )
             reaction = Reaction(
-                dead, live, outline.web, across.value / outline.web.value, collected=Collected([l])
+                dead,
+                live,
+                outline.web,
+                across.value / outline.web.value,
+                collected=Collected([l], (), outline.depth.value),
             )
             if context.is_carried(self.id):
                 states = loads.fixing_states(place, dead, live, M_edge) if M_edge else ()

@@ -1,29 +1,25 @@
-"""The member type `footing`: the pressure under a rectangular base."""
+"""The member type `footing`: a stiff rectangular base under a column, or a strip of one under a wall."""
 
-from typing import Self
+from collections.abc import Iterator
+from functools import partial
 
-from pydantic import Field, model_validator
-
-from nachweis.keys.fields import Count, Length, Moment, Strength, Truth
-from nachweis.keys.loads import Loads, sources_of
+from nachweis.keys.loads import sources_of
 from nachweis.keys.nodes import Scalar
-from nachweis.members.base import headings
+from nachweis.members.base import headings, strip
 from nachweis.members.base.actions import ONLY_SUPPORT, Reaction
+from nachweis.members.base.arriving import arrivals
 from nachweis.members.base.axial_loads import AxialLoads
 from nachweis.members.base.context import Context
-from nachweis.members.base.member import ConcreteMember
-from nachweis.members.base.modes import FROM_ABOVE, PULL_FROM_ABOVE, THRUST_FROM_ABOVE
+from nachweis.members.base.modes import DETAILING, FROM_ABOVE, THRUST_FROM_ABOVE
 from nachweis.members.base.pressure_sketch import footing_sketch
-from nachweis.members.base.receiving import account_for_actions, account_for_pull
-from nachweis.members.foundations.modes import (
-    BODY,
-    OPEN_JOINT,
-    OVERTURNING,
-    SLIDING,
-    SOIL_PRESSURE,
-    account_for_open_joint,
-)
+from nachweis.members.base.receiving import account_for_actions, carries_all
+from nachweis.members.base.standing import Level, OwnMoments, verify_levels
+from nachweis.members.foundations import modes, stability
+from nachweis.members.foundations.footing_body import Body, PlainBody
+from nachweis.members.foundations.footing_keys import FootingKeys
+from nachweis.members.foundations.stability import OpenJoint, Overturning, Sliding, Uplift
 from nachweis.sheet.errors import RefusalError
+from nachweis.sheet.expression import ZERO, magnitude
 from nachweis.sheet.modes import State
 from nachweis.sheet.rules import STATICS
 from nachweis.sheet.sheet import Sheet
@@ -31,37 +27,30 @@ from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
 from nachweis.statics import base_pressure as base
-from nachweis.statics import symbols as sym
-from nachweis.statics.base_pressure import BasePressure, base_pressure
 
 _DEPTH = symbol("d", "m", "Fundamenthöhe", "Depth of the footing")
-_BODY = Text(
-    "Biegung und Schub des Fundaments sind nicht nachgewiesen",
-    "Bending and shear of the footing are not verified",
-)
-_NO_MARGIN = Text("Die Sicherheit dagegen ist nicht nachgewiesen", "The safety against it is not verified")
+_UNSIZED = Text("Die Einwirkung von oben ist nicht bekannt", "What arrives from above is not known")
+_NO_DEPTH = Text("Die waagerechte Kraft wirkt über die Höhe", "The horizontal force acts over the depth")
 
 
-class Footing(ConcreteMember):
+class Footing(FootingKeys):
     kind = Text("Fundament", "Footing")
-    subjects = (BasePressure,)
-    modes = (SOIL_PRESSURE, OPEN_JOINT, OVERTURNING, SLIDING, BODY, *FROM_ABOVE, PULL_FROM_ABOVE)
-    material_keys = ("code", "concrete", "unit_weight")
+    subjects = (*stability.SUBJECTS, Uplift, PlainBody, *strip.SUBJECTS)
+    modes = (
+        modes.SOIL_PRESSURE,
+        modes.OPEN_JOINT,
+        modes.OVERTURNING,
+        modes.SLIDING,
+        modes.LIFTING,
+        modes.BODY,
+        DETAILING,
+        *FROM_ABOVE,
+    )
 
-    length: Length = Field(description="M bends along the length")
-    width: Length
-    depth: Length | None = Field(None, description="For the self weight")
-    allowable: Strength | None = Field(None, description="The soil pressure")
-    loads: Loads = Field(min_length=1)
-    count: Count = Field(1, description="How many like footings there are, for the balance of the loads")
-    self_weight: Truth = True
-    M: Moment | None = Field(None, description="About the centre of the base")
-
-    @model_validator(mode="after")
-    def _has_its_weight(self) -> Self:
-        if self.self_weight:
-            self.require("the self weight needs it", "depth")
-        return self
+    def idle_keys(self) -> Iterator[str]:
+        yield "exposure"
+        if not self.bottom:
+            yield from ("concrete", "steel", "service", "stress_column", "hooks")
 
     def sources(self) -> list[Scalar]:
         return sources_of(self.loads)
@@ -73,48 +62,54 @@ class Footing(ConcreteMember):
         allowable = sheet.given(base.ALLOWABLE, self.allowable) if self.allowable else None
         sheet.heading(headings.LOADS)
         weight = self.declare_unit_weight(sheet) * a * b * d if d and self.self_weight else None
-        loads = AxialLoads(sheet, context, weight, self.loads)
-        if loads.dead.value < 0 or loads.dead.value + loads.live.value == 0:
+        loads = AxialLoads(sheet, context, weight, self.loads, b if self.wall else None)
+        if not (loads.dead.value or loads.live.value or loads.relief):
             raise RefusalError("loads", "the loads do not press the footing onto the soil")
-        M = sheet.given(sym.M, self.M) if self.M and self.M.value else None
+        own = OwnMoments.declare(sheet, self.M, self.M_across)
+        N = sheet.step(base.N, loads.dead + loads.live, STATICS)
+        levels = [
+            Level(state, d or ZERO, bears_weight=True) for state in arrivals(N, loads, d.value if d else 0.0)
+        ]
 
-        sheet.heading(Text("Bodenpressung", "Soil pressure"))
-        pressure = base_pressure(
-            sheet, sheet.step(base.N, loads.dead + loads.live, STATICS), M, a, b, allowable
-        )
-        sheet.figure(
-            Text("Fundament und Bodenpressung", "Footing and soil pressure"),
-            lambda: footing_sketch(pressure, d),
-        )
-        sheet.verify(pressure)
-        pressures = [pressure]
-        if M and loads.least_at_foot.value < pressure.N.value:
-            place = loads.least_place()
-            place.heading(Text("Bodenpressung", "Soil pressure"))
-            pressures.append(
-                base_pressure(place, place.step(base.N, loads.least_at_foot, STATICS), M, a, b, allowable)
-            )
-            place.verify(pressures[-1])
-        account_for_actions(sheet, context)
-        account_for_pull(sheet, context, is_outweighed=loads.least_at_head.value >= 0)
-        self._account_for_stability(sheet, context, pressures, M)
-        sheet.leave_open(BODY, _BODY)
+        def verify(place: Sheet, level: Level, force: Value) -> None:
+            place.heading(Text("Bodenpressung und Standsicherheit", "Soil pressure and stability"))
+            M, across = level.moments(place, own)
+            pressure = base.base_pressure(place, force, M, a, b, allowable, M_across=across)
+            if force.value > 0:
+                caption = Text("Fundament und Bodenpressung", "Footing and soil pressure")
+                place.figure(caption, partial(footing_sketch, pressure, d))
+            place.verify(pressure)
+            place.verify(OpenJoint(pressure, self.open_joint))
+            # While the whole base is pressed, the safety is at least 3.
+            if tipping := [
+                (moment, side) for moment, side in ((M, a), (across, b)) if moment and moment.value
+            ]:
+                moment, side = max(tipping, key=lambda pair: abs(pair[0].value) / pair[1].value)
+                if not pressure.least or (self.safety and self.safety.overturning):
+                    place.verify(Overturning(force * side / 2, magnitude(moment), self.safety))
+            if H := level.thrust(place):
+                place.verify(Sliding(force, H, self.base_friction, self.safety))
+            if (at_head := force - loads.weight).value < 0:
+                place.verify(Uplift(loads.weight, -at_head, self.safety))
+
+        verify_levels(sheet, levels, N, verify, ["soil", "stability"])
+        self._account(sheet, context, has_depth=d is not None)
+        Body(self, (a, b, d), loads, own).verify(sheet, levels)
         context.deliver({ONLY_SUPPORT: Reaction(loads.dead, loads.live)}, loads.own, grounded=self.count)
 
     @staticmethod
-    def _account_for_stability(
-        sheet: Sheet, context: Context, pressures: list[BasePressure], M: Value | None
-    ) -> None:
-        arriving = {transfer.component for transfer in context.transfers if transfer.state is State.OPEN}
-        if arriving:
-            sheet.leave_open(OPEN_JOINT, _NO_MARGIN)
-        else:
-            account_for_open_joint(sheet, pressures)
-        if M or arriving:
-            sheet.leave_open(OVERTURNING, _NO_MARGIN)
-        else:
-            sheet.exclude(Text("Es wirkt kein Moment", "No moment acts"), OVERTURNING)
-        if THRUST_FROM_ABOVE in arriving:
-            sheet.leave_open(SLIDING, _NO_MARGIN)
-        else:
-            sheet.exclude(Text("Es wirkt keine waagerechte Kraft", "No horizontal force acts"), SLIDING)
+    def _account(sheet: Sheet, context: Context, *, has_depth: bool) -> None:
+        account_for_actions(sheet, context, carries_all)
+        sheet.exclude(modes.ALL_PRESSED, modes.OPEN_JOINT, modes.OVERTURNING)
+        sheet.exclude(Text("Es wirkt keine waagerechte Kraft", "No horizontal force acts"), modes.SLIDING)
+        sheet.exclude(Text("Nichts zieht am Fundament", "Nothing pulls on the footing"), modes.LIFTING)
+        unsized = {
+            transfer.component for transfer in context.transfers if transfer.state is not State.CHECKED
+        }
+        if unsized:
+            for mode in (modes.SOIL_PRESSURE, modes.OPEN_JOINT, modes.OVERTURNING):
+                sheet.leave_open(mode, _UNSIZED)
+        if THRUST_FROM_ABOVE in unsized:
+            sheet.leave_open(modes.SLIDING, _UNSIZED)
+        elif not has_depth and any(transfer.component is THRUST_FROM_ABOVE for transfer in context.transfers):
+            sheet.leave_open(THRUST_FROM_ABOVE, _NO_DEPTH, "depth")

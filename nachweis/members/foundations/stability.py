@@ -1,50 +1,99 @@
-"""Sliding and overturning, against the safety factors that the author gives."""
+"""Sliding, overturning, uplift and the open joint, against the limits that the author gives."""
 
-from typing import NamedTuple
+from typing import Annotated, NamedTuple
 
-from nachweis.members.base.limits import AUTHORS, NOT_GIVEN
-from nachweis.members.foundations.wall_keys import SafetyKeys
+from pydantic import Field
+
+from nachweis.keys.fields import Factor, measure
+from nachweis.keys.model import Model
+from nachweis.members.base.limits import AUTHORS, NOT_GIVEN, safe_against
+from nachweis.sheet import units
 from nachweis.sheet.errors import RefusalError
+from nachweis.sheet.expression import Expr
 from nachweis.sheet.registry import check
 from nachweis.sheet.rules import EQUILIBRIUM
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
-from nachweis.sheet.values import Quantity, Value
-from nachweis.sheet.verdicts import Finding, at_least, missing
+from nachweis.sheet.text import Text
+from nachweis.sheet.values import Quantity
+from nachweis.sheet.verdicts import Finding, at_most, missing, required
+from nachweis.statics.base_pressure import BasePressure
 
 _FRICTION = symbol("mu", "", "Reibungszahl der Sohle", "Friction of the base")
 _SLIDING = symbol("nu_sliding", "", "Gleitsicherheit", "Safety against sliding", "nu_G")
 _OVERTURNING = symbol("nu_overturning", "", "Kippsicherheit", "Safety against overturning", "nu_K")
+_UPLIFT = symbol("nu_uplift", "", "Sicherheit gegen Abheben", "Safety against uplift", "nu_A")
+
+OpenShare = Annotated[
+    Annotated[Quantity, measure(units.NUMBER, "50 %", "not negative")] | None,
+    Field(description="The share of the base that may lift off the soil"),
+]
 
 
-class Stability(NamedTuple):
-    vertical: Value
-    horizontal: Value
-    holding: Value
-    tipping: Value
+class SafetyKeys(Model):
+    sliding: Factor | None = None
+    overturning: Factor | None = None
+    uplift: Factor | None = None
+
+
+class Sliding(NamedTuple):
+    vertical: Expr
+    horizontal: Expr
     friction: Quantity | None
     safety: SafetyKeys | None
 
 
-def _against(sheet: Sheet, found: Value, required: Quantity | None, key: str) -> Finding:
-    if required is None:
-        return missing(key, NOT_GIVEN)
-    if required.value < 1:
-        raise RefusalError(required.origin, "a safety factor is at least 1")
-    return at_least(found, sheet.given(found.symbol.variant("erf"), required))
+class Overturning(NamedTuple):
+    holding: Expr
+    tipping: Expr
+    safety: SafetyKeys | None
 
 
-@check("stability.sliding", Stability, AUTHORS, "Gleiten", "Sliding")
-def sliding(sheet: Sheet, wall: Stability) -> Finding:
-    if wall.friction is None:
+class Uplift(NamedTuple):
+    weight: Expr
+    pull: Expr
+    safety: SafetyKeys | None
+
+
+class OpenJoint(NamedTuple):
+    pressure: BasePressure
+    limit: Quantity | None
+
+
+SUBJECTS = (BasePressure, OpenJoint, Sliding, Overturning)
+
+
+@check("stability.sliding", Sliding, AUTHORS, "Gleiten", "Sliding")
+def sliding(sheet: Sheet, base: Sliding) -> Finding:
+    if base.friction is None:
         return missing("base_friction", NOT_GIVEN)
     found = sheet.step(
-        _SLIDING, sheet.given(_FRICTION, wall.friction) * wall.vertical / wall.horizontal, EQUILIBRIUM
+        _SLIDING, sheet.given(_FRICTION, base.friction) * base.vertical / base.horizontal, EQUILIBRIUM
     )
-    return _against(sheet, found, wall.safety.sliding if wall.safety else None, "safety.sliding")
+    return safe_against(sheet, found, base.safety.sliding if base.safety else None, "safety.sliding")
 
 
-@check("stability.overturning", Stability, AUTHORS, "Kippen", "Overturning")
-def overturning(sheet: Sheet, wall: Stability) -> Finding:
-    found = sheet.step(_OVERTURNING, wall.holding / wall.tipping, EQUILIBRIUM)
-    return _against(sheet, found, wall.safety.overturning if wall.safety else None, "safety.overturning")
+@check("stability.overturning", Overturning, AUTHORS, "Kippen", "Overturning")
+def overturning(sheet: Sheet, base: Overturning) -> Finding:
+    found = sheet.step(_OVERTURNING, base.holding / base.tipping, EQUILIBRIUM)
+    return safe_against(sheet, found, base.safety.overturning if base.safety else None, "safety.overturning")
+
+
+@check("stability.lifting", Uplift, AUTHORS, "Abheben des Fundaments", "Uplift of the footing")
+def lifting(sheet: Sheet, base: Uplift) -> Finding:
+    found = sheet.step(_UPLIFT, base.weight / base.pull, EQUILIBRIUM)
+    return safe_against(sheet, found, base.safety.uplift if base.safety else None, "safety.uplift")
+
+
+@check("soil.open_joint", OpenJoint, AUTHORS, "Klaffende Fuge", "Open joint")
+def open_joint(sheet: Sheet, joint: OpenJoint) -> Finding | None:
+    if joint.pressure.least:
+        return None
+    if joint.pressure.largest is None:
+        return required(False, Text("Die ganze Sohle hebt ab", "The whole base lifts off"))
+    share = joint.pressure.opened_share(sheet)
+    if joint.limit is None:
+        return missing("open_joint", NOT_GIVEN)
+    if joint.limit.value >= 1:
+        raise RefusalError(joint.limit.origin, "is a share of the base; write it like 50 %")
+    return at_most(share, sheet.given(share.symbol.variant("zul"), joint.limit))

@@ -6,8 +6,9 @@ from typing import NamedTuple
 from nachweis.concrete.materials import Materials
 from nachweis.members.base import headings
 from nachweis.members.base.governing import governing, numbered, try_states
+from nachweis.members.base.modes import BENDING, BOND, SHEAR
 from nachweis.members.base.strip import check_strip, strip_width
-from nachweis.members.foundations.wall_forces import Force, OnHeel, force_of, moment_of
+from nachweis.members.foundations.wall_forces import OnHeel, force_of, moment_of
 from nachweis.members.foundations.wall_keys import BaseKeys
 from nachweis.sheet.expression import ZERO, Expr, maximum, minimum, total
 from nachweis.sheet.replay import replay
@@ -17,6 +18,7 @@ from nachweis.sheet.symbols import Symbol, symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
 from nachweis.statics import base_pressure as joint
+from nachweis.statics.earth import Force
 
 _CONTACT = symbol("l_contact", "m", "Tragende Länge der Sohle", "Bearing length of the base", "l_c")
 _GRADIENT = symbol("gradient", "t/m3", "Abnahme der Pressung", "Gradient of the pressure", "σ′")
@@ -46,7 +48,9 @@ class Base(NamedTuple):
 
     def verify(self, sheet: Sheet, pressure: joint.BasePressure, on_heel: Sequence[OnHeel]) -> None:
         if (most := pressure.largest) is None:
-            return  # the wall overturns, which has failed it
+            for mode in (BENDING, SHEAR, BOND):
+                sheet.leave_open(mode, Text("Die Wand kippt", "The wall overturns"))
+            return
         contact = self.width
         if not pressure.least:
             contact = sheet.step(_CONTACT, 2 * pressure.N / (most * strip_width(sheet)), EQUILIBRIUM)

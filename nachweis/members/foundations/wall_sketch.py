@@ -4,16 +4,22 @@ import math
 from collections.abc import Sequence
 
 from nachweis.members.base.drafting import dimension, scale_to_fit
-from nachweis.sheet.drawing import Area, Drawing, Label, Line
+from nachweis.members.foundations.wall_ground import Ground
+from nachweis.sheet.drawing import Area, Drawing, Label, Line, Point
 from nachweis.sheet.values import Value
 from nachweis.statics.base_pressure import BasePressure
 
 
-def wall_sketch(sizes: Sequence[Value], slope: float, water: Value | None, pressure: BasePressure) -> Drawing:
+def wall_sketch(sizes: Sequence[Value], ground: Ground, pressure: BasePressure) -> Drawing:
     scale = scale_to_fit(pressure.length.value, sizes[0].value + sizes[4].value, (70, 60))
     height, stem, toe, heel, slab = (size.value * scale for size in sizes)
     back, width, top = toe + stem, toe + stem + heel, slab + height
-    ground = (width + 12, top + (heel + 12) * math.tan(slope))
+    crest, water = ground.crest.value * scale if ground.crest else math.inf, ground.wetted
+
+    def surface(distance: float) -> Point:
+        return back + distance, top + min(distance, crest) * math.tan(ground.fill.slope.value)
+
+    line, right = [surface(distance) for distance in (0, min(crest, heel + 12), heel + 12)], width + 12
     outline = [
         (0, 0),
         (width, 0),
@@ -24,12 +30,10 @@ def wall_sketch(sizes: Sequence[Value], slope: float, water: Value | None, press
         (toe, slab),
         (0, slab),
     ]
-    drawing = Drawing(
-        [Area([(back, top), ground, (ground[0], 0), (back, 0)], "light", None), Line([(back, top), ground])]
-    )
-    drawing.add(
-        Area(outline, "medium", "heavy"), Line([(width, slab), (width, top + heel * math.tan(slope))], "axis")
-    )
+    drawing = Drawing([Area([*line, (right, 0), (back, 0)], "light", None), Line(line)])
+    if lower := ground.lower:
+        drawing.add(Line([(x, y - lower.depth.value * scale) for x, y in line], "thin"))
+    drawing.add(Area(outline, "medium", "heavy"), Line([(width, slab), surface(heel)], "axis"))
     drawing.add(
         *dimension((-5, slab), (-5, top), sizes[0], "left"),
         *dimension((0, -17), (width, -17), pressure.length, "below"),
@@ -37,9 +41,7 @@ def wall_sketch(sizes: Sequence[Value], slope: float, water: Value | None, press
     drawing.add(*dimension((back, top - 8), (width, top - 8), sizes[3], "above"))
     if water:
         level = water.value * scale
-        drawing.add(
-            Line([(back, level), (ground[0], level)], "dashed"), Label((ground[0], level), water, "right")
-        )
+        drawing.add(Line([(back, level), (right, level)], "dashed"), Label((right, level), water, "right"))
     if most := pressure.largest:
         contact = width if pressure.least else 3 * (width / 2 - abs(pressure.eccentricity) * scale)
         edge, far = (0, contact) if pressure.eccentricity >= 0 else (width, width - contact)

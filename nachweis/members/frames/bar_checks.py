@@ -1,6 +1,5 @@
 """A bar's extreme forces, and its sections under the N and M of one combination."""
 
-import math
 from collections.abc import Sequence
 from functools import partial
 from typing import NamedTuple
@@ -8,25 +7,18 @@ from typing import NamedTuple
 import numpy as np
 
 from nachweis.concrete import symbols as sym
-from nachweis.concrete.buckling import buckling_factor, last_buckling_factor
 from nachweis.concrete.materials import Materials
 from nachweis.concrete.outline import Prism
 from nachweis.concrete.situation import Use, reaches
-from nachweis.keys.sections import layer_spec
-from nachweis.members.base.limits import NO_STEEL, Tie, Undescribed
-from nachweis.members.base.modes import BUCKLING
 from nachweis.members.base.section_checker import SectionChecker
 from nachweis.members.base.worst_state import EXTREMES, NORMAL_FORCE, WorstStates
-from nachweis.members.frames.system import DeclaredBar
-from nachweis.sheet.errors import RefusalError
-from nachweis.sheet.expression import Expr, maximum, minimum, sqrt
-from nachweis.sheet.rules import GEOMETRY, STATICS
+from nachweis.members.frames.system import DeclaredBar, System
+from nachweis.sheet.rules import GEOMETRY, STATICS, beyond_the_text
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
 from nachweis.statics.frame.envelope import MOMENT, NORMAL, SHEAR, BarEnvelope, State
-from nachweis.statics.frame.model import Frame, X, Y
 
 SHEAR_FORCE = symbol("Q", "t", "Querkraft", "Shear force")
 BENDING_MOMENT = symbol("M", "tm", "Biegemoment", "Bending moment")
@@ -38,24 +30,15 @@ _EXTREME_SYMBOLS = [
 ]
 _PLACE = symbol("s_bar", "m", "Abstand vom Stabanfang", "Distance from the bar's start", "s")
 _AXIS_MOMENT = symbol("M_axis", "tm", "Moment um die Stabachse", "Moment about the bar's axis", "M_s")
-_BUCKLING_LENGTH = symbol("l_k", "m", "Knicklänge", "Buckling length")
+_WHOLE_SHEAR = sym.Q.variant(
+    "ges", Text("Querkraft mit dem Anteil des Gurts", "Shear with the chord's share")
+)
+_CHORD = symbol("chord", "", "Zunahme der Höhe längs des Stabs", "Growth of the depth along the bar", "tanα")
+_OF_HAUNCH = Text("in der Voute", "in the haunch")
+_INCLINED = beyond_the_text("geneigter Gurt", "inclined chord")
 _NOISE = 1e-3
 LEAST_MOMENT = 1.0
 _MOST_NAMED = 8
-_STEEP = 0.7
-_BETWEEN_SUPPORTS = Text(
-    "Die Stablänge, da beide Enden gehalten sind", "The bar's own length, since both its ends are held"
-)
-_UNKNOWN_LENGTH = Text(
-    "Die Knicklänge kann größer sein als die angesetzte Stablänge",
-    "The buckling length can be more than the bar's own, which is used",
-)
-_GROSS = symbol("J", "cm4", "Trägheitsmoment für das Knicken", "Second moment for buckling")
-_WEAK_SIDE = symbol("s", "cm", "Ersatzdicke für das Knicken", "Equivalent side for buckling")
-_TOO_SLENDER = Text(
-    "Der gedrückte Stab ist schlanker als die Tafel der Knickzahlen reicht",
-    "The compressed bar is more slender than the buckling factors reach",
-)
 
 
 def combination(labels: Sequence[str], cases: Sequence[int]) -> Text:
@@ -80,68 +63,28 @@ def extremes(bar: DeclaredBar, envelope: BarEnvelope, labels: Sequence[str]) -> 
     return found
 
 
-def verify_bar(
-    bar: DeclaredBar, states: "BarStates", envelope: BarEnvelope, extreme: dict[str, Value]
+def verify_sections(
+    bar: DeclaredBar, states: "BarStates", envelope: BarEnvelope, omega: Value | None
 ) -> None:
-    keys, sheet = bar.keys, bar.sheet
-    sheet.heading(Text("Nachweise", "checks"))
-    if keys.tie:
-        sheet.verify(Tie(keys.tie, bar.area, extreme["N_max"], extreme["N_min"]))
-        return
-    is_sheared = max(extreme["Q_max"].value, -extreme["Q_min"].value) > 0
-    if bar.outline is None or not (keys.bottom or keys.top):
-        sheet.verify(Undescribed("bottom", NO_STEEL))
-        return
-    if bar.flange:
-        sheet.verify(bar.flange)
-    omega = (
-        _omega(bar, bar.outline, is_held=states.is_held_at_both_ends) if extreme["N_min"].value < 0 else None
-    )
-    corners = [_Candidate(state) for state in envelope.corners(bar.outline.depth.value)]
+    assert bar.outline, "it is no tie"
+    sheet, depth = bar.sheet, bar.outline.depth.value
+    corners = [_Candidate(state) for state in envelope.corners(depth)]
     if omega and omega.value > 1:
-        corners += [_Candidate(state, omega) for state, _ in corners if state.forces[NORMAL] < 0]
+        corners += [_Candidate(state, omega) for state, *_ in corners if state.forces[NORMAL] < 0]
     states.verify_bending(sheet, corners)
-    if is_sheared:
-        states.verify_shear(sheet, list(map(_Candidate, envelope.shears(bar.outline.depth.value))))
-
-
-def _omega(bar: DeclaredBar, outline: Prism, *, is_held: bool) -> Value:
-    """Where it is open, the least that it can be: a bar that fails with it fails in any case."""
-    keys, sheet = bar.keys, bar.sheet
-    length = sheet.given(_BUCKLING_LENGTH, keys.buckling_length) if keys.buckling_length else bar.length
-    slenderness = sheet.step(
-        sym.slenderness, length / _side(sheet, outline, is_braced=keys.braced), "buckling"
-    )
-    try:
-        omega = buckling_factor(sheet, slenderness, is_spiral=False)
-    except RefusalError:
-        sheet.leave_open(BUCKLING, _TOO_SLENDER)
-        return last_buckling_factor(sheet)
-    if keys.buckling_length is None and is_held:
-        sheet.state(_BUCKLING_LENGTH.meaning, _BETWEEN_SUPPORTS)
-    elif keys.buckling_length is None:
-        sheet.leave_open(BUCKLING, _UNKNOWN_LENGTH, "buckling_length")
-    return omega
-
-
-def _side(sheet: Sheet, outline: Prism, *, is_braced: bool) -> Expr:
-    """A T counts as the rectangle with the same radius of gyration."""
-    if (flange := outline.flange) is None:
-        return (maximum if is_braced else minimum)(outline.web, outline.depth)
-    in_plane = outline.second_moment(outline.first_moment(from_top=True) / outline.area(), from_top=True)
-    sideways = (flange.depth * flange.width**3 + (outline.depth - flange.depth) * outline.web**3) / 12
-    moments = [
-        sheet.step(_GROSS.variant(axis), J, GEOMETRY) for axis, J in (("y", in_plane), ("z", sideways))
+    sheared = [
+        state for state in envelope.shears(depth, states.largest_axis) if clean(states.shear_of(state))
     ]
-    least = moments[0] if is_braced else minimum(*moments)
-    return sheet.step(_WEAK_SIDE, sqrt(12 * least / outline.area()), GEOMETRY)
+    states.verify_shear(sheet, [_Candidate(state, is_for_shear=True) for state in sheared])
 
 
-def _use_of(bar: DeclaredBar, sine: float, *, is_framed: bool) -> Use:
+def _use_of(bar: DeclaredBar, *, is_steep: bool, is_framed: bool) -> Use:
     """The stresses of frames are not for a straight beam or post that is merely entered as one."""
+    if bar.keys.use == "slab":
+        return "slab"
     if is_framed or bar.outline is None:
         return "frame"
-    if abs(sine) < _STEEP:
+    if not is_steep:
         return "beam"
     key = (
         "allowable.thick_rectangle"
@@ -155,62 +98,89 @@ def _use_of(bar: DeclaredBar, sine: float, *, is_framed: bool) -> Use:
 class _Candidate(NamedTuple):
     state: State
     omega: Value | None = None
+    is_for_shear: bool = False
+    """Then the least moment tells which bars are stretched next to a hinge."""
 
 
 class BarStates(WorstStates[_Candidate]):
     def __init__(
-        self,
-        bar: DeclaredBar,
-        frame: Frame,
-        index: int,
-        materials: Materials,
-        labels: Sequence[str],
-        *,
-        is_framed: bool,
+        self, system: System, index: int, materials: Materials, labels: Sequence[str], *, is_framed: bool
     ) -> None:
-        keys, (_, cosine, sine) = bar.keys, frame.axis(index)
-        checker = SectionChecker(materials, _use_of(bar, sine, is_framed=is_framed), keys.stirrups)
-        super().__init__(checker, (layer_spec(keys.bottom), layer_spec(keys.top)))
-        self._outline, self._depth_ratio, self._labels = (
-            bar.outline,
-            partial(frame.depth_ratio, index),
-            labels,
+        bar, is_steep = system.bars[index], system.frame.is_steep(index)
+        checker = SectionChecker(
+            materials, _use_of(bar, is_steep=is_steep, is_framed=is_framed), bar.keys.stirrups
         )
-        across = [freedom for freedom, share in ((X, sine), (Y, cosine)) if abs(share) > _NOISE]
-        self.is_held_at_both_ends = all(
-            frame.supports.get((node, freedom)) == math.inf
-            for node in frame.bars[index][:2]
-            for freedom in across
+        super().__init__(checker, bar.keys.faces, is_strut=is_steep)
+        assert bar.outline, "it is no tie"
+        self._outline, self._length, self._labels, self._bends = (
+            bar.outline,
+            bar.length,
+            labels,
+            system.bends(index),
+        )
+        self._depth_ratio, self._depth_gradient = (
+            partial(of_bar, index) for of_bar in (system.frame.depth_ratio, system.frame.depth_gradient)
+        )
+        self._sheet = bar.sheet
+        self._axis = max((face.axis for face in bar.keys.faces if face), key=lambda axis: axis.value)
+
+    @property
+    def largest_axis(self) -> float:
+        return self._axis.value
+
+    def shear_of(self, state: State) -> float:
+        """What the web is left with."""
+        if not self._depth_gradient(np.array([state.place]))[0]:
+            return state.forces[SHEAR]
+        return self.declare_shear(self._sheet.scratch(), _Candidate(state))[1].value
+
+    def checker_for(self, state: _Candidate) -> SectionChecker:
+        """Bent-up bars rise towards their node, and so cross only the cracks of the shear that this node holds."""
+        end = int(self.shear_of(state.state) < 0)
+        distance = self._length.value - state.state.place if end else state.state.place
+        bend = self._bends.get(end)
+        return (
+            self._checker._replace(bent_up=bend.bars)
+            if bend and distance < bend.within.value
+            else self._checker
         )
 
     def is_sagging(self, state: _Candidate) -> bool:
-        return bool(state.state.forces[MOMENT] >= -LEAST_MOMENT)
+        return bool(state.state.forces[MOMENT] >= (0 if state.is_for_shear else -LEAST_MOMENT))
 
-    def hogs_beside(self, state: _Candidate) -> bool:
-        return state.state.forces[MOMENT] < 0
+    def omega(self, state: _Candidate) -> Value | None:
+        return state.omega
 
     def declare(self, sheet: Sheet, state: _Candidate) -> tuple[Prism, Value, Value]:
-        (found, omega), outline = state, self._outline
-        assert outline is not None, "it is no tie"
-        words = combination(self._labels, found.cases)
-        place = sheet.solved(_PLACE, round(found.place, 3), Text("ungünstigste Stelle", "worst place"), ())
-        normal = sheet.solved(NORMAL_FORCE, clean(found.forces[NORMAL]), words, [place])
-        moment = found.forces[MOMENT] if abs(found.forces[MOMENT]) > LEAST_MOMENT else 0.0
+        found, words = state.state, combination(self._labels, state.state.cases)
+        place, outline = self._declare_place(sheet, found)
         P = sheet.step(
-            sym.P, -omega * normal if omega else -normal, "eccentric.buckling" if omega else STATICS
+            sym.P, -sheet.solved(NORMAL_FORCE, clean(found.forces[NORMAL]), words, [place]), STATICS
         )
-        if (ratio := float(self._depth_ratio(np.array([found.place]))[0])) > 1 + 1e-6:
-            depth, haunch = outline.depth, Text("in der Voute", "in the haunch")
-            outline = outline._replace(
-                depth=sheet.solved(depth.symbol, ratio * depth.value, haunch, [place, depth])
-            )
+        moment = found.forces[MOMENT] if abs(found.forces[MOMENT]) > LEAST_MOMENT else 0.0
         if outline.flange is None:
             return outline, sheet.solved(sym.M, moment, words, [place]), P
         above_middle = outline.depth / 2 - outline.first_moment(from_top=True) / outline.area()
         about_axis = sheet.solved(_AXIS_MOMENT, moment, words, [place])
         return outline, sheet.step(sym.M, about_axis + P * above_middle, GEOMETRY), P
 
-    def declare_shear(self, sheet: Sheet, state: _Candidate) -> Value:
-        return sheet.solved(
-            sym.Q, state.state.forces[SHEAR], combination(self._labels, state.state.cases), ()
-        )
+    def _declare_place(self, sheet: Sheet, state: State) -> tuple[Value, Prism]:
+        outline = self._outline
+        place = sheet.solved(_PLACE, round(state.place, 3), Text("ungünstigste Stelle", "worst place"), ())
+        if (ratio := float(self._depth_ratio(np.array([state.place]))[0])) > 1 + 1e-6:
+            depth = outline.depth
+            outline = outline._replace(
+                depth=sheet.solved(depth.symbol, ratio * depth.value, _OF_HAUNCH, [place, depth])
+            )
+        return place, outline
+
+    def declare_shear(self, sheet: Sheet, state: _Candidate) -> tuple[Prism, Value]:
+        place, outline = self._declare_place(sheet, state.state)
+        words = combination(self._labels, state.state.cases)
+        _, shear, moment = state.state.forces
+        if not (gradient := float(self._depth_gradient(np.array([state.state.place]))[0])):
+            return outline, sheet.solved(sym.Q, shear, words, [place])
+        Q, M = (sheet.solved(*pair, words, [place]) for pair in ((_WHOLE_SHEAR, shear), (sym.M, moment)))
+        slope = sheet.solved(_CHORD, gradient * self._outline.depth.value, _OF_HAUNCH, [place])
+        h = outline.depth - sheet.given(sym.a.variant("V"), self._axis)
+        return outline, sheet.step(sym.Q, Q - M * slope / h, _INCLINED)

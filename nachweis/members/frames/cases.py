@@ -7,6 +7,7 @@ from nachweis.keys.train import axle_pairs, axle_words
 from nachweis.members.base.actions import TWIST, Totals
 from nachweis.members.base.context import Context, Uptake
 from nachweis.members.base.load_table import KINDS, SELF_WEIGHT, TAKEN_STRIP
+from nachweis.members.frames import ground_loads
 from nachweis.members.frames.keys import FORCES, FrameLoadKeys
 from nachweis.members.frames.system import BAR, NODE, System
 from nachweis.sheet.blocks import Cell
@@ -61,6 +62,7 @@ _CONDUCTIVITY = symbol(
 _TAKEN = symbol("V", "kg", "Übernommene Last", "Load taken over")
 _WIND_LOAD = Text("Windlast", "Wind load")
 _ONE_WIND = Text("wie {}, ohne die Lasten{}", "as {}, without the loads{}")
+_PROJECTED = Text(" je m Projektion", " per m of projection")
 _MOST_CASES = 12_000
 
 
@@ -84,6 +86,7 @@ class Cases:
         self.strained: dict[str, set[int]] = {"temperature": set(), "shrinkage": set()}
         """The bars that change their length, by cause."""
         self._either_way: set[str] = set()
+        self._buried: set[tuple[int, str | None]] = set()
 
     @property
     def groups(self) -> list[list[int]]:
@@ -119,6 +122,8 @@ class Cases:
                 self._add_taken(at, keys)
             elif keys.kind in ("temperature", "shrinkage"):
                 self._add_strain(at, keys)
+            elif keys.earth or keys.water:
+                self._add_ground(at, keys)
             elif keys.node:
                 self._add_on_node(at, keys)
             else:
@@ -235,9 +240,44 @@ class Cases:
                 Amount.in_unit(start, "m"),
                 *(() if keys.at else (" … ", Amount.in_unit(end, "m"))),
             )
-            per = Text(" je m Projektion", " per m of projection") if keys.per == "projection" else ""
+            per = _PROJECTED if keys.per == "projection" else ""
             size = (shown[0], *((" … ", shown[1]) if len(shown) > 1 else ()), _ARROWS[way], per)
             self._list(case, keys, (BAR + " " + keys.bar[n], *(extent if first or last else ())), size)
+
+    def _add_ground(self, at: Sheet, keys: FrameLoadKeys) -> None:
+        """All water without a case rises and falls together."""
+        pressures = ground_loads.declare_pressures(at, keys)
+        for name, bar in zip(keys.bar, self._loadable(keys), strict=True):
+            if (bar, keys.side) in self._buried:
+                cause = (
+                    "earth or water lies on this side already; water in the soil is the earth's groundwater"
+                )
+                raise RefusalError(name.origin, cause)
+            if keys.earth:
+                self._buried.add((bar, keys.side))
+            place = at.at(f"bar_{bar + 1}", BAR + " " + name, name)
+            for part, extent, sizes, way in ground_loads.on_bar(place, self._system, keys, bar, pressures):
+                is_dead = part == "always" or (keys.water and keys.kind == "dead")
+                group = keys.case or ("\0water" if part == "water" else f"\0{part}{at.place.path}")
+                case, share = self._case("dead" if is_dead else "live", group), self._across(bar, way)
+                self._line(
+                    case, bar, extent, (share * sizes[0].value, share * sizes[1].value), _DIRECTIONS[way]
+                )
+                size = (sizes[0], " … ", sizes[1], _ARROWS[way], _PROJECTED if share < 1 - 1e-9 else "")
+                where = (
+                    BAR + " " + name,
+                    ", ",
+                    Amount.in_unit(extent[0], "m"),
+                    " … ",
+                    Amount.in_unit(extent[1], "m"),
+                )
+                self._rows.append(
+                    (self.labels[case], keys.name or ground_loads.PARTS[part], where, size, keys.origin)
+                )
+
+    def _across(self, bar: int, way: str) -> float:
+        _, cosine, sine = self._frame.axis(bar)
+        return abs(sine if _DIRECTIONS[way][0] else cosine)
 
     def _add_train(self, keys: FrameLoadKeys) -> None:
         assert keys.axles is not None, "it is a train"

@@ -1,6 +1,6 @@
 """The member type `frame`: any plane frame or truss."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
 
 import numpy as np
@@ -9,26 +9,30 @@ from pydantic import Field
 from nachweis.concrete.flange import DeclaredFlange
 from nachweis.keys.fields import OneOrMore, Reference, Truth
 from nachweis.keys.nodes import Scalar
-from nachweis.members.base import headings
+from nachweis.members.base import bar_rules, headings
 from nachweis.members.base.context import Context
-from nachweis.members.base.limits import Deflection, Tie, Undescribed
+from nachweis.members.base.critical_load import BucklingSafety, CriticalLoad
+from nachweis.members.base.joints import JOINT_SUBJECTS, HingeKeys
+from nachweis.members.base.limits import NO_STEEL, Deflection, Tie, Undescribed
 from nachweis.members.base.member import ConcreteMember
 from nachweis.members.base.receiving import account_for_actions
 from nachweis.members.base.section_checker import SUBJECTS
 from nachweis.members.base.uplift import LiftingSupport, verify_uplift
-from nachweis.members.frames import sketches
+from nachweis.members.frames import joints, sketches
 from nachweis.members.frames.bar_checks import (
     FORCE_SYMBOLS,
     BarStates,
     combination,
     extremes,
-    verify_bar,
+    verify_sections,
 )
 from nachweis.members.frames.cases import Cases
+from nachweis.members.frames.detailing import Detailing
 from nachweis.members.frames.keys import BarKeys, DeflectionKeys, FrameLoadKeys, Pair, Support
-from nachweis.members.frames.modes import MODES, account_for_modes, account_for_restraint
+from nachweis.members.frames.modes import MODES, account_for_joints, account_for_modes, account_for_restraint
 from nachweis.members.frames.proof import control_equilibrium, show_force_method
 from nachweis.members.frames.reactions import show_reactions, value_table
+from nachweis.members.frames.stability import Stability
 from nachweis.members.frames.system import BAR, System
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.sheet import Sheet
@@ -44,15 +48,26 @@ _LIMIT = symbol("f_zul", "cm", "Zulässige Verformung", "Allowable deflection")
 _MOVEMENTS = ("move sideways", "move up and down", "turn")
 _SCOPE = Text(
     "Rahmen sind nach Theorie I. Ordnung mit dem vollen Betonquerschnitt und mit Längsdehnung gerechnet. "
-    "Die Bewehrung läuft über den ganzen Stab.",
+    "Die geraden Eisen laufen über den ganzen Stab; Schrägeisen kommen hinzu.",
     "Frames are analysed to first order, with the whole concrete section and with axial strain. "
-    "The steel runs along the whole bar.",
+    "The straight bars run along the whole bar; bent-up bars are extra.",
 )
 
 
-class FrameMember(ConcreteMember):
+class FrameMember(ConcreteMember, HingeKeys):
     kind = Text("Rahmen", "Frame")
-    subjects = (*SUBJECTS, DeclaredFlange, Tie, Deflection, Undescribed, LiftingSupport)
+    subjects = (
+        *SUBJECTS,
+        DeclaredFlange,
+        Tie,
+        Deflection,
+        Undescribed,
+        LiftingSupport,
+        CriticalLoad,
+        joints.Corners,
+        *JOINT_SUBJECTS,
+        *bar_rules.FRAME_SUBJECTS,
+    )
     modes = MODES
 
     nodes: dict[str, Pair] = Field(min_length=2, max_length=1000, description="x to the right, y upwards")
@@ -65,6 +80,14 @@ class FrameMember(ConcreteMember):
     self_weight: Truth = True
     anchored: OneOrMore[Reference] = Field(default_factory=list, description="Supports that are held down")
     deflections: OneOrMore[DeflectionKeys] = Field(default_factory=list)
+    continuous_bars: Truth | None = Field(
+        None, description="The bars run through the corners, and are anchored beyond"
+    )
+    safety: BucklingSafety | None = None
+
+    def idle_keys(self) -> Iterator[str]:
+        if not (self.hinges or any(bar.hinges for bar in self.bars)):
+            yield from ("hinge_contact", "joint_friction")
 
     def sources(self) -> list[Scalar]:
         return [load.source for load in self.loads if load.source]
@@ -87,6 +110,7 @@ class FrameMember(ConcreteMember):
             cases.add_self_weight(gamma)
         cases.add(self.loads)
         account_for_actions(sheet, context)
+        account_for_joints(sheet, context)
         try:
             solution = Solution(system.frame, cases.cases)
         except MechanismError as error:
@@ -97,7 +121,10 @@ class FrameMember(ConcreteMember):
         show_force_method(sheet, system, cases, solution)
         control_equilibrium(sheet, solution)
         combiner = Combiner(cases.groups)
-        envelopes = [BarEnvelope(solution, combiner, index) for index in range(len(system.bars))]
+        envelopes = [
+            BarEnvelope(solution, combiner, index, system.bend_limits(index))
+            for index in range(len(system.bars))
+        ]
         forces = _show_forces(sheet, system, cases, solution, envelopes)
         reactions = show_reactions(system, cases, solution, combiner, is_carried=context.is_carried(self.id))
         context.deliver(reactions, cases.own)
@@ -107,13 +134,13 @@ class FrameMember(ConcreteMember):
             if reaction.least < 0
         ]
         verify_uplift(sheet, lifting, [system.node_names[system.node(name)] for name in self.anchored])
-        framed = system.frame.framed_bars()
-        for index, bar in enumerate(system.bars):
-            states = BarStates(
-                bar, system.frame, index, self.materials, cases.labels, is_framed=index in framed
-            )
-            verify_bar(bar, states, envelopes[index], forces[index])
+        self._verify_bars(system, envelopes, forces, cases.labels)
+        joints.verify_hinges(system, self, self.materials, envelopes, cases.labels)
         sheet.heading(Text("Weitere Versagensarten", "Further failure modes"))
+        if system.frame.framed_bars():
+            sheet.verify(joints.Corners(self.continuous_bars))
+        elif "continuous_bars" in self.origins:
+            sheet.notice("continuous_bars", Text("Der Rahmen hat keine Ecken", "The frame has no corners"))
         account_for_modes(system, forces, has_limits=any(keys.limit for keys in self.deflections))
         account_for_restraint(system, cases, is_in_bridge=self.materials.is_in_bridge)
         sheet.heading(Text("Verformungen", "Deflections"))
@@ -126,6 +153,32 @@ class FrameMember(ConcreteMember):
             )
         for number, keys in enumerate(self.deflections, 1):
             _deflect(system, cases, solution, combiner, (number, keys))
+
+    def _verify_bars(
+        self,
+        system: System,
+        envelopes: Sequence[BarEnvelope],
+        forces: Sequence[dict[str, Value]],
+        labels: Sequence[str],
+    ) -> None:
+        framed, materials = system.frame.framed_bars(), self.materials
+        stability, detailing = Stability(system, envelopes), Detailing(system, materials)
+        stability.verify(self.safety)
+        for index, (bar, extreme) in enumerate(zip(system.bars, forces, strict=True)):
+            bar.sheet.heading(Text("Nachweise", "checks"))
+            if bar.keys.tie:
+                tie = Tie(bar.keys.tie, bar.area, extreme["N_max"], extreme["N_min"])
+                joints.verify_tie(system, index, tie, materials)
+            elif bar.outline is None or not any(bar.keys.faces):
+                bar.sheet.verify(Undescribed("bottom", NO_STEEL))
+            else:
+                if bar.flange:
+                    bar.sheet.verify(bar.flange)
+                span = detailing.span(index)
+                omega = stability.omega(index, bar.outline, span) if extreme["N_min"].value < 0 else None
+                states = BarStates(system, index, materials, labels, is_framed=index in framed)
+                verify_sections(bar, states, envelopes[index], omega)
+                detailing.verify(index, span, extreme)
 
 
 def _show_forces(

@@ -4,8 +4,10 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
+from nachweis.concrete.bars import Faces
 from nachweis.keys.fields import (
     AreaLoad,
+    BarGroups,
     Distance,
     Factor,
     Length,
@@ -24,8 +26,10 @@ from nachweis.keys.fields import (
 )
 from nachweis.keys.loads import LoadEntry
 from nachweis.keys.model import Model
-from nachweis.keys.sections import LayerKeys, SectionKeys
+from nachweis.keys.sections import LayerKeys, SectionKeys, layer_spec
+from nachweis.keys.soil import Soil
 from nachweis.keys.train import Axles
+from nachweis.members.base.bar_rules import Role
 from nachweis.members.base.limits import TieKeys
 from nachweis.sheet import units
 from nachweis.sheet.errors import RefusalError
@@ -63,6 +67,14 @@ class HaunchKeys(Model):
     depth: Length = Field(description="Overall, at the node")
 
 
+class BendKeys(Model):
+    bars: SpacedBar = Field(
+        description="At 45°, beside the straight bars: those of each bend, and their spacing"
+    )
+    within: Length = Field(description="From the node")
+    node: Reference | None = Field(None, description="Both ends if left out")
+
+
 class BarKeys(Model):
     id: Reference
     nodes: list[Reference] = Field(min_length=2, max_length=2)
@@ -77,22 +89,32 @@ class BarKeys(Model):
     )
     top: LayerKeys | None = None
     stirrups: SpacedBar | None = None
-    buckling_length: Length | None = Field(None, description="The bar's length if left out")
-    braced: Truth = Field(False, description="Buckling across the smaller side is securely prevented")
+    bent_up: Annotated[OneOrMore[BendKeys], Field(max_length=2)] = Field(default_factory=list)
+    use: Annotated[Role, one_of(("post", "beam", "slab"))] | None = Field(
+        None, description="Whose detailing rules apply; by its slope and forces if left out"
+    )
+    distribution: BarGroups | None = Field(None, description="Of a slab or a wall, per metre")
+    cover: Length | None = Field(None, description="Clear; a single row of bars implies it")
+    buckling_length: Length | None = Field(None, description="From the critical load if left out")
+    sideways_length: Length | None = Field(None, description="The buckling length out of the plane")
+    braced: Truth = Field(False, description="Buckling out of the plane is securely prevented")
+
+    @property
+    def faces(self) -> Faces:
+        return layer_spec(self.bottom, is_slab=self.use == "slab"), layer_spec(
+            self.top, is_slab=self.use == "slab"
+        )
 
     @model_validator(mode="after")
     def _is_concrete_or_steel(self) -> Self:
         if self.require_one_of("section", "tie") == "tie":
             self.forbid(
-                "does not apply to a tie",
-                "hinges",
-                "haunches",
-                "bottom",
-                "top",
-                "stirrups",
-                "buckling_length",
-                "braced",
+                "does not apply to a tie", *(key for key in self.origins if key not in ("id", "nodes", "tie"))
             )
+        if self.use != "slab":
+            self.forbid("belongs to a bar with use: slab", "distribution")
+        if self.braced or self.use == "slab":
+            self.forbid("this bar is held sideways", "sideways_length")
         return self
 
 
@@ -116,7 +138,32 @@ class LayeredWallKeys(Model):
         return self
 
 
+class WaterKeys(Model):
+    level: Offset = Field(description="Its y")
+
+
+class SoilWaterKeys(WaterKeys):
+    porosity: Factor
+
+
+class EarthKeys(Model):
+    soil: Soil
+    ground: Offset = Field(description="The y of its level surface")
+    surcharge: AreaLoad | None = None
+    groundwater: SoilWaterKeys | None = None
+    yields: Truth = Field(False, description="The wall gives way, so that the pressure stays active")
+
+    @model_validator(mode="after")
+    def _has_its_water_in_the_soil(self) -> Self:
+        if (water := self.groundwater) and water.level.value > self.ground.value:
+            raise RefusalError(water.level.origin, "lies above the ground")
+        if water and water.porosity.value >= 1:
+            raise RefusalError(water.porosity.origin, "is a share below 1")
+        return self
+
+
 _COMPANIONS = {
+    **dict.fromkeys(("earth", "water"), ("bar", "side", "strip")),
     "line": ("bar", "direction", "per", "start", "end"),
     "point": ("bar", "node", "direction", "at"),
     **dict.fromkeys((*FORCES, "moment"), ("node",)),
@@ -162,6 +209,12 @@ class FrameLoadKeys(LoadEntry):
     change: Kelvin | None = Field(None, description="Either way for temperature; the drop for shrinkage")
     difference: Kelvin | None = Field(None, description="The bottom face less the top face")
     wall: LayeredWallKeys | None = None
+    earth: EarthKeys | None = None
+    water: WaterKeys | None = None
+    side: Annotated[str, one_of(("top", "bottom"))] | None = Field(
+        None, description="Where the earth or water lies"
+    )
+    strip: Length | None = Field(None, description="The width that it presses on; the bar's own if left out")
 
     @property
     def form(self) -> str:
@@ -181,9 +234,13 @@ class FrameLoadKeys(LoadEntry):
         imposed = {key for keys in _OF_KIND.values() for key in keys}
         if (form in imposed or self.kind in _OF_KIND) and form not in _OF_KIND.get(self.kind, ()):
             raise RefusalError(form, f"does not go with the kind {self.kind}")
-        for key, kind in (("width", "wind"), ("axles", "live")):
+        for key, kind in (("width", "wind"), ("axles", "live"), ("earth", "dead")):
             if form == key and self.kind != kind:
                 raise RefusalError(key, f"belongs to the kind {kind}")
+        if form in ("earth", "water"):
+            self.require(f"write top or bottom, the side of the bars on which the {form} lies", "side")
+        if form == "water" and self.kind not in ("dead", "live"):
+            raise RefusalError(form, "is dead if it is always there, and live otherwise")
         if self.kind == "dead" or form == "axles":
             self.forbid("this load has no case", "case")
         if form not in _OF_KIND["temperature"]:

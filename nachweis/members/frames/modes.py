@@ -5,45 +5,45 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from nachweis.members.base import modes
+from nachweis.members.base.context import Context
+from nachweis.members.base.joints import ANCHOR
 from nachweis.members.frames.cases import Cases
+from nachweis.members.frames.joints import CORNERS
 from nachweis.members.frames.system import System
 from nachweis.sheet.modes import mode
 from nachweis.sheet.registry import STRESSES
+from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
 from nachweis.statics.frame.model import Case, Frame
 from nachweis.statics.frame.solver import Solution
 
-_INCLINED_CHORD = mode("shear.haunch", "Schub in Vouten", "Shear in haunches", guards=("shear",))
-_JOINTS = mode("joints.nodes", "Knoten und Gelenke", "Joints and hinges")
 _RESTRAINT = mode("loads.restraint", "Wärme und Schwinden", "Temperature and shrinkage", guards=STRESSES)
 _DEFLECTION = mode("deflection", "Verformung", "Deflection")
 
 MODES = (
     *modes.SECTIONS,
     modes.BUCKLING.by("compression.concentric", "bending.section"),
-    _INCLINED_CHORD,
     modes.TIE,
+    ANCHOR,
     modes.UPLIFT,
     _RESTRAINT,
     _DEFLECTION,
-    modes.DETAILING,
-    _JOINTS,
+    modes.DETAILING.by("bending.section"),
+    CORNERS,
+    modes.HINGES,
     *modes.FROM_ABOVE,
+    modes.JOINT,
 )
 
 _TRIAL_STRAIN, _LEAST_FORCE = 1e-4, 1.0
-_CHORD_ADDS = Text(
-    "Wo die Höhe bei wachsendem Moment abnimmt, erhöht der geneigte Gurt den Schub",
-    "Where the depth falls as the moment grows, the inclined chord adds to the shear",
+_JOINED = Text(
+    "Pos. {} ist biegesteif angeschlossen; dieses Moment ist hier nicht aufgenommen",
+    "Position {} is rigidly joined; that moment is not carried here",
 )
 _ONLY_TIES = Text("Alle Stäbe sind Zugbänder", "All bars are ties")
 _NO_LIMIT = Text(
     "Weder die Bestimmungen noch die Eingabe setzen eine Grenze", "Neither the rules nor the file set a limit"
-)
-_JOINTS_UNCHECKED = Text(
-    "Die Führung der Eisen in Ecken, Anschlüssen und Gelenken ist nicht nachgewiesen",
-    "How the bars run through corners, junctions and hinges is not verified",
 )
 _IN_A_BUILDING = Text(
     "In gewöhnlichen Hochbauten wirken sie nur, wo sie als Last stehen (§ 16)",
@@ -64,22 +64,21 @@ def account_for_modes(system: System, extremes: Sequence[Mapping[str, Value]], *
         sheet.exclude(modes.NO_COMPRESSION, modes.COMPRESSION, modes.BUCKLING)
     if not any(forces[name].value for forces in concrete for name in ("Q_max", "Q_min")):
         sheet.exclude(modes.NO_SHEAR, modes.SHEAR, modes.BOND)
-    if any(bar.keys.haunches for bar in system.bars):
-        sheet.leave_open(_INCLINED_CHORD, _CHORD_ADDS)
-    else:
-        sheet.exclude(Text("Kein Stab hat Vouten", "No bar has haunches"), _INCLINED_CHORD)
     if len(concrete) == len(system.bars):
-        sheet.exclude(modes.NO_TIE, modes.TIE)
+        sheet.exclude(modes.NO_TIE, modes.TIE, ANCHOR)
     if not has_limits:
         sheet.exclude(_NO_LIMIT, _DEFLECTION)
-    if concrete:
-        sheet.leave_open(modes.DETAILING, modes.NO_DETAILING_RULES)
-    else:
+    if not concrete:
         sheet.exclude(_ONLY_TIES, modes.BENDING, modes.DETAILING)
-    if system.frame.framed_bars() or any(any(bar.hinges) for bar in system.frame.bars):
-        sheet.leave_open(_JOINTS, _JOINTS_UNCHECKED)
+    sheet.exclude(Text("Die Stäbe laufen gerade durch", "The bars run straight through"), CORNERS)
+
+
+def account_for_joints(sheet: Sheet, context: Context) -> None:
+    joined = {uptake.source.member: None for uptake in context.uptakes if uptake.source.reaction.joint}
+    if joined:
+        sheet.leave_open(modes.JOINT, _JOINED.format(", ".join(joined)))
     else:
-        sheet.exclude(Text("Die Stäbe laufen gerade durch", "The bars run straight through"), _JOINTS)
+        sheet.exclude(modes.NO_JOINT, modes.JOINT)
 
 
 def account_for_restraint(system: System, cases: Cases, *, is_in_bridge: bool) -> None:

@@ -57,9 +57,9 @@ def show_reactions(
 
     def worst(node: int, weights: Components) -> tuple[Components, Text]:
         effects = solution.reactions[[3 * node + freedom for freedom in (Y, X, ROTATION)]]
-        chosen = combiner.worst_cases(np.array(weights) @ effects)
+        chosen = combiner.worst_cases(np.array(weights) * (1, -1, 1) @ effects)
         V, H, M = effects[:, list(chosen)].sum(axis=1).tolist()
-        return (clean(V), clean(H), M if abs(M) > LEAST_MOMENT else 0.0), combination(cases.labels, chosen)
+        return (clean(V), clean(-H), M if abs(M) > LEAST_MOMENT else 0.0), combination(cases.labels, chosen)
 
     system.sheet.heading(Text("Stützkräfte", "Reactions"))
     found = {node: extremes(node) for node in dict.fromkeys(node for node, _ in system.frame.supports)}
@@ -78,5 +78,6 @@ def show_reactions(
             at.step(sym.passed_live, most - dead, STATICS),
             relief=at.step(RELIEF, least - dead, STATICS) if clean(least.value - dead.value) else None,
             states=declare_states(at, partial(worst, node)) if is_carried else (),
+            footprint=system.footprint(node),
         )
     return passed

@@ -13,6 +13,7 @@ from nachweis.members.frames.system import System
 from nachweis.sheet.drawing import Area, Arrow, Chart, Dot, Drawing, Label, Line, Point
 from nachweis.sheet.phrase import Amount
 from nachweis.sheet.symbols import Symbol, symbol
+from nachweis.statics.frame.buckling import Buckling, Mode
 from nachweis.statics.frame.envelope import BarEnvelope, divisions
 from nachweis.statics.frame.force_method import Unknown
 from nachweis.statics.frame.model import ROTATION, Array, Frame, X, Y
@@ -181,6 +182,19 @@ def deflected_shape(solution: Solution) -> Drawing:
         places = divisions(length)
         chord = moved[bar.start] + np.outer(places / length, moved[bar.end] - moved[bar.start])
         lines.append((index, places, chord + np.outer(solution.sag(index, places)[:, 0], (sine, -cosine))))
+    return _with_shifts(paper, lines)
+
+
+def buckled_shape(analysis: Buckling, mode: Mode) -> Drawing:
+    frame, shares = analysis.frame, np.linspace(0, 1, 21)
+    lines = [
+        (bar, shares * frame.axis(bar)[0], analysis.deflection(mode, bar, shares))
+        for bar in range(len(frame.bars))
+    ]
+    return _with_shifts(_Paper(frame), lines)
+
+
+def _with_shifts(paper: _Paper, lines: Sequence[tuple[int, Array, Array]]) -> Drawing:
     factor = 5 / (max(float(np.abs(shifts).max()) for *_, shifts in lines) or 1)
     for index, places, shifts in lines:
         points = np.array([paper.beside(index, place) for place in places.tolist()]) + factor * shifts

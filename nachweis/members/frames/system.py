@@ -9,8 +9,9 @@ from nachweis.concrete.flange import DeclaredFlange
 from nachweis.concrete.outline import Prism
 from nachweis.concrete.stiffness import gross_second_moment
 from nachweis.keys.nodes import Scalar, not_one_of, quoted
-from nachweis.members.base.limits import TIE_AREA
-from nachweis.members.frames.keys import BarKeys, SupportKeys
+from nachweis.members.base.critical_load import MODULUS
+from nachweis.members.base.limits import STEEL_RATIO, TIE_AREA
+from nachweis.members.frames.keys import BarKeys, BendKeys, SupportKeys
 from nachweis.sheet.blocks import Bare, Cell
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import sqrt
@@ -21,7 +22,6 @@ from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Input, Quantity, Value
 from nachweis.statics import symbols as sym
-from nachweis.statics.beyer import beyer
 from nachweis.statics.frame.model import Bar, Frame, Taper
 
 _X, _Y = (
@@ -29,10 +29,6 @@ _X, _Y = (
     symbol("y", "m", "Lage nach oben", "Place upwards"),
 )
 _AREA = symbol("F", "cm2", "Querschnittsfläche", "Area")
-_MODULUS = symbol("E_b", "kg/cm2", "Elastizitätsmodul des Betons", "Modulus of the concrete")
-_STEEL_RATIO = beyer(
-    "(1933)", "Stahl gegen Beton bei Formänderungen", "Steel over concrete for deformations", (10, "")
-)
 _HELD = {"fixed": (0, 1, 2), "pinned": (0, 1), "roller": (1,), "wall": (0,), "free": ()}
 _SUPPORTS = {
     "fixed": Text("eingespannt", "fixed"),
@@ -53,6 +49,7 @@ class DeclaredBar(NamedTuple):
     area: Value
     outline: Prism | None = None
     flange: DeclaredFlange | None = None
+    inertia: Value | None = None
 
     @property
     def name(self) -> str:
@@ -71,7 +68,7 @@ class System:
         self.sheet, self.node_names = sheet, list(nodes)
         self._node_numbers = {name: number for number, name in enumerate(nodes)}
         self._bar_numbers = {keys.id.strip(): number for number, keys in enumerate(bars)}
-        self.modulus, self._taken = sheet.rule(_MODULUS, "deformation"), set[str]()
+        self.modulus, self._taken = sheet.rule(MODULUS, "deformation"), set[str]()
         self.node_sheets = [self._place(name, NODE, pair[0].origin) for name, pair in nodes.items()]
         self._points = [
             (at.given(_X, pair[0], own_line=False), at.given(_Y, pair[1], own_line=False))
@@ -83,13 +80,39 @@ class System:
         self.frame = Frame(
             [(x.value, y.value) for x, y in self._points], [self._bar(keys) for keys in bars], held
         )
-        used = {node for bar in self.frame.bars for node in bar[:2]}
+        self._at_node = self.frame.bars_by_node()
         for number, (name, pair) in enumerate(nodes.items()):
-            if number not in used:
+            if not self._at_node[number]:
                 raise RefusalError(pair[0].origin, f"no bar ends at the node {quoted(name)}")
 
     def node(self, name: str, origin: Input | None = None) -> int:
         return self._number(self._node_numbers, "node", name, origin)
+
+    def bars_at(self, node: int) -> list[int]:
+        return self._at_node[node]
+
+    def footprint(self, node: int) -> tuple[Value, Value] | None:
+        """Of a post that stands there alone."""
+        (index, *others) = self.bars_at(node)
+        outline = self.bars[index].outline
+        return (outline.depth, outline.web) if outline and not others and self.frame.is_steep(index) else None
+
+    def bends(self, index: int) -> dict[int, BendKeys]:
+        """By the bar's end, 0 or 1."""
+        found, ends = {}, list(self.frame.bars[index][:2])
+        for keys in self.bars[index].keys.bent_up:
+            for end in [self._end_at(keys.node, ends)] if keys.node else (0, 1):
+                if end in found:
+                    raise RefusalError(keys.within.origin, "this end has its bent-up bars already")
+                found[end] = keys
+        return found
+
+    def bend_limits(self, index: int) -> list[float]:
+        length = self.bars[index].length.value
+        return [
+            length - keys.within.value if end else keys.within.value
+            for end, keys in self.bends(index).items()
+        ]
 
     def bar(self, name: str) -> int:
         return self._number(self._bar_numbers, "bar", name, None)
@@ -142,12 +165,12 @@ class System:
         length = at.step(sym.l, sqrt((x_1 - x_0) ** 2 + (y_1 - y_0) ** 2), GEOMETRY)
         if keys.tie:
             self.bars.append(DeclaredBar(keys, at, length, area := at.given(TIE_AREA, keys.tie.area)))
-            stiffness = (Factor(_STEEL_RATIO) * self.modulus * area).value
+            stiffness = (Factor(STEEL_RATIO) * self.modulus * area).value
             return Bar(ends[0], ends[1], stiffness, stiffness * length.value**2, (True, True), is_tie=True)
         assert keys.section is not None, "it is no tie"
         outline, flange = keys.section.declare(at, length, counts_web=True)
         area, inertia = at.step(_AREA, outline.area(), GEOMETRY), gross_second_moment(at, outline)
-        self.bars.append(DeclaredBar(keys, at, length, area, outline, flange))
+        self.bars.append(DeclaredBar(keys, at, length, area, outline, flange, inertia))
         hinged = {self._end_at(name, ends) for name in keys.hinges}
         first, last = (end in self._hinged or side in hinged for side, end in enumerate(ends))
         stiffnesses = ((self.modulus * part).value for part in (area, inertia))

@@ -87,7 +87,7 @@ class Assumptions:
             elif self._ratios:
                 ratios.append(at.given(RATIO, self._ratios[n - 1]))
             elif self._bars:
-                ratios.append(at.solved(RATIO, solution.ratios[n], _FED_BACK, self._bars))
+                ratios.append(at.solved(RATIO, solution.ratios[n], _FED_BACK, self._bars.sizes))
             else:
                 ratios.append(at.rule(RATIO, "added.rigid_frames"))
         if self._lift_off:

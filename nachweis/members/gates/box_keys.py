@@ -4,8 +4,8 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
+from nachweis.gates.bar_checks import Truss
 from nachweis.gates.box import LEVEL, ChordPart, EdgeMember, Girder, Overhang, Wall
-from nachweis.gates.cross_frame import FrameBars
 from nachweis.gates.torsion import WEB, truss_web
 from nachweis.gates.water import Water
 from nachweis.keys.fields import (
@@ -19,6 +19,7 @@ from nachweis.keys.fields import (
     one_of,
 )
 from nachweis.keys.model import Model
+from nachweis.members.gates.bar_keys import DIAGONAL, POST, SteelBar
 from nachweis.sheet.blocks import Bare, Cell
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.phrase import head
@@ -35,7 +36,6 @@ _HIGH = symbol("h_a", "m", "Oberwasser über der Drempeldichtung", "High water a
 _LOW = symbol("h_b", "m", "Unterwasser über der Drempeldichtung", "Low water above the sill seal")
 _ROWS = symbol("rivet_rows", "cm", "Abstand der äußeren Nietreihen", "Spread of the outer rivet rows", "w_N")
 _HALF_ROWS = symbol("r", "cm", "Halber Abstand der Nietreihen", "Half the spread of the rivet rows")
-_DIAGONAL = symbol("F_D", "cm2", "Fläche einer Diagonale", "Area of a diagonal")
 _PART_AREA = symbol("F_G", "cm2", "Fläche eines Gurtteils", "Area of a chord's part")
 _PART_Y = symbol("y_G", "cm", "Sein Abstand von der Mittelebene", "Its distance from the mid-plane")
 _PART_WIDTH = symbol("b_G", "cm", "Seine Breite", "Its width")
@@ -46,12 +46,6 @@ _OVERHANG = symbol("h", "cm", "Überstand", "Overhang")
 _EDGE_AREA = symbol("F_e", "cm2", "Fläche des Randträgers", "Area of the edge member")
 _EDGE_Y = symbol("y_e", "cm", "Sein Abstand von der Mittelebene", "Its distance from the mid-plane")
 _EDGE_Z = symbol("z_e", "cm", "Seine Höhe über dem Drempel", "Its height above the sill")
-_FRAME = (
-    symbol("b_frame", "cm", "Breite der Querverbände", "Width of the cross frames", "b_Q"),
-    symbol("F_lower", "cm2", "Fläche einer unteren Strebe", "Area of a lower strut", "F_Su"),
-    symbol("F_upper", "cm2", "Fläche einer oberen Strebe", "Area of an upper strut", "F_So"),
-    symbol("F_chord", "cm2", "Fläche eines Verbandsgurts", "Area of a frame's chord", "F_SG"),
-)
 _BELOW, _ABOVE = Text(" unten", " below"), Text(" oben", " above")
 
 
@@ -81,26 +75,37 @@ class GirderKeys(Model):
     level: Distance = Field(description="Above the sill seal")
     rivet_rows: Length = Field(description="Between the outer rivet rows of a chord in the wall")
     web: Length | None = Field(None, description="Thickness of a solid web")
-    diagonal: SteelArea | None = Field(None, description="Area of one diagonal of a K-truss")
-    equivalent_web: Length | None = Field(None, description="Of any other truss")
+    diagonal: SteelBar | None = Field(None, description="One diagonal of a K-truss")
+    post: SteelBar | None = Field(None, description="Of a K-truss, in the plane of a cross frame")
+    equivalent_web: Length | None = Field(None, description="For the stiffness of a truss")
     chord: Annotated[OneOrMore[ChordPartKeys], Field(min_length=1, max_length=20)]
 
     @model_validator(mode="after")
     def _has_one_web(self) -> Self:
-        self.require_one_of("web", "diagonal", "equivalent_web")
+        if not (self.diagonal and self.equivalent_web and not self.web):
+            self.require_one_of("web", "diagonal", "equivalent_web")
+        if self.post:
+            self.require("a post belongs to a K-truss", "diagonal")
         return self
 
-    def declare(self, sheet: Sheet, span: Value, depth: Value, e_over_g: Value) -> Girder:
+    def declare(
+        self, sheet: Sheet, span: Value, depth: Value, e_over_g: Value
+    ) -> tuple[Girder, Truss | None]:
         sheet.heading(Text("Vollwand", "solid web") if self.web else Text("Fachwerk", "truss"))
         z, r = (
             sheet.given(LEVEL, self.level),
             sheet.step(_HALF_ROWS, sheet.given(_ROWS, self.rivet_rows) / 2, GEOMETRY),
         )
+        truss = None
+        if self.diagonal:
+            truss = Truss(
+                self.diagonal.declare(sheet, DIAGONAL), self.post.declare(sheet, POST) if self.post else None
+            )
         if thickness := self.web or self.equivalent_web:
             d = sheet.given(WEB, thickness)
         else:
-            assert self.diagonal is not None, "one of the three is required"
-            d = truss_web(sheet, sheet.given(_DIAGONAL, self.diagonal), span, depth, e_over_g)
+            assert truss is not None, "one of the three is required"
+            d = truss_web(sheet, truss.diagonal.area, span, depth, e_over_g)
         parts, rows = [], []
         for number, keys in enumerate(self.chord, 1):
             area, y, width, dz = (
@@ -112,7 +117,7 @@ class GirderKeys(Model):
             row: list[Cell] = [str(number), *(value and Bare(value) for value in part), keys.area.origin]
             rows.append(row)
         sheet.table([Text("Gurtteil", "Part of a chord"), *map(head, _PART), ""], rows)
-        return Girder(z, r, d, self.web is not None, parts)
+        return Girder(z, r, d, self.web is not None, parts), truss
 
 
 class OverhangKeys(Model):
@@ -157,18 +162,6 @@ class WallKeys(Model):
 class TankKeys(Model):
     floor: Count = Field(description="The number of the girder, from 1 at the sill")
     deck: Count
-
-
-class FrameKeys(Model):
-    width: Length
-    lower_struts: SteelArea
-    upper_struts: SteelArea
-    chords: SteelArea
-
-    def declare(self, sheet: Sheet) -> FrameBars:
-        return FrameBars(
-            *map(sheet.given, _FRAME, (self.width, self.lower_struts, self.upper_struts, self.chords))
-        )
 
 
 class AssumedKeys(Model):

@@ -8,7 +8,9 @@ from pydantic import Field, model_validator
 from nachweis.gates.box import LEFT, RIGHT, Side
 from nachweis.keys.fields import AreaLoad, Count, Distance, Factor, Length, Share, measure, one_of
 from nachweis.keys.nodes import fold, not_one_of
-from nachweis.members.gates.box_keys import AssumedKeys, FrameKeys, GirderKeys, TankKeys, WallKeys, WaterKeys
+from nachweis.members.gates.bar_keys import EndFrameKeys, FrameKeys
+from nachweis.members.gates.box_keys import AssumedKeys, GirderKeys, TankKeys, WallKeys, WaterKeys
+from nachweis.members.gates.buckling import PlateSafety
 from nachweis.members.gates.plating import GateMember
 from nachweis.members.gates.stiffener_keys import StiffenerKeys
 from nachweis.sheet import units
@@ -36,6 +38,16 @@ class PanelKeys(StiffenerKeys):
     )
 
 
+class GateSafety(PlateSafety):
+    buckling: Factor | None = Field(None, description="On the Euler stress of a bar")
+
+    @model_validator(mode="after")
+    def _is_a_safety(self) -> Self:
+        if self.buckling and self.buckling.value < 1:
+            raise RefusalError("buckling", "a safety factor is at least 1")
+        return self
+
+
 class PanelSite(NamedTuple):
     """A solid web, or the wall on `side` above girder `n`."""
 
@@ -59,6 +71,8 @@ class GateKeys(GateMember):
     right: WallKeys
     tank: TankKeys | None = Field(None, description="The dry space between two solid girders")
     frames: FrameKeys | None = Field(None, description="Cross frames of the book's layout")
+    end_frames: EndFrameKeys | None = Field(None, description="Of the same layout")
+    safety: GateSafety | None = None
     assumed: AssumedKeys | None = Field(None, description="Values to take instead of solving them")
     panels: dict[str, PanelKeys] = Field(
         default_factory=dict, description="By name: floor, deck, left_1, right_2"
@@ -68,6 +82,12 @@ class GateKeys(GateMember):
     def wall_names(self) -> dict[Side, str]:
         """The calculation has the high water on the left."""
         return {LEFT: self.water.side, RIGHT: "right" if self.water.side == "left" else "left"}
+
+    @property
+    def has_the_books_layout(self) -> bool:
+        return (
+            len(self.girders) == 4 and self.tank is not None and (self.tank.floor, self.tank.deck) == (2, 3)
+        )
 
     def wall_keys(self, side: Side) -> WallKeys:
         return self.left if self.wall_names[side] == "left" else self.right
@@ -162,9 +182,9 @@ class GateKeys(GateMember):
                     raise RefusalError(
                         tank.origin_of(key), f"girder {number} is a truss and keeps no water out"
                     )
-        if self.frames and not (len(self.girders) == 4 and tank and (tank.floor, tank.deck) == (2, 3)):
+        if (self.frames or self.end_frames) and not self.has_the_books_layout:
             raise RefusalError(
-                "frames",
+                "frames" if self.frames else "end_frames",
                 "the book's frame has four girders and the tank between the middle two; for another "
                 "layout give deflection_ratios under assumed",
             )

@@ -14,12 +14,16 @@ PLATE_BUCKLING = mode(
 )
 PANEL_EDGE = mode(
     "bending.panel_edge", "Biegung des Blechs am Feldrand", "Bending of the plate at a panel's edge"
-)
+).by("principal_stress.panel")
 RIVETS = mode("joints.rivets", "Niete", "Rivets")
 CHORDS = mode("bending.chords", "Gurte der Hauptträger", "Chords of the girders")
-TRUSS_BARS = mode("bars.truss", "Diagonalen der Fachwerke", "Diagonals of the trusses")
-CROSS_FRAMES = mode("bars.cross_frames", "Stäbe der Querverbände", "Bars of the cross frames")
-END_FRAMES = mode("bars.end_frames", "Endverbände", "End frames")
+TRUSS_BARS = mode("bars.truss", "Stäbe der Fachwerke", "Bars of the trusses").by("bars.truss_buckling")
+CROSS_FRAMES = mode("bars.cross_frames", "Stäbe der Querverbände", "Bars of the cross frames").by(
+    "bars.cross_frames_buckling"
+)
+END_FRAMES = mode("bars.end_frames", "Endverbände", "End frames").by(
+    "bars.end_frames_buckling", "bars.end_wall", "scope.lift_off"
+)
 FITTINGS = mode("gate.fittings", "Schotte, Dichtungen und Lager", "Bulkheads, seals and bearings")
 
 

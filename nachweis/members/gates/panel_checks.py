@@ -3,8 +3,10 @@
 from nachweis.gates.box_stresses import BoxStresses
 from nachweis.gates.load_split import Split
 from nachweis.gates.panel import SearchedPanel, check_panel
+from nachweis.gates.panel_edge import check_edges
 from nachweis.gates.panel_loads import FrameFlange, UndescribedPanel, WallPanel, WallPlace, WebLoad, WebPanel
 from nachweis.gates.skin import PRESSURE, Skin
+from nachweis.members.gates.buckling import verify_buckling
 from nachweis.members.gates.gate_keys import GateKeys, PanelKeys, PanelSite
 from nachweis.members.gates.panel_sketches import add_panel_figures
 from nachweis.sheet.errors import RefusalError
@@ -41,6 +43,8 @@ def check_panels(
             if site.side and not keys.is_dry(site.n) and panel.frame_stress is None:
                 at.verify(FrameFlange(site.name))
             add_panel_figures(at, found, loading, allowable)
+            check_edges(at, skin, loading, allowable)
+            verify_buckling(at, skin, loading, keys.safety)
     sheet.heading(Text("Nicht beschriebene Blechfelder", "Panels that are not described"))
     for site in sites:
         if keys.panel(site) is None:

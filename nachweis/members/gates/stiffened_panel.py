@@ -14,6 +14,7 @@ from nachweis.keys.fields import Length, Strength, Stress, one_of
 from nachweis.members.base.context import Context
 from nachweis.members.base.modes import NO_METHOD
 from nachweis.members.base.survey import FoundKeys, survey_plates
+from nachweis.members.gates.buckling import BucklingPlate, PlateSafety, verify_buckling
 from nachweis.members.gates.modes import (
     FLANGE_BUCKLING,
     PLATE_BUCKLING,
@@ -39,16 +40,13 @@ _SPAN = symbol("l", "m", "Stützweite der Versteifungen", "Span of the stiffener
 _THICKNESS = symbol("d", "cm", "Blechdicke", "Thickness of the plate")
 _HEAD = symbol("h", "m", "Überdruckhöhe", "Net head")
 
-_NO_MEMBRANE = Text(
-    "Das Tragwerk drückt und schert das Blech nicht", "The structure neither compresses nor shears the plate"
-)
-
 
 class _Uniform(NamedTuple):
     """All stiffeners are alike, so one stands for them."""
 
     load: LocalLoad
     fields: Sequence[Sequence[Value]] = ((),)
+    edges: Sequence[float] = ()
 
     def lines(self) -> tuple[list[float], list[float]]:
         return [0.0], [0.0]
@@ -59,7 +57,7 @@ class _Uniform(NamedTuple):
 
 class StiffenedPanel(GateMember):
     kind = Text("Versteiftes Blechfeld", "Stiffened panel")
-    subjects = (PlatingPoint, StiffenerFlange)
+    subjects = (PlatingPoint, StiffenerFlange, BucklingPlate)
     modes = (PLATE_STRESS, STIFFENER.by(), FLANGE_BUCKLING.by(), PLATE_BUCKLING, RIVETS)
 
     span: Length = Field(description="Of the stiffeners, between the frames")
@@ -72,6 +70,7 @@ class StiffenedPanel(GateMember):
         None, description="Along the stiffeners, from the structure; tension is positive"
     )
     tau: Stress | None = Field(None, description="From the structure")
+    safety: PlateSafety | None = None
 
     @model_validator(mode="after")
     def _has_one_load(self) -> Self:
@@ -111,8 +110,5 @@ class StiffenedPanel(GateMember):
         state_extremes(sheet, [panel])
         if is_pressed_on:
             exclude_flange_buckling(sheet)
-        if sigma.value < 0 or tau.value:
-            sheet.leave_open(PLATE_BUCKLING, NO_METHOD)
-        else:
-            sheet.exclude(_NO_MEMBRANE, PLATE_BUCKLING)
+        verify_buckling(sheet, skin, panel.loading, self.safety)
         sheet.leave_open(RIVETS, NO_METHOD)

@@ -7,19 +7,16 @@ from pydantic import Field, model_validator
 from nachweis.gates.plate import plate_moments
 from nachweis.gates.skin import Skin
 from nachweis.gates.stiffener import FreeFlange, Profile, Shape, with_plate
-from nachweis.keys.fields import Length, Share, SteelArea, Strength, measure, one_of
+from nachweis.keys.fields import Inertia, Length, Share, SteelArea, Strength, one_of
 from nachweis.keys.model import Model
 from nachweis.members.gates.panel_sketches import stiffener_sketch
 from nachweis.members.gates.plating import RivetKeys
-from nachweis.sheet import units
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import ZERO
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
-from nachweis.sheet.values import Quantity, Value
-
-Inertia = Annotated[Quantity, measure(units.Dimension(0, 4), "12493 cm4")]
+from nachweis.sheet.values import Value
 
 _SYMBOLS = {
     "spacing": symbol("a", "cm", "Abstand der Versteifungen", "Spacing of the stiffeners"),

@@ -22,19 +22,19 @@ from nachweis.members.base.modes import (
     DETAILING,
     NO_COMPRESSION,
     NO_SHEAR,
+    NO_TORQUE,
     SHEAR,
+    TORSION,
 )
 from nachweis.members.base.section_checker import SUBJECTS, SectionChecker
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import ZERO
-from nachweis.sheet.modes import mode
 from nachweis.sheet.rules import STATICS
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.text import Text
 
 SectionUse = Literal["slab", "beam", "frame"]
 
-_TORSION = mode("torsion", "Verdrehung", "Torsion")
 _NO_LENGTH = Text(
     "Ein Querschnitt hat keine Länge; das Bauteil, zu dem er gehört, ist damit nicht nachgewiesen",
     "A section has no length; this does not verify the member that it belongs to",
@@ -44,7 +44,7 @@ _NO_LENGTH = Text(
 class SectionMember(ConcreteMember):
     kind = Text("Querschnitt", "Section")
     subjects = (*SUBJECTS, DeclaredFlange, SlabSpan, BeamSpan, TwistedSection)
-    modes = (BENDING, COMPRESSION, SHEAR, BOND, _TORSION, BUCKLING, DETAILING)
+    modes = (BENDING, COMPRESSION, SHEAR, BOND, TORSION, BUCKLING, DETAILING)
 
     use: Annotated[SectionUse, one_of(SectionUse)] = Field(description="Picks the allowable stresses")
     section: NamedSection
@@ -94,11 +94,11 @@ class SectionMember(ConcreteMember):
         checked = checker.bending_with_force(sheet, outline, (bottom, top), M, P)
         tau_D = None
         if self.torsion:
-            sheet.heading(_TORSION.title)
+            sheet.heading(TORSION.title)
             tau_D = torsional_stress(sheet, outline, sheet.given(TORQUE, self.torsion))
             sheet.verify(TwistedSection(tau_D))
         else:
-            sheet.exclude(Text("Es wirkt kein Drehmoment", "No torque acts"), _TORSION)
+            sheet.exclude(NO_TORQUE, TORSION)
         if Q:
             sheet.heading(headings.SHEAR)
             checker.shear(sheet, checked, Q, tau_D=tau_D)

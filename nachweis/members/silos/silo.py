@@ -6,22 +6,23 @@ from typing import Annotated, Self
 from pydantic import Field, model_validator
 
 from nachweis.concrete import symbols as sym
-from nachweis.keys.fields import Angle, Length, OneOrMore
+from nachweis.concrete.buckling import any_buckling_factor
+from nachweis.concrete.column import verify_concentric
+from nachweis.concrete.shaft import transformed_area
+from nachweis.keys.fields import Angle, BarGroups, Length, LineLoad, OneOrMore
 from nachweis.keys.model import Model
 from nachweis.keys.sections import LayerKeys
 from nachweis.keys.soil import Fill
-from nachweis.members.base import headings
+from nachweis.members.base import headings, strip
 from nachweis.members.base.context import Context
-from nachweis.members.base.limits import Undescribed
 from nachweis.members.base.member import ConcreteMember
-from nachweis.members.base.modes import BOND, DETAILING, NO_DETAILING_RULES, SHEAR
-from nachweis.members.base.section_checker import SUBJECTS
-from nachweis.members.base.strip import STRIP_MODES, check_strip, strip_width
+from nachweis.members.base.modes import BOND, BUCKLING, SHEAR
+from nachweis.members.base.strip import STRIP_MODES, check_strip, strip_width, verify_strip_detailing
 from nachweis.sheet.drawing import Area, Chart, Dot, Label
 from nachweis.sheet.errors import RefusalError
-from nachweis.sheet.expression import ZERO
+from nachweis.sheet.expression import PI, ZERO, Expr, maximum, sqrt
 from nachweis.sheet.modes import mode
-from nachweis.sheet.rules import EQUILIBRIUM, GEOMETRY, STATICS
+from nachweis.sheet.rules import EQUILIBRIUM, GEOMETRY, STATICS, beyond_the_text
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
@@ -42,11 +43,16 @@ _SCOPE = Text(
     "Das Silo ist eine einzelne Zelle mit ruhendem Füllgut, ohne Zuschlag für das Entleeren.",
     "The silo is a single cell with its fill at rest, without an allowance for discharge.",
 )
-_VERTICAL = mode("compression.wall", "Lotrechter Druck der Wand", "Vertical compression of the wall")
-_FLOOR = mode("silo.floor", "Boden oder Trichter", "Floor or hopper")
-_FRICTION = Text(
-    "Wandreibung und Eigengewicht sind nicht nachgewiesen", "Wall friction and self weight are not verified"
+_VERTICAL = mode("compression.wall", "Lotrechter Druck der Wand", "Vertical compression of the wall").by(
+    "compression"
 )
+_FLOOR = mode("silo.floor", "Boden oder Trichter", "Floor or hopper")
+_ROOF = symbol("q_roof", "t/m", "Last auf der Wandkrone", "Load on top of the wall", "q_D")
+_BY_FRICTION = symbol("q_friction", "t/m", "Summe der Wandreibung", "Sum of the wall friction", "q_R")
+_BUCKLING_LENGTH = symbol(
+    "l_k", "m", "Knicklänge gleicher Beullast", "Buckling length of equal critical load"
+)
+_BULGING = beyond_the_text("klassische Beullast", "classical buckling load")
 _PRESSURE_ONLY = Text("Nur der Druck darauf ist ermittelt", "Only the pressure on it is worked out")
 
 
@@ -58,8 +64,8 @@ class ZoneKeys(Model):
 
 class Silo(ConcreteMember):
     kind = Text("Silozelle", "Silo cell")
-    subjects = (*SUBJECTS, Undescribed)
-    modes = (*STRIP_MODES, _VERTICAL, _FLOOR)
+    subjects = strip.SUBJECTS
+    modes = (*STRIP_MODES, _VERTICAL, BUCKLING.by("compression.concentric"), _FLOOR)
 
     diameter: Length | None = Field(None, description="Clear, of a round cell")
     sides: Annotated[list[Length], Field(min_length=2, max_length=2)] | None = Field(
@@ -71,6 +77,8 @@ class Silo(ConcreteMember):
         description="From the top down"
     )
     hopper: Angle | None = Field(None, description="Its slope against the horizontal")
+    roof: LineLoad | None = Field(None, description="On top of the walls, per metre")
+    distribution: BarGroups | None = Field(None, description="The vertical bars, per metre")
 
     @model_validator(mode="after")
     def _is_a_cell(self) -> Self:
@@ -117,6 +125,9 @@ class Silo(ConcreteMember):
                 )
             else:
                 self._check_rectangle(at, p, sides, d, steel)
+            verify_strip_detailing(at, self.materials, d, steel, self.distribution, is_in_soil=False)
+        depth, pressure = pressures[-1]
+        self._check_foot(sheet, (gamma * depth - pressure / janssen.ratio) * radius, depth, sides, d)
         if self.diameter:
             sheet.exclude(
                 Text(
@@ -126,9 +137,21 @@ class Silo(ConcreteMember):
                 SHEAR,
                 BOND,
             )
-        sheet.leave_open(_VERTICAL, _FRICTION)
         sheet.leave_open(_FLOOR, _PRESSURE_ONLY)
-        sheet.leave_open(DETAILING, NO_DETAILING_RULES)
+
+    def _check_foot(self, sheet: Sheet, friction: Expr, depth: Value, sides: list[Value], d: Value) -> None:
+        """What the floor does not carry of the fill hangs on the walls. The vertical bars are not counted."""
+        at, b = sheet.at("foot", Text("Wandfuß", "foot of the wall"), "u"), strip_width(sheet)
+        at.heading(_VERTICAL.title)
+        if self.roof is None:
+            at.state(_ROOF.meaning, Text("keine angegeben", "none given"))
+        load = at.step(_BY_FRICTION, friction, EQUILIBRIUM) + self.declare_unit_weight(sheet) * d * depth
+        P = at.step(sym.P, (load + (at.given(_ROOF, self.roof) if self.roof else ZERO)) * b, STATICS)
+        # A cylinder buckles at E·d/(r·√3), and a long plate between two edges at four times Euler's stress.
+        length = PI * sqrt((sides[0] + d) * d / (8 * sqrt(3))) if self.diameter else (maximum(*sides) + d) / 2
+        slenderness = at.step(sym.slenderness, at.step(_BUCKLING_LENGTH, length, _BULGING) / d, "buckling")
+        F_i = transformed_area(at, self.materials, b * d, ZERO, d, is_column=False)
+        verify_concentric(at, self.materials, P, F_i, any_buckling_factor(at, slenderness))
 
     def _check_rectangle(
         self, sheet: Sheet, p: Value, sides: list[Value], d: Value, steel: dict[str, LayerKeys | None]

@@ -66,18 +66,23 @@ class Combiner:
 
 
 class BarEnvelope:
-    def __init__(self, solution: Solution, combiner: Combiner, bar: int) -> None:
+    def __init__(self, solution: Solution, combiner: Combiner, bar: int, marks: Sequence[float] = ()) -> None:
+        """`marks` are the places at which the shear steel changes."""
+        self._marks = sorted(marks)
         self._solution, self._combiner, self._bar = solution, combiner, bar
         length, (first, last) = solution.frame.axis(bar)[0], solution.frame.bars[bar].tapers
         columns = solution.loaded_by[bar]
         places = divisions(length)
+        halfway = (places[1:] + places[:-1]) / 2
         # Moving loads are set on the divisions, so their other places add nothing.
         kinks = solution.kinks(bar, columns) if len(columns) < 4 * _DIVISIONS else set(places)
-        beside = [edge + side * _BESIDE * length for edge in kinks for side in (-1, 1)]
+        beside = [
+            edge + side * _BESIDE * length
+            for edge in (*kinks, *marks, first.length, length - last.length)
+            for side in (-1, 1)
+        ]
         inside = _BESIDE * length
-        self.places = np.unique(
-            np.clip([*places, *beside, first.length, length - last.length], inside, length - inside)
-        )
+        self.places = np.unique(np.clip([*places, *halfway, *beside], inside, length - inside))
         self.forces = solution.along(bar, self.places)
 
     def bounds(self, part: int) -> tuple[Array, Array]:
@@ -98,48 +103,61 @@ class BarEnvelope:
         forces = self._solution.along(self._bar, places)
         return self._state(forces, places, sign * forces[part])[1]
 
-    def zones(self) -> list[np.typing.NDArray[np.int_]]:
-        """The indices of the places that share one section: the prismatic part, and each place in a haunch."""
-        ratio, indices = self._solution.frame.depth_ratio(self._bar, self.places), np.arange(len(self.places))
-        haunched = indices[ratio > 1 + 1e-6]
-        return [zone for zone in (indices[ratio <= 1 + 1e-6], *haunched[:, None]) if len(zone)]
+    def compression(self, places: Array) -> Array:
+        """The most that any combination gives."""
+        return self._combiner.largest(-self._solution.along(self._bar, places)[NORMAL])
+
+    def at_end(self, end: int, weights: tuple[float, float, float]) -> State:
+        """The state that makes a weighted sum of N, Q and M largest there."""
+        forces, places = self.forces[:, [-end]], self.places[[-end]]
+        return self._state(forces, places, np.tensordot(weights, forces, 1))[1]
+
+    def _zones(self, marks: Sequence[float] = ()) -> list[np.typing.NDArray[np.int_]]:
+        """The indices of the places that share one section: the prismatic parts, and each place in a haunch."""
+        is_haunched = self._solution.frame.depth_gradient(self._bar, self.places) != 0
+        indices, parts = np.arange(len(self.places)), np.searchsorted(marks, self.places)
+        prismatic = (indices[~is_haunched & (parts == part)] for part in range(len(marks) + 1))
+        return [zone for zone in (*prismatic, *indices[is_haunched, None]) if len(zone)]
 
     def corners(self, depth: float) -> list[State]:
         """The pairs of N and M of which one stresses a section most."""
+        ratios = self._solution.frame.depth_ratio(self._bar, self.places)
         angles = np.linspace(0, 2 * np.pi, _DIRECTIONS, endpoint=False)
         effects = (
             np.cos(angle) * self.forces[MOMENT] + np.sin(angle) * self.forces[NORMAL] * depth / 4
             for angle in angles
         )
-        found = self._rivals(effects, depth, lambda N, _, M, own_depth: rivals.for_bending(N, M, own_depth))
+        found = self._rivals(
+            effects, self._zones(), lambda N, _, M, at: rivals.for_bending(N, M, depth * ratios[at])
+        )
         return list(dict.fromkeys([*(self.extreme(MOMENT, sign) for sign in (1, -1)), *found]))
 
-    def shears(self, depth: float) -> list[State]:
-        """The states of which one shears a section most. Each leaning favours another lever arm."""
-        normal, shear, moment = self.forces
-        leanings = [
-            0.0,
-            *(sign * moment / (share * depth) for share in (1, 8) for sign in (1, -1)),
-            *(-normal, -normal / 8, normal / 8),
-        ]
+    def shears(self, depth: float, axis: float) -> list[State]:
+        """The states of which one shears a section most. The leanings favour one face or the other."""
+        frame, (_, shear, moment) = self._solution.frame, self.forces
+        effective = depth * frame.depth_ratio(self._bar, self.places) - axis
+        chord = depth * frame.depth_gradient(self._bar, self.places) / effective
+        shear = shear - moment * chord[:, None]
+        leanings = [0.0, *(sign * moment / (share * depth) for share in (1, 8) for sign in (1, -1))]
+        effects = (sign * shear + leaning for sign in (1, -1) for leaning in leanings)
         found = self._rivals(
-            (sign * shear + leaning for sign in (1, -1) for leaning in leanings), depth, rivals.for_shear
+            effects, self._zones(self._marks), lambda _, Q, M, at: rivals.for_shear(Q - M * chord[at], M)
         )
         return sorted(found, key=lambda state: -abs(state.forces[SHEAR]))
 
     def _rivals(
         self,
         effects: Iterable[Array],
-        depth: float,
-        choose: Callable[[Array, Array, Array, float], list[int]],
+        zones: Iterable[np.typing.NDArray[np.int_]],
+        choose: Callable[[Array, Array, Array, int], list[int]],
     ) -> list[State]:
         """Among the combinations that make each effect largest at each place."""
         acts = np.array([self._combiner.acting(effect).astype(bool) for effect in effects])
         forces = np.array([(self.forces * acting).sum(axis=-1) for acting in acts])
-        ratios, found = self._solution.frame.depth_ratio(self._bar, self.places), []
-        for zone in self.zones():
+        found = []
+        for zone in zones:
             N, Q, M = (forces[:, part, zone].ravel() for part in (NORMAL, SHEAR, MOMENT))
-            for index in choose(N, Q, M, depth * float(ratios[zone[0]])):
+            for index in choose(N, Q, M, int(zone[0])):
                 row, place = index // len(zone), zone[index % len(zone)]
                 cases = tuple(np.flatnonzero(acts[row, place]).tolist())
                 found.append(

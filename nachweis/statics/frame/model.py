@@ -20,7 +20,9 @@ X, Y, ROTATION = range(3)
 """The freedoms of a node. Rotations and couples count anticlockwise."""
 
 _UPRIGHT = 1e-9
-_STRAIGHT = 0.02
+_STEEP = 0.7
+"""The sine from which a bar is a post."""
+STRAIGHT = 0.02
 """The sine of a kink that makes no frame."""
 
 
@@ -53,6 +55,20 @@ class Frame(NamedTuple):
         length = math.hypot(x_1 - x_0, y_1 - y_0)
         return length, (x_1 - x_0) / length, (y_1 - y_0) / length
 
+    def is_steep(self, index: int) -> bool:
+        return abs(self.axis(index)[2]) >= _STEEP
+
+    def bars_by_node(self) -> list[list[int]]:
+        found: list[list[int]] = [[] for _ in self.nodes]
+        for index, bar in enumerate(self.bars):
+            found[bar.start].append(index)
+            found[bar.end].append(index)
+        return found
+
+    def sine_between(self, first: int, second: int) -> float:
+        (_, cosine, sine), (_, other_cosine, other_sine) = self.axis(first), self.axis(second)
+        return abs(cosine * other_sine - sine * other_cosine)
+
     def framed_bars(self) -> set[int]:
         """Those that are rigidly joined, at once or through others, to a bar of another direction."""
         at_node: dict[int, list[int]] = {}
@@ -73,8 +89,15 @@ class Frame(NamedTuple):
         return framed
 
     def _turns(self, bars: Sequence[int]) -> bool:
-        axes = [self.axis(bar) for bar in bars]
-        return any(abs(axes[0][1] * sine - axes[0][2] * cosine) > _STRAIGHT for _, cosine, sine in axes)
+        return any(self.sine_between(bars[0], bar) > STRAIGHT for bar in bars)
+
+    def depth_gradient(self, index: int, places: Array) -> Array:
+        """Of the ratio of depths, along the bar."""
+        (first, last), gradient = self.bars[index].tapers, np.zeros_like(places)
+        for taper, distance, sense in ((first, places, -1), (last, self.axis(index)[0] - places, 1)):
+            if taper.length:
+                gradient += sense * (taper.ratio - 1) / taper.length * (distance < taper.length)
+        return gradient
 
     def depth_ratio(self, index: int, places: Array) -> Array:
         (first, last), ratio = self.bars[index].tapers, np.ones_like(places)

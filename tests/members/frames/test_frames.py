@@ -193,10 +193,13 @@ def test_a_tie_takes_the_thrust():
     assert run(frame).verdict_of("tension.tie") == "fail"
 
 
+STOCKY = STEEL | {"buckling_length": "3 m"}
+
+
 def test_a_section_gets_the_n_and_m_of_one_case():
     """The wind's moment is worst for the steel without the live load's compression."""
     loads = {"kind": "wind", "node": "b", "right": "2 t"}, {"kind": "live", "node": "b", "down": "20 t"}
-    frame = run(chain([(0, 0), (0, 3)], {"a": "fixed"}, *loads, bar=STEEL))
+    frame = run(chain([(0, 0), (0, 3)], {"a": "fixed"}, *loads, bar=STOCKY))
     section = {"type": "section", "use": "frame", "section": SECTION, "M": "-6 tm", **STEEL}
     worst = max(run(section, P=force).utilisation for force in ("0 t", "20 t"))
     assert max(c["utilisation"] or 0 for c in frame.data["checks"] if c["at"] == "ab.hogging") == exactly(
@@ -224,7 +227,7 @@ def test_the_largest_compression_and_the_largest_bending_are_both_checked():
         {"kind": "wind", "case": way, "node": "b", way: size}
         for way, size in (("down", "60 t"), ("left", "2 t"))
     ]
-    post = run(chain([(0, 0), (0, 3)], {"a": "fixed"}, *loads, bar=STEEL))
+    post = run(chain([(0, 0), (0, 3)], {"a": "fixed"}, *loads, bar=STOCKY))
     assert (post["ab.sagging.M"], post["ab.pressed.P"]) == exactly((6 * TM, 60 * T))
     assert post["ab.pressed.concentric.sigma_b"] == exactly(60_000 / (1500 + 15 * 25.133))
 
@@ -236,16 +239,26 @@ def strut(height, force, **bar):
 
 @pytest.mark.parametrize(
     ("bar", "omega"),
-    [({}, 1.25), ({"buckling_length": "7.5 m"}, 1.75), ({"buckling_length": "10 m", "braced": True}, 1.25)],
+    [
+        ({}, 1.75 * (1200 / 30 / 25) ** 2),
+        ({"braced": True}, 1.65),
+        ({"sideways_length": "7.5 m"}, 1.75),
+        ({"buckling_length": "7.5 m"}, 1.75),
+        ({"buckling_length": "10 m", "braced": True}, 1.25),
+    ],
 )
 def test_a_slender_bar_carries_omega_times_its_force(bar, omega):
-    """Tafel III has 1.25 at a slenderness of 20 and 1.75 at 25, against 35 kg/cm² of Tafel II."""
-    found = run(strut(6, "30 t", **bar))
+    """Tafel III has 1.25 at a slenderness of 20 and 1.75 at 25, and Tafel II 35 kg/cm². The post is a cantilever."""
+    found = run(strut(6, "30 t", **bar), checks="compression")
     assert found.utilisation == exactly(omega * 30_000 / (1500 + 15 * 25.133) / 35)
 
 
-def test_a_bar_beyond_the_buckling_factors_is_open():
-    assert run(strut(8, "1 t")).verdict == "open"
+def test_a_buckling_factor_beyond_the_table_is_provisional():
+    lengths = ("7.5 m", "7.6 m")
+    flags = [
+        run(strut(3, "1 t", buckling_length=l), checks="compression").data["provisional"] for l in lengths
+    ]
+    assert flags == [False, True]
 
 
 def test_a_haunch_is_checked_with_its_own_depth():

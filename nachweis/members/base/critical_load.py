@@ -1,0 +1,57 @@
+"""The factor on the axial forces at which a structure buckles."""
+
+from typing import NamedTuple
+
+from pydantic import Field
+
+from nachweis.keys.fields import Factor
+from nachweis.keys.model import Model
+from nachweis.members.base.limits import safe_against
+from nachweis.sheet.expression import PI, Constant, Expr, sqrt
+from nachweis.sheet.registry import NORMAL_STRESSES, check
+from nachweis.sheet.rules import beyond_the_text
+from nachweis.sheet.sheet import Sheet
+from nachweis.sheet.symbols import symbol
+from nachweis.sheet.text import Text
+from nachweis.sheet.values import Value
+from nachweis.sheet.verdicts import Finding, at_least
+
+EULER = beyond_the_text("elastische Knicklast", "elastic critical load")
+FACTOR = symbol(
+    "nu_cr", "", "Vielfaches der Längskräfte beim Knicken", "Multiple of the axial forces at buckling", "nu_k"
+)
+LENGTH = symbol("l_k", "m", "Knicklänge", "Buckling length")
+COMPUTED = symbol(
+    "l_cr", "m", "Knicklänge aus der Knicklast", "Buckling length from the critical load", "l_ki"
+)
+SIDEWAYS = symbol("l_side", "m", "Knicklänge aus der Ebene", "Buckling length out of the plane", "l_kz")
+COMPRESSION = symbol("P_max", "t", "Größte Druckkraft", "Largest compression")
+MODULUS = symbol("E_b", "kg/cm2", "Elastizitätsmodul des Betons", "Modulus of the concrete")
+EIGENVALUE = Text(
+    "Eigenwert des Systems, überall mit der größten Druckkraft",
+    "eigenvalue of the system, with the largest compression everywhere",
+)
+HELD_SIDEWAYS = Text("Nach Angabe des Aufstellers seitlich gehalten", "Held sideways, as the author states")
+
+
+class BucklingSafety(Model):
+    buckling: Factor | None = Field(None, description="On the elastic critical load")
+
+
+class CriticalLoad(NamedTuple):
+    factor: Value
+    safety: BucklingSafety | None
+    has_omega: bool = True
+    """Then the safety lies in ω, and the critical load only must not be reached."""
+
+
+def buckling_length(sheet: Sheet, stiffness: Expr, factor: Value, compression: Value) -> Value:
+    return sheet.step(COMPUTED, PI * sqrt(stiffness / (factor * compression)), EULER)
+
+
+@check("stability.buckling", CriticalLoad, EULER, "Knicklast", "Critical load", guards=NORMAL_STRESSES)
+def critical_load(sheet: Sheet, load: CriticalLoad) -> Finding:
+    required = load.safety.buckling if load.safety else None
+    if required is None and load.has_omega:
+        return at_least(load.factor, sheet.step(FACTOR.variant("erf"), Constant(1), EULER))
+    return safe_against(sheet, load.factor, required, "safety.buckling")

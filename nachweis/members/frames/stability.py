@@ -1,0 +1,93 @@
+"""Buckling of a frame: its critical load, and the factor ω of each compressed bar."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from nachweis.concrete import symbols as sym
+from nachweis.concrete.buckling import any_buckling_factor
+from nachweis.concrete.outline import Prism
+from nachweis.members.base import critical_load as critical
+from nachweis.members.base.modes import BUCKLING
+from nachweis.members.frames.sketches import buckled_shape
+from nachweis.members.frames.system import System
+from nachweis.sheet.expression import Expr, maximum, sqrt
+from nachweis.sheet.rules import GEOMETRY
+from nachweis.sheet.sheet import Sheet
+from nachweis.sheet.symbols import symbol
+from nachweis.sheet.text import Text
+from nachweis.sheet.values import Value
+from nachweis.statics.frame.buckling import Buckling
+from nachweis.statics.frame.envelope import BarEnvelope
+from nachweis.statics.frame.layout import sideways_lengths
+
+_GROSS = symbol("J", "cm4", "Trägheitsmoment für das Knicken", "Second moment for buckling")
+_SIDE = symbol("s", "cm", "Ersatzdicke für das Knicken", "Equivalent side for buckling")
+_OWN_MODE = Text(
+    "niedrigster Eigenwert, an dem der Stab beteiligt ist; früher knickende Stäbe sind entlastet",
+    "lowest eigenvalue in which the bar takes part; bars that buckle sooner are unloaded",
+)
+_OWN_MODE_FORCE = Text("aus den Grenzwerten der Längskraft", "from the envelope of the axial force")
+_BETWEEN_HOLDS = Text(
+    "Auflager, Ecken und Anschlüsse gelten als seitlich gehalten; ein freies Ende zählt doppelt",
+    "supports, corners and junctions count as held sideways; a free end counts twice",
+)
+
+
+class Stability:
+    def __init__(self, system: System, envelopes: Sequence[BarEnvelope]) -> None:
+        self._system, self._analysis = system, Buckling(system.frame)
+        pairs = zip(envelopes, self._analysis.places, strict=True)
+        self._lengths = self._analysis.lengths([envelope.compression(places) for envelope, places in pairs])
+        self._sideways = sideways_lengths(system.frame)
+
+    def verify(self, safety: critical.BucklingSafety | None) -> None:
+        sheet = self._system.sheet
+        if not self._lengths:
+            return
+        mode = min((found.mode for found in self._lengths.values()), key=lambda mode: mode.factor)
+        sheet.heading(BUCKLING.title)
+        sheet.figure(Text("Knickfigur", "Buckled shape"), partial(buckled_shape, self._analysis, mode))
+        sheet.verify(
+            critical.CriticalLoad(sheet.solved(critical.FACTOR, mode.factor, critical.EIGENVALUE, ()), safety)
+        )
+
+    def omega(self, index: int, outline: Prism, span: Value) -> Value:
+        """The rules give a column its full height, so no computed length is less than the bar's span."""
+        keys, sheet = self._system.bars[index].keys, self._system.bars[index].sheet
+        computed = self._computed(index)
+        if keys.buckling_length:
+            length = sheet.given(critical.LENGTH, keys.buckling_length)
+        else:
+            length = sheet.step(critical.LENGTH, maximum(*filter(None, (computed, span))), "buckling")
+        ratios = [length / _side(sheet, outline, is_in_plane=True)]
+        if keys.braced or keys.use == "slab":
+            sheet.state(critical.SIDEWAYS.meaning, critical.HELD_SIDEWAYS)
+        else:
+            if given := keys.sideways_length or keys.buckling_length:
+                sideways = sheet.given(critical.SIDEWAYS, given)
+            else:
+                sideways = sheet.solved(critical.SIDEWAYS, self._sideways[index], _BETWEEN_HOLDS, [span])
+            ratios.append(sideways / _side(sheet, outline, is_in_plane=False))
+        return any_buckling_factor(sheet, sheet.step(sym.slenderness, maximum(*ratios), "buckling"))
+
+    def _computed(self, index: int) -> Value | None:
+        if (found := self._lengths.get(index)) is None:
+            return None
+        bar = self._system.bars[index]
+        assert bar.inertia, "it is no tie"
+        factor = bar.sheet.solved(critical.FACTOR, found.mode.factor, _OWN_MODE, ())
+        compression = bar.sheet.solved(critical.COMPRESSION, found.compression, _OWN_MODE_FORCE, ())
+        return critical.buckling_length(bar.sheet, self._system.modulus * bar.inertia, factor, compression)
+
+
+def _side(sheet: Sheet, outline: Prism, *, is_in_plane: bool) -> Expr:
+    """A T counts as the rectangle with the same radius of gyration."""
+    if (flange := outline.flange) is None:
+        return outline.depth if is_in_plane else outline.web
+    if is_in_plane:
+        inertia = outline.second_moment(outline.first_moment(from_top=True) / outline.area(), from_top=True)
+    else:
+        inertia = (flange.depth * flange.width**3 + (outline.depth - flange.depth) * outline.web**3) / 12
+    axis = "y" if is_in_plane else "z"
+    J = sheet.step(_GROSS.variant(axis), inertia, GEOMETRY)
+    return sheet.step(_SIDE.variant(axis), sqrt(12 * J / outline.area()), GEOMETRY)
