@@ -16,6 +16,7 @@ WITNESSES = [
     (random_spans.slab_by_coefficients, spans.spanning, 6),
     (random_spans.ribbed_floor, spans.spanning, 10),
     (random_spans.beam_under_slab, spans.spanning, 8),
+    (random_spans.twisted_beam, spans.spanning, 12),
     (random_floors.two_way_slab, floors.two_way_slab, 20),
     (random_floors.beam_under_two_way_slab, spans.spanning, 8),
     (random_floors.flat_slab, floors.flat_slab, 10),

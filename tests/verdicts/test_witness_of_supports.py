@@ -7,23 +7,39 @@ import pytest
 
 from sampling import assert_agrees_with_witness, batches
 from witness import (
+    bent_columns,
     columns,
     fibre,
-    foundations,
+    footings,
+    piers,
+    random_columns,
+    random_foundations,
+    random_piers,
     random_supports,
+    walls,
 )
 
 # Generator, witness, and the number of samples in the quick form.
 WITNESSED = [
-    (random_supports.column, columns.column, 20),
-    (random_supports.round_column, columns.round_column, 12),
-    (random_supports.column_under_cantilever, columns.column, 5),
-    (random_supports.edge_column, columns.column, 6),
-    (random_supports.pier, foundations.pier, 12),
-    (random_supports.bearing, foundations.bearing, 8),
-    (random_supports.footing, foundations.footing, 10),
-    (random_supports.footing_under_column, foundations.footing, 4),
-    (random_supports.retaining_wall, foundations.retaining_wall, 10),
+    (random_columns.column, bent_columns.column, 20),
+    (random_columns.column_about_two_axes, bent_columns.column, 16),
+    (random_columns.round_column, bent_columns.round_column, 12),
+    (random_columns.pulled_column, bent_columns.column, 8),
+    (random_columns.column_under_cantilever, bent_columns.column, 5),
+    (random_columns.column_under_fixed_beams, bent_columns.column, 6),
+    (random_columns.column_under_twisted_beam, bent_columns.column, 4),
+    (random_columns.edge_column, bent_columns.column, 6),
+    (random_columns.corner_column, bent_columns.column, 4),
+    (random_piers.pier, piers.pier, 12),
+    (random_piers.pier_under_post, piers.pier, 6),
+    (random_piers.bearing, piers.bearing, 8),
+    (random_piers.bearing_under_post, piers.bearing, 6),
+    (random_foundations.footing, footings.footing, 12),
+    (random_foundations.footing_under_column, footings.footing, 8),
+    (random_foundations.footing_under_post, footings.footing, 5),
+    (random_foundations.pulled_footing, footings.footing, 4),
+    (random_foundations.strip_footing, footings.footing, 5),
+    (random_foundations.retaining_wall, walls.retaining_wall, 12),
 ]
 
 

@@ -1,6 +1,5 @@
-"""Reinforced sections under an axial force, and the columns that are made of one. Compression is positive."""
+"""Reinforced sections under an axial force, and what a round column may carry. Compression is positive."""
 
-import itertools
 import math
 
 import numpy as np
@@ -205,72 +204,6 @@ def own_weight(member):
     return CONCRETE_WEIGHT * gross_area(member["section"]) * number(member["height"])
 
 
-def _beam_action(beam, support, column, members):
-    """[(force, moment) of the dead load, the same of the live load] at the head of the column."""
-    dead, live = beam["loads"]
-    weight = number(dead["line"]) + CONCRETE_WEIGHT * gross_area(beam["section"])
-    if "cantilevers" in beam:
-        length, point = number(beam["cantilevers"]["right"]), number(live["point"])
-        return [(weight * length, weight * length**2 / 2), (point, point * number(live["at"]))]
-    span = number(beam["spans"][0 if support == "A" else -1])
-
-    def stiffness(member, length):
-        width, depth = sides(member["section"])
-        return width * depth**3 / length
-
-    joined = [members[name] for name in beam["edge_columns"][support].values()]
-    total = stiffness(beam, span) + sum(stiffness(each, number(each["height"])) for each in joined)
-    share = stiffness(column, number(column["height"])) / total
-    return [(load * span / 2, share * load * span**2 / 12) for load in (weight, number(live["line"]))]
-
-
-def head_states(members):
-    """P and M at the head of the last member, for every choice of its live loads."""
-    member, by_id = members[-1], {each.get("id"): each for each in members}
-    dead, live = [(number(member.get("P", 0)), number(member.get("M", 0)))], []
-    for load in member.get("loads", []):
-        if "point" in load:
-            (dead if load["kind"] == "dead" else live).append((number(load["point"]), 0))
-            continue
-        name, _, support = load["from"].partition(".")
-        if support:
-            permanent, variable = _beam_action(by_id[name], support, member, by_id)
-        else:
-            P, _ = head_states([by_id[name]])
-            permanent, variable = (P.min() + own_weight(by_id[name]), 0), (np.ptp(P), 0)
-        dead.append(permanent)
-        live.append(variable)
-    choices = itertools.product(*([(0, 0), load] for load in live))
-    return np.transpose([np.sum([*dead, *choice], axis=0) for choice in choices])
-
-
-def head_and_foot(members):
-    P, M = head_states(members)
-    return np.concatenate([P, P + own_weight(members[-1])]), np.concatenate([M, M])
-
-
-def column(members):
-    """§ 17.15 gives an edge column no moment at its foot, so the head's moment may or may not be kept there."""
-    member = members[-1]
-    width, depth = sides(member["section"])
-    faces = member.get("top"), member.get("bottom")
-    if "bars" in member:
-        count, diameter = member["bars"].split()
-        faces = [{"bars": f"{int(count) // 2} {diameter}", "axis": member["axis"]}] * 2
-    section = Section(member, width, depth, *faces)
-    factor = omega(member, number(member["height"]), width, depth, is_braced=member.get("braced"))
-    P, M = head_and_foot(members)
-    finding = {"compression.concentric": [section.concentric(P, factor)] * 2}
-    if M.any() or faces[0] != faces[1]:
-        stress_column = "c" if member.get("service") == "vibration" else "b"
-        most = section.bending(P, M, stress_column, factor)
-        is_edge_column = "edge_columns" in members[0]
-        least = section.bending(*head_states(members), stress_column, factor) if is_edge_column else most
-        finding["compression.edge"] = least[0][0], most[0][1]
-        finding["compression.steel"] = least[1][0], most[1][1]
-    return widened(finding)
-
-
 def _spiral(member, gross, steel):
     """Core diameter and equivalent area, or None if the spiral earns no credit."""
     ((turns, wire),) = bars(member["spiral"], width=1)
@@ -283,8 +216,8 @@ def _spiral(member, gross, steel):
     return (core, spiral) if is_close and has_bars else None
 
 
-def round_column(members):
-    member = members[-1]
+def concentric_round_load(member):
+    """The allowable one, with buckling."""
     diameter, height = number(member["section"]["diameter"]), number(member["height"])
     gross, steel = gross_area(member["section"]), area(bars(member["bars"])) * remaining(member)
     factor = omega(member, height, diameter, diameter, is_braced=False)
@@ -294,4 +227,4 @@ def round_column(members):
         factor = np.interp(height / (diameter if member["code"] == 1925 else core), *_OMEGA["spiral"])
         allowed = concentric_load(member, diameter, math.pi * core**2 / 4, steel, spiral)
         allowed = min(allowed, concentric_load(member, diameter, 2 * gross, 0))
-    return {("compression.concentric",): between(factor * head_and_foot(members)[0].max() / allowed)}
+    return allowed / factor

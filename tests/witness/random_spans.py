@@ -291,4 +291,46 @@ def beam_under_slab(rng):
     return [floor, carrying_beam(rng, on_grid(rng, 350, 600), 25 * load.get("factor", 1), [load])]
 
 
-GENERATORS = [section, beam, slab, slab_by_coefficients, ribbed_floor, beam_under_slab]
+def fixed_member(rng, kind, moment):
+    """A slab or beam whose loads give about that moment at its fixed support A; a slab's is on one metre."""
+    length, is_slab = on_grid(rng, 80, 180), kind == "slab"
+    keys = {"type": kind, "code": 1925, "hooks": True, "exposure": "indoor", "self_weight": False}
+    keys |= {"depth": "14 cm"} if is_slab else {"section": {"width": "25 cm", "depth": "40 cm"}}
+    keys["top"] = {"bars": "Ø10 / 10 cm" if is_slab else "4 Ø18", "axis": "3 cm", "through": True}
+    if rng.random() < 0.6:
+        keys["cantilevers"] = {rng.choice(["left", "right"]): cm(length)}
+    else:
+        keys |= {"spans": [cm(2 * length)], "fixed_ends": rng.choice(["left", "both"]), "bottom": keys["top"]}
+    key, unit = ("area", "kg/m2") if is_slab else ("line", "kg/m")
+    size = 200 * moment / length**2
+    keys["loads"] = [
+        {"kind": each, key: f"{size * rng.uniform(0.2, 0.8):.0f} {unit}"} for each in ("dead", "live")
+    ]
+    return keys
+
+
+def twisted_beam(rng):
+    spans = [on_grid(rng, 300, 500) for _ in range(rng.choice([1, 1, 2, 3]))]
+    arms = sometimes(rng, 0.3, **{rng.choice(["left", "right"]): on_grid(rng, 60, 120)})
+    length, width, depth = sum(spans) + sum(arms.values()), on_grid(rng, 30, 50), on_grid(rng, 40, 70)
+    torque = rng.uniform(0.3, 1.1) * width**2 * depth
+    start = on_grid(rng, 0, length / 2)
+    extent = sometimes(rng, 0.4, start=cm(start), end=cm(on_grid(rng, start + 100, length)))
+    above, loads = [], []
+    for side in rng.choice([[], [None], ["left"], ["left", "right"], ["right", "left"], [None, "left"]]):
+        above.append(fixed_member(rng, "slab", 200 * torque / max(spans)))
+        loads.append(extent | ({"side": side} if side else {}) | sometimes(rng, 0.2, factor=1.5))
+    if not above or rng.random() < 0.3:
+        above.append(fixed_member(rng, "beam", torque))
+        loads.append({"at": cm(on_grid(rng, 10, length - 10) + 2)})
+    keys = {"type": "beam", **materials(rng), "spans": [cm(span) for span in spans], "bearing": "40 cm"}
+    keys |= {"section": {"width": cm(width), "depth": cm(depth)}, "held_against_twist": True}
+    keys |= {"cantilevers": {side: cm(arm) for side, arm in arms.items()}} if arms else {}
+    keys |= _steel(rng, spans, lambda share: _row(rng, share * 6 * width * depth**2, depth, width), depth)
+    keys["stirrups"] = _zones(rng, spans)
+    keys["loads"] = [{"from": f"M{number}.A"} | load for number, load in enumerate(loads, 1)]
+    keys["loads"].append({"kind": "dead", "line": f"{rng.randint(200, 2500)} kg/m"})
+    return [*above, keys]
+
+
+GENERATORS = [section, beam, slab, slab_by_coefficients, ribbed_floor, beam_under_slab, twisted_beam]

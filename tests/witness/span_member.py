@@ -147,8 +147,9 @@ class Member:
         return [self._through(self._bottom_keys(span)) for span in self.spans if support in span.ends]
 
     def pushed_over(self, support):
-        """Those that count as compression steel. The ribs of 1932 may have none."""
-        is_allowed = not (self.use == "rib" and self.keys["code"] == 1932)
+        """Those that count as compression steel. The ribs of 1932 may have none, nor a step in the soffit."""
+        has_step = len({self.outline(span).depth for span in self.spans if support in span.ends}) > 1
+        is_allowed = not (has_step or (self.use == "rib" and self.keys["code"] == 1932))
         return (is_allowed and self.bottom_over(support)) or [Layer()]
 
     def _joining_top(self, field, side):

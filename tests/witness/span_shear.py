@@ -43,9 +43,9 @@ def _is_carried(x, rest, bends, reach):
     return True
 
 
-def _steel(member, states, side, z):
+def _steel(member, states, side, z, flow):
     """The steel's utilisation if it takes all the shear. With bends only the verdict is defined."""
-    field, flow = states.field, np.maximum(states.shear[side], 0) / z
+    field = states.field
     stress = allowable(member.keys, member.use, member.outline(field))[1]
     per_length, spacing = member.stirrups(field, states.x)
     band = per_length * stress * (spacing <= z)
@@ -102,17 +102,22 @@ def _bond(member, states, side, arms, halving):
     return between(*readings)
 
 
-def shear_bounds(member, states, side):
-    field = states.field
+def shear_bounds(member, states, side, twist):
+    """`twist` is the torsional stress at the stations. Its largest may be added all along the field."""
+    field, shear, width = states.field, states.shear[side], member.outline(states.field).width
     arms = _lever_arms(member, states, side)
-    stresses = [max(states.shear[side].max(), 0) / (member.outline(field).width * z) for z in arms]
+    flows = [
+        np.where(shear > 0, shear / z + added * width, 0)
+        for z, added in zip(arms, (twist, twist.max()), strict=True)
+    ]
+    stresses = [flow.max() / width for flow in flows]
     has_bends = any(bend.side == side for bend in member.bends(field))
-    carried = [_steel(member, states, side, z) for z in arms]
+    carried = [_steel(member, states, side, z, flow) for z, flow in zip(arms, flows, strict=True)]
     readings = []
     for stress, by_steel in zip(stresses, carried, strict=True):
         for limit in _concrete_limits(member, has_bends):
             least, most = between(stress / limit)
-            readings += [least, most] * int(least <= 1) + [*by_steel] * int(most > 1)
+            readings += [least, most] * int(least <= 1) + [carried[0][0], by_steel[1]] * int(most > 1)
     # § 18.5 halves Q for the bottom bars where bends and stirrups take all the diagonal tension.
     may_halve = has_bends and "stirrups" in member.keys
     halving = (

@@ -9,8 +9,8 @@ import math
 from witness import floors
 from witness.quantities import number
 from witness.span_bending import places
-from witness.span_forces import Loads
 from witness.span_member import Member
+from witness.span_reactions import taken_by
 from witness.span_sections import (
     BOND,
     MOST_SHEAR,
@@ -27,16 +27,10 @@ from witness.span_sections import (
 )
 from witness.span_shear import shear_bounds
 from witness.span_states import states_of
+from witness.span_torque import torques, twisting_modulus
 
 _BENDING = ("bending.concrete", "bending.steel")
 _COVER = ("moment_cover.bottom", "moment_cover.top")
-
-
-def _twisting_modulus(width, depth):
-    """Beyer's (65) and (66), the period's approximation of Saint-Venant's series."""
-    short, long = sorted((width, depth))
-    n = long / short
-    return (n - 0.630 + 0.052 / n**4) / 3 * short**3 / (1 - 0.65 / (1 + n**3))
 
 
 def _shear_steel_of_section(keys, z):
@@ -60,7 +54,7 @@ def section(members):
     concrete, steel, _, z = unit_stresses(outline, M > 0, pulled, pushed)
     limits = allowable(keys, keys["use"], outline, M < 0)
     shear = Q / (outline.width * z)
-    twist = number(keys.get("torsion", 0)) / _twisting_modulus(outline.width, outline.depth)
+    twist = number(keys.get("torsion", 0)) / twisting_modulus(outline.width, outline.depth)
     upright, bent = _shear_steel_of_section(keys, z)
     by_steel = (
         (shear + twist) * outline.width / ((upright + bent) * limits[1]) if upright + bent else math.inf
@@ -77,27 +71,6 @@ def section(members):
         # The two differ where the bars of the compressed face lie below the neutral axis and share the tension.
         ("bond.stress",): between(bond / z, bond * steel * pulled.area),
     }
-
-
-def _reaction(keys, support):
-    """Dead and live, per length of the support. Live load that relieves it is left off."""
-    slab = Member(keys)
-    system = slab.system
-    if not {"reactions", "hinges", "fixed_ends"} & set(keys):
-        system = system._replace(hinges=system.supports[1:-1])
-    cases = [slab.loads("dead").plus(slab.own_weight()), *slab.loads("live").split(system.joints)]
-    dead, *live = (system.solve(case).reactions["ABCDE".index(support)] / 100 for case in cases)
-    return dead, sum(force for force in live if force > 0)
-
-
-def _taken(members, length):
-    taken = {"dead": Loads([], []), "live": Loads([], [])}
-    for load in members[-1]["loads"]:
-        if "from" in load:
-            reaction = _reaction if members[0]["type"] == "slab" else floors.load_on_edge_beam
-            for loads, line in zip(taken.values(), reaction(members[0], load["from"][-1]), strict=True):
-                loads.lines.append((0, length, *[line * load.get("factor", 1)] * 2))
-    return taken
 
 
 def _worst(bounds):
@@ -119,16 +92,24 @@ def _bending(found):
     return bounds
 
 
+def _torsional_stresses(members, member, states):
+    """The largest at each station."""
+    torque = abs(torques(members, member.keys, states.field, states.x)).max(axis=0)
+    return torque / twisting_modulus(*member.outline(states.field)[:2])
+
+
 def spanning(members):
     member = Member(members[-1])
-    fields = list(states_of(member, _taken(members, member.system.length)))
+    fields = list(states_of(member, taken_by(members, member.keys, member.system.length)))
     if member.keys.get("coefficients"):
         bounds = floors.bending_by_coefficients(member.keys)
     else:
         bounds = _bending([place for states in fields for place in places(member, states)])
+    twists = [_torsional_stresses(members, member, states) for states in fields]
+    bounds["torsion.stress",] = between(max(twist.max() for twist in twists) / TORSION)
     sides = [
-        shear_bounds(member, states, side)
-        for states in fields
+        shear_bounds(member, states, side, twist)
+        for states, twist in zip(fields, twists, strict=True)
         for side, end in enumerate(states.field.ends)
         if end in member.supports
     ]
