@@ -10,6 +10,7 @@ from witness import (
     arches,
     columns,
     frames,
+    gate_bars,
     random_steel,
     random_structures,
     silos,
@@ -24,6 +25,8 @@ WITNESSED = [
     (random_structures.two_bays, frames.frame, 1),
     (random_structures.post, frames.frame, 3),
     (random_structures.beam_on_springs, frames.frame, 2),
+    (random_structures.haunched_portal, frames.frame, 1),
+    (random_structures.culvert, frames.frame, 3),
     (random_structures.arch, arches.arch, 1),
     (random_structures.plain_arch, arches.arch, 3),
     (random_structures.silo, silos.silo, 6),
@@ -45,7 +48,7 @@ def test_utilisations_agree_with_the_witness(generator, witness, seeds):
 
 
 @pytest.mark.parametrize("seeds", batches(2), ids=lambda seeds: seeds.start)
-def test_a_gate_is_in_equilibrium_and_its_plating_follows_from_its_box(seeds):
+def test_a_gate_is_in_equilibrium_and_its_plating_and_bars_follow_from_its_box(seeds):
     for seed in seeds:
         (gate,) = sample(random_steel.sliding_gate, seed)
         (checked,) = run_all(gate)
@@ -53,11 +56,17 @@ def test_a_gate_is_in_equilibrium_and_its_plating_follows_from_its_box(seeds):
             assert checked[name] == pytest.approx(expected, rel=columns.TOLERANCE), f"seed {seed}, {name}"
         for (name,), (least, most) in steel.gate_plating(gate, checked).items():
             assert least <= utilisations(checked)[name] <= most, f"seed {seed}, {name}"
+        for (name, at), (least, most) in gate_bars.utilisations(gate, checked).items():
+            assert least <= checked.check(name, at)["utilisation"] <= most, f"seed {seed}, {name} at {at}"
 
 
 def test_every_generator_has_a_witness():
     witnessed = {generator for generator, _, _ in WITNESSED} | {random_steel.sliding_gate}
-    assert witnessed == {*random_structures.GENERATORS, *random_steel.GENERATORS}
+    assert witnessed == {
+        *random_structures.GENERATORS,
+        *random_structures.WITNESSED_ONLY,
+        *random_steel.GENERATORS,
+    }
 
 
 def test_the_elements_give_the_corner_moment_of_a_two_hinged_portal():

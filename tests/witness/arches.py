@@ -4,11 +4,15 @@ import math
 
 import numpy as np
 
-from witness.columns import CONCRETE_WEIGHT, sides, widened
-from witness.frames import TOLERANCE, reinforced_bar, tie
+from witness import joints
+from witness.columns import CONCRETE_WEIGHT, remaining, sides, widened, worst
+from witness.frame_buckling import Stability, buckling_factor
+from witness.frame_elements import Bar
+from witness.frames import E_CONCRETE, E_STEEL, TOLERANCE, reinforced_bar, tie
 from witness.quantities import number
 
-_CELLS = 160
+_CELLS, _CHORDS = 160, 32
+_MISSED_PEAK = 0.001
 
 
 class _Arch:
@@ -55,7 +59,7 @@ class _Arch:
 
 
 def _states(member):
-    """Five rows as in `_Arch.forces`: each station under the cells that drive it furthest in many directions."""
+    """[force, station, state] with the five of `_Arch.forces`, under the cells that drive them in many directions."""
     arch, (width, depth) = _Arch(member), sides(member["section"])
     climbs = np.diff(arch.height(arch.edges))
     weights = CONCRETE_WEIGHT * width * depth * np.hypot(np.diff(arch.edges), climbs)
@@ -74,10 +78,63 @@ def _states(member):
     cells = np.concatenate(cells, axis=2)
     turn = np.linspace(0, 2 * math.pi, 72, endpoint=False)
     in_bending = np.outer(np.cos(turn), [depth / 3, 0, 0, 0, 0]) + np.outer(np.sin(turn), [0, 1, 0, 0, 0])
-    directions = np.concatenate([in_bending, np.eye(5)[2:], -np.eye(5)[2:]])
+    in_sliding = [[-slant, 0, sign, 0, 0] for slant in 0.01 * 1.5 ** np.arange(11) for sign in (1, -1)]
+    directions = np.concatenate([in_bending, in_sliding, np.eye(5)[2:], -np.eye(5)[2:]])
     chosen = cells @ (directions @ cells > 0).transpose(0, 2, 1)
     states = np.concatenate([(dead + wind)[..., None] + chosen for wind in winds], axis=2)
-    return states.transpose(1, 0, 2).reshape(5, -1)
+    return states.transpose(1, 0, 2)
+
+
+def _axis(arch):
+    """Points of the axis, with the hinge in the middle. They lie closer at the springings."""
+    share = 1 - np.cos(np.linspace(0, math.pi / 2, _CHORDS + 1))
+    x = np.concatenate([arch.hinge * share, (arch.span - (arch.span - arch.hinge) * share[::-1])[1:]])
+    return np.stack([x, arch.height(x)], axis=1)
+
+
+def _in_plane(member, arch, pressed):
+    """The critical factor of a chain of straight elements. `pressed` gives the largest compression at an x."""
+    points, (width, depth), last = _axis(arch), sides(member["section"]), 2 * _CHORDS
+    EF = E_CONCRETE * width * depth
+    bars = {n: Bar((n, n + 1), EF, EF * depth**2 / 12, (_CHORDS,)) for n in range(last)}
+    forces = {n: ([0], [pressed(points[n : n + 2, 0].mean())]) for n in bars}
+    supports = {0: (math.inf, math.inf, 0), last: (0 if "tie" in member else math.inf, math.inf, 0)}
+    if "tie" in member:
+        bars["tie"] = Bar((0, last), E_STEEL * number(member["tie"]["area"]) * remaining(member), 0)
+        forces["tie"] = [0], [0]
+    return Stability(dict(enumerate(points)), bars, supports, forces, count=1).factor
+
+
+def torsion_constant(width, depth):
+    """By Saint-Venant's series."""
+    (thin, thick), n = sorted([width, depth]), np.arange(1, 40, 2)
+    series = (np.tanh(n * math.pi * thick / (2 * thin)) / n**5).sum()
+    return thick * thin**3 / 3 * (1 - 192 / math.pi**5 * thin / thick * series)
+
+
+def _sideways_length(member, arch):
+    """Of the circular arch that is as long and turns as far. Timoshenko's formula, typed again."""
+    if member.get("braced") or "sideways_length" in member:
+        return number(member.get("sideways_length", 0))
+    (width, depth), arc = sides(member["section"]), np.hypot(*np.diff(_axis(arch), axis=0).T).sum()
+    turn = 2 * math.atan(arch.height(1e-3) / 1e-3)
+    stiffer = 7 / 3 * depth * width**3 / 12 / torsion_constant(width, depth)
+    return math.pi * arc * math.sqrt(math.pi**2 + stiffer * turn**2) / (math.pi**2 - turn**2)
+
+
+def _stability(member, arch, P):
+    """The critical factors in the plane and out of it, and the slenderness."""
+    (width, depth), order = sides(member["section"]), np.argsort(arch.stations)
+
+    def pressed(x):
+        return np.interp(x, arch.stations[order], P.max(axis=1)[order])
+
+    factor, sideways = _in_plane(member, arch, pressed), _sideways_length(member, arch)
+    at_quarter = pressed(arch.span * np.array([0.25, 0.75])).min()
+    length = math.pi * math.sqrt(E_CONCRETE * width * depth**3 / 12 / (factor * at_quarter))
+    euler = math.pi**2 * E_CONCRETE * depth * width**3 / 12 / sideways**2 if sideways else math.inf
+    length = number(member.get("buckling_length", length))
+    return factor, euler / P.max(), max(length / depth, sideways / width)
 
 
 def _without_steel(member, P, M):
@@ -92,8 +149,26 @@ def _without_steel(member, P, M):
 def arch(members):
     """The file does not say which springing of a tied arch slides, so the tie takes either thrust."""
     member = members[-1]
-    P, M, Q, *thrusts = _states(member)
-    finding = reinforced_bar(member, member, P, M, Q) if "top" in member else _without_steel(member, P, M)
+    shape, (P, M, Q, *thrusts) = _Arch(member), _states(member)
+    factor, sideways, slenderness = _stability(member, shape, P)
+    at_hinges = abs(np.subtract.outer(shape.stations, [0, shape.hinge, shape.span])).min(axis=1) < 1e-3
+    at_hinges &= shape.stations != shape.hinge
+    findings = [
+        {"stability.buckling": [member.get("safety", {}).get("buckling", 1) / min(factor, sideways)] * 2},
+        joints.hinge(member, member["section"], P[at_hinges], Q[at_hinges]),
+    ]
+    if "top" in member:
+        omega = buckling_factor(member, slenderness)
+        # Near the kern the steel's stress is a small difference, which magnifies what divisions miss of M.
+        least, finding = (
+            reinforced_bar(member, member, (P.ravel(), share * M.ravel(), Q.ravel()), [omega] * 2)
+            for share in (1 - _MISSED_PEAK, 1)
+        )
+        findings.append(finding | {"bending.steel": (least["bending.steel"][0], finding["bending.steel"][1])})
+    else:
+        findings += [_without_steel(member, P, M / (1 - 1 / factor)), joints.sliding(member, P, Q)]
     if "tie" in member:
-        finding["tension.tie"] = sorted(tie(member, member["tie"], thrust) for thrust in thrusts)
-    return widened(finding, TOLERANCE)
+        findings.append({"tension.tie": sorted(tie(member, member["tie"], thrust) for thrust in thrusts)})
+        anchors = [joints.anchor(member, member["tie"], member["section"], thrust) for thrust in thrusts]
+        findings.append({name: sorted(each[name][0] for each in anchors) for name in anchors[0]})
+    return widened(worst(*findings), TOLERANCE)

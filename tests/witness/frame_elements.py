@@ -15,6 +15,10 @@ class Bar(NamedTuple):
     EJ: float
     """Zero for a tie."""
     hinges: tuple = ()
+    haunches: tuple = ()
+    """(node, length, depth there over the bar's own)."""
+    marks: tuple = ()
+    """Further places at which an element ends."""
 
 
 class Line(NamedTuple):
@@ -62,28 +66,42 @@ def axis(nodes, ends):
     return math.hypot(*chord), chord / math.hypot(*chord)
 
 
-def _stiffness(bar, l):
+def depth_ratio(bar, length, x):
+    ratio = np.ones_like(x)
+    for node, reach, at_node in bar.haunches:
+        ratio += np.interp(x if node == bar.nodes[0] else length - x, [0, reach], [at_node - 1, 0])
+    return ratio
+
+
+def _stiffness(bar, length, start, end):
+    l, ratio = end - start, depth_ratio(bar, length, start + (end - start) * (np.arange(8) + 0.5) / 8)
+    EF, EJ = bar.EF / np.mean(1 / ratio), bar.EJ / np.mean(1 / ratio**3)
     matrix = np.zeros((6, 6))
-    matrix[np.ix_([0, 3], [0, 3])] = bar.EF / l * np.array([[1, -1], [-1, 1]])
+    matrix[np.ix_([0, 3], [0, 3])] = EF / l * np.array([[1, -1], [-1, 1]])
     bending = np.array([[12, 6, -12, 6], [6, 4, -6, 2], [-12, -6, 12, -6], [6, 2, -6, 4]])
     scale = np.array([1, l, 1, l])
-    matrix[np.ix_([1, 2, 4, 5], [1, 2, 4, 5])] = bar.EJ / l**3 * bending * np.outer(scale, scale)
+    matrix[np.ix_([1, 2, 4, 5], [1, 2, 4, 5])] = EJ / l**3 * bending * np.outer(scale, scale)
     return matrix
 
 
-def _stations(name, length, loads):
-    marks = {0, length}
+def _stations(name, bar, length, loads, count):
+    marks = {0, length, *bar.marks}
+    for node, reach, _ in bar.haunches:
+        inside = np.linspace(0, reach, 13)
+        marks |= set(inside if node == bar.nodes[0] else length - inside)
     for load in loads:
         if isinstance(load, Line | Point) and load.bar == name:
             marks |= {load.at} if isinstance(load, Point) else {load.start, load.end}
     pieces = [
-        np.linspace(start, end, math.ceil(_ELEMENTS * (end - start) / length), endpoint=False)
+        np.linspace(start, end, math.ceil(count * (end - start) / length), endpoint=False)
         for start, end in itertools.pairwise(sorted(marks))
+        if end - start > 1e-6
     ]
     return np.concatenate([*pieces, [length]])
 
 
-def _mesh(nodes, bars, loads):
+def mesh(nodes, bars, loads=(), count=_ELEMENTS):
+    """The freedoms of the nodes, the elements of each bar, and the number of freedoms."""
     numbers, elements = {}, {}
 
     def freedoms(key):
@@ -93,17 +111,26 @@ def _mesh(nodes, bars, loads):
     for name, bar in bars.items():
         length, (cos, sin) = axis(nodes, bar.nodes)
         turn = np.kron(np.eye(2), [[cos, sin, 0], [-sin, cos, 0], [0, 0, 1]])
-        x = _stations(name, length, loads) if bar.EJ else [0, length]
+        x = _stations(name, bar, length, loads, count) if bar.EJ else [0, length]
         first, last = (
-            at_nodes[node][:2] + freedoms((name, node))[2:] if node in bar.hinges else at_nodes[node]
+            at_nodes[node][:2] + freedoms((name, "hinge", node))[2:] if node in bar.hinges else at_nodes[node]
             for node in bar.nodes
         )
         points = [first, *(freedoms((name, index)) for index in range(1, len(x) - 1)), last]
         elements[name] = [
-            _Element(x[i], x[i + 1], points[i] + points[i + 1], turn, _stiffness(bar, x[i + 1] - x[i]))
+            _Element(x[i], x[i + 1], points[i] + points[i + 1], turn, _stiffness(bar, length, *x[i : i + 2]))
             for i in range(len(x) - 1)
         ]
     return at_nodes, elements, len(numbers)
+
+
+def places(nodes, bars, cases):
+    """For each bar, where the stations of `internal_forces` lie: just inside both ends of each element."""
+    _, elements, _ = mesh(nodes, bars, [load for case in cases for load in case])
+    return {
+        name: np.array([each.start + 1e-7 for each in parts] + [each.end - 1e-7 for each in parts])
+        for name, parts in elements.items()
+    }
 
 
 def _end_loads(load, bar, element):
@@ -125,7 +152,7 @@ def internal_forces(nodes, bars, supports, cases):
 
     `supports` has three stiffnesses for a node, infinite where it is held. A case is a list of loads.
     """
-    at_nodes, elements, size = _mesh(nodes, bars, [load for case in cases for load in case])
+    at_nodes, elements, size = mesh(nodes, bars, [load for case in cases for load in case])
     matrix, forces, moved = np.zeros((size, size)), np.zeros((size, len(cases))), np.zeros((size, len(cases)))
     on_ends = {name: np.zeros((len(parts), 6, len(cases))) for name, parts in elements.items()}
     for index, case in enumerate(cases):

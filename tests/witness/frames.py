@@ -6,22 +6,35 @@ from collections import defaultdict
 
 import numpy as np
 
+from witness import frame_ground, joints
 from witness.columns import (
     CONCRETE_WEIGHT,
     Section,
     allowable_shear,
     allowable_steel,
-    omega,
     remaining,
     sides,
     widened,
     worst,
 )
-from witness.frame_elements import AtNode, Bar, Line, Point, Settlement, Strain, axis, internal_forces
+from witness.frame_buckling import Stability, buckling_factor
+from witness.frame_elements import (
+    AtNode,
+    Bar,
+    Line,
+    Point,
+    Settlement,
+    Strain,
+    axis,
+    depth_ratio,
+    internal_forces,
+    places,
+)
 from witness.quantities import area, bars, listed, number
 
 TOLERANCE = 0.005
-_E_CONCRETE, _E_STEEL, _EXPANSION, _WIND = 210_000, 2_100_000, 1e-5, 0.0125
+E_CONCRETE, E_STEEL = 210_000, 2_100_000
+_EXPANSION, _WIND = 1e-5, 0.0125
 _DOWN = np.array([0, -1])
 _HELD = {"fixed": (0, 1, 2), "pinned": (0, 1), "roller": (1,), "wall": (0,), "free": ()}
 
@@ -32,12 +45,45 @@ def _support(keys):
     return [math.inf if index in _HELD[keys["kind"]] else size for index, size in enumerate(springs)]
 
 
-def _bar(member, keys):
+def _bends(keys):
+    """(end, reach, steel per length) of the bent-up bars."""
+    return [
+        (end, number(bend["within"]), area(bars(spacing, width=1)) * int(count))
+        for bend in listed(keys.get("bent_up"))
+        for count, spacing in [bend["bars"].split(" ", 1)]
+        for end, node in enumerate(keys["nodes"])
+        if bend.get("node", node) == node
+    ]
+
+
+def _bar(member, keys, nodes):
     if "tie" in keys:
-        return Bar(keys["nodes"], _E_STEEL * number(keys["tie"]["area"]) * remaining(member), 0)
-    width, depth = sides(keys["section"])
-    EF = _E_CONCRETE * width * depth
-    return Bar(keys["nodes"], EF, EF * depth**2 / 12, keys.get("hinges", []) + member.get("hinges", []))
+        return Bar(keys["nodes"], E_STEEL * number(keys["tie"]["area"]) * remaining(member), 0)
+    (width, depth), length = sides(keys["section"]), axis(nodes, keys["nodes"])[0]
+    EF, hinges = E_CONCRETE * width * depth, keys.get("hinges", []) + member.get("hinges", [])
+    haunches = [
+        (each["node"], number(each["length"]), number(each["depth"]) / depth)
+        for each in keys.get("haunches", [])
+    ]
+    marks = [length - reach if end else reach for end, reach, _ in _bends(keys)]
+    return Bar(keys["nodes"], EF, EF * depth**2 / 12, hinges, haunches, marks)
+
+
+def model(member):
+    """Nodes, bars and supports as the elements take them."""
+    nodes = {name: [number(each) for each in place] for name, place in member["nodes"].items()}
+    supports = {node: _support(keys) for node, keys in member["supports"].items()}
+    return nodes, {keys["id"]: _bar(member, keys, nodes) for keys in member["bars"]}, supports
+
+
+def _own_weight(keys, bar, length):
+    weight = CONCRETE_WEIGHT * math.prod(sides(keys["section"]))
+    yield Line(keys["id"], 0, length, (weight, weight), _DOWN)
+    for node, reach, ratio in bar.haunches:
+        if node == bar.nodes[0]:
+            yield Line(keys["id"], 0, reach, ((ratio - 1) * weight, 0), _DOWN)
+        else:
+            yield Line(keys["id"], length - reach, length, (0, (ratio - 1) * weight), _DOWN)
 
 
 def _on_bar(load, keys, nodes):
@@ -71,14 +117,19 @@ def _parts(member, load, nodes, sign=1):
     return [_on_bar(load, keys, nodes) for keys in member["bars"] if keys["id"] in listed(load["bar"])]
 
 
-def _cases(member, nodes, unnamed_winds_add):
+def _cases(member, nodes, elements, unnamed_winds_add):
     """The dead load and the variable cases, with the groups of cases that exclude each other."""
     dead, groups = [], defaultdict(lambda: defaultdict(list))
     for keys in member["bars"]:
         if "section" in keys and member.get("self_weight", True):
-            weight = CONCRETE_WEIGHT * math.prod(sides(keys["section"]))
-            dead.append(Line(keys["id"], 0, axis(nodes, keys["nodes"])[0], (weight, weight), _DOWN))
+            dead += _own_weight(keys, elements[keys["id"]], axis(nodes, keys["nodes"])[0])
     for index, load in enumerate(member["loads"]):
+        if "side" in load:
+            for part, lines in frame_ground.loads(member, load, nodes).items():
+                (dead if part == "dead" else groups[part if part == "water" else (part, index)][0]).extend(
+                    lines
+                )
+            continue
         kind, case, parts = load["kind"], load.get("case"), _parts(member, load, nodes)
         if kind == "dead":
             dead += parts
@@ -107,46 +158,123 @@ def tie(member, keys, pulls):
     return math.inf if pulls.min() < 0 else size
 
 
-def reinforced_bar(member, keys, P, M, Q, factor=1.0, *, is_strut=True):
-    """(least, most) of each check on a bar of a frame or an arch, which take column a of Tafel IV."""
-    section = Section(member, *sides(keys["section"]), keys["top"], keys["bottom"])
-    concrete, steel = section.bending(P, M, "a", factor)
-    least, most = (stresses.max() for stresses in section.shear_stresses(M, Q, is_strut=is_strut))
-    stirrups = 2 * area(bars(keys["stirrups"], width=1)) * remaining(member) / section.width
-    stirrups *= allowable_steel(member, "a")
+def _in_shear(member, keys, section, M, Q, bent_up, *, is_strut):
+    """`bent_up` is the area per length of the bars at 45° that cross the cracks."""
+    least, most = section.shear_stresses(M, Q, is_strut=is_strut)
+    steel = 2 * area(bars(keys["stirrups"], width=1)) + math.sqrt(2) * bent_up
+    carried = steel * remaining(member) * allowable_steel(member, "a") / section.width
     unproved = allowable_shear(member)
-    # Below the lower limit of shear the stirrups need no proof, so that limit is the figure to compare with.
-    with_stirrups = (
-        least / stirrups if least > unproved else least / max(unproved, stirrups * (most > unproved))
-    )
+    # Below the lower limit of shear the steel needs no proof, so that limit is the figure to compare with.
+    with_steel = least / np.where(least > unproved, carried, np.maximum(unproved, carried))
+    at_most = np.maximum(np.minimum(most / unproved, 1), most / carried * (most > unproved))
     return {
-        "bending.concrete": concrete,
-        "bending.steel": steel,
-        "compression.concentric": [section.concentric(P, factor)] * 2,
-        "shear.limit": (least / 14, most / 14),
-        "shear.steel": (with_stirrups, max(min(most / unproved, 1), most / stirrups * (most > unproved))),
+        "shear.limit": (least.max() / 14, most.max() / 14),
+        "shear.steel": (with_steel.max(), at_most.max()),
     }
 
 
-def _finding(member, *, unnamed_winds_add):
-    nodes = {name: [number(each) for each in place] for name, place in member["nodes"].items()}
-    dead, groups = _cases(member, nodes, unnamed_winds_add)
-    forces = internal_forces(
-        nodes,
-        {keys["id"]: _bar(member, keys) for keys in member["bars"]},
-        {node: _support(keys) for node, keys in member["supports"].items()},
-        [dead, *itertools.chain(*groups)],
+def reinforced_bar(member, keys, forces, factors, *, is_strut=True, deeper=1.0, bent_up=0.0):
+    """(least, most) of each check on a bar of a frame or an arch, which take column a of Tafel IV.
+
+    `factors` are the least and the most of omega.
+    """
+    (P, M, Q), (width, depth) = forces, sides(keys["section"])
+    section = Section(member, width, deeper * depth, keys["top"], keys["bottom"])
+    bent = {factor: section.bending(P, M, "a", factor) for factor in set(factors)}
+    concrete, steel = ((np.min(each), np.max(each)) for each in zip(*bent.values(), strict=True))
+    return _in_shear(member, keys, section, M, Q, bent_up, is_strut=is_strut) | {
+        "bending.concrete": concrete,
+        "bending.steel": steel,
+        "compression.concentric": [section.concentric(P, factor) for factor in factors],
+    }
+
+
+def _along_bar(member, keys, bar, x, forces, factors):
+    """One finding for each depth. The web of a haunch takes h · d(M/h)/dx."""
+    (P, M, Q), (length, (_, sine)) = forces, axis(model(member)[0], keys["nodes"])
+    depth, is_strut = sides(keys["section"])[1], abs(sine) >= 0.7
+    ratio = depth_ratio(bar, length, x)
+    growth = (depth_ratio(bar, length, x + 1e-8) - depth_ratio(bar, length, x - 1e-8)) / 2e-8
+    Q = Q - M * depth * growth / (
+        depth * ratio - max(number(keys[face]["axis"]) for face in ("top", "bottom"))
     )
-    combinations, findings = _combinations(groups), []
+    bent_up = np.zeros_like(Q)
+    for end, reach, steel in _bends(keys):
+        bent_up += steel * ((length - x < reach) & (Q < 0) if end else (x < reach) & (Q > 0))
+    for deeper in np.unique(ratio.round(6)):
+        here = ratio.round(6) == deeper
+        there = [force[:, here].ravel() for force in (P, M, Q)]
+        yield reinforced_bar(
+            member, keys, there, factors, is_strut=is_strut, deeper=deeper, bent_up=bent_up[:, here].ravel()
+        )
+
+
+def _straight_run(member, nodes, keys):
+    """The length between holds, and whether it ends free. No generator has brackets or gentle kinks."""
+    run, direction = [keys], axis(nodes, keys["nodes"])[1]
+    is_free = False
+    for each in run:
+        for node in set(each["nodes"]) - set(member["supports"]):
+            others = [other for other in member["bars"] if node in other["nodes"] and other is not each]
+            is_free |= not others
+            if len(others) == 1 and abs(axis(nodes, others[0]["nodes"])[1] @ direction) > 0.9999:
+                run += [other for other in others if other not in run]
+    return sum(axis(nodes, each["nodes"])[0] for each in run), is_free
+
+
+def _omegas(member, nodes, keys, stability):
+    (width, depth), (span, is_free) = sides(keys["section"]), _straight_run(member, nodes, keys)
+    given = number(keys.get("buckling_length", 0))
+    sideways = number(keys.get("sideways_length", 0)) or given or span * (1 + is_free)
+    in_plane = [given] * 2 if given else np.maximum(stability.lengths(keys["id"]), span)
+    return [
+        buckling_factor(member, max(length / depth, 0 if keys.get("braced") else sideways / width))
+        for length in in_plane
+    ]
+
+
+def _at_hinges(member, keys, bar, P, Q):
+    for end, node in zip((0, -1), keys["nodes"], strict=True):
+        if node in bar.hinges and sum(node in other["nodes"] for other in member["bars"]) > 1:
+            yield joints.hinge(member, keys["section"], P[:, end], Q[:, end])
+
+
+def _at_anchors(member, keys, pulls):
+    for node in keys["nodes"]:
+        faces = [
+            other["section"] for other in member["bars"] if node in other["nodes"] and "section" in other
+        ]
+        yield joints.anchor(member, keys["tie"], max(faces, key=lambda face: math.prod(sides(face))), pulls)
+
+
+def _forces(member, *, unnamed_winds_add):
+    """For each bar its stations, and an array [(P, M, Q), combination, station]."""
+    nodes, elements, supports = model(member)
+    dead, groups = _cases(member, nodes, elements, unnamed_winds_add)
+    cases, combinations = [dead, *itertools.chain(*groups)], _combinations(groups)
+    forces = internal_forces(nodes, elements, supports, cases)
+    combined = {name: np.einsum("kc,cfs->fks", combinations, each) for name, each in forces.items()}
+    for _, M, Q in combined.values():
+        # Just inside each element, so that the moment at a hinge has the sign of that beside it.
+        M += 1e-4 * Q * np.repeat([1, -1], M.shape[1] // 2)
+    return places(nodes, elements, cases), combined
+
+
+def _finding(member, *, unnamed_winds_add):
+    (nodes, elements, _), (x, forces) = model(member), _forces(member, unnamed_winds_add=unnamed_winds_add)
+    buckling = Stability(
+        *model(member), {name: (x[name], P.max(axis=0)) for name, (P, _, _) in forces.items()}
+    )
+    findings = [{"stability.buckling": [member.get("safety", {}).get("buckling", 1) / buckling.factor] * 2}]
     for keys in member["bars"]:
-        P, M, Q = np.einsum("kc,cfs->fks", combinations, forces[keys["id"]]).reshape(3, -1)
+        bar, (P, _, Q) = elements[name := keys["id"]], forces[name]
         if "tie" in keys:
-            findings.append({"tension.tie": [tie(member, keys["tie"], -P)] * 2})
+            findings += [{"tension.tie": [tie(member, keys["tie"], -P)] * 2}, *_at_anchors(member, keys, -P)]
             continue
-        length = number(keys["buckling_length"])
-        factor = omega(member, length, *sides(keys["section"]), is_braced=keys.get("braced"))
-        is_steep = abs(axis(nodes, keys["nodes"])[1][1]) >= 0.7
-        findings.append(reinforced_bar(member, keys, P, M, Q, factor, is_strut=is_steep))
+        findings += _along_bar(
+            member, keys, bar, x[name], forces[name], _omegas(member, nodes, keys, buckling)
+        )
+        findings += _at_hinges(member, keys, bar, P, Q)
     return worst(*findings)
 
 

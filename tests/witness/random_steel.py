@@ -45,6 +45,7 @@ def stiffened_panel(rng):
         "stiffeners": _stiffeners(rng, spacing),
         "water_side": rng.choice(["plate", "stiffeners"]),
         "allowable": "1400 kg/cm2",
+        "safety": {"plate": round(rng.uniform(1.2, 2), 2)},
     }
     head = rng.randint(300, 1200)
     member |= rng.choice([{"head": cm(head)}, {"pressure": f"{10 * head} kg/m2"}])
@@ -54,6 +55,21 @@ def stiffened_panel(rng):
     ]
 
 
+def _bar(rng, area):
+    """Of about that area, with about the stiffness of a built-up section."""
+    area *= rng.uniform(0.8, 1.3)
+    keys = {"area": f"{area:.1f} cm2", "inertia": f"{area**1.5 * rng.uniform(2, 7):.0f} cm4"}
+    return keys | sometimes(rng, 0.7, net_area=f"{area * rng.uniform(0.8, 0.9):.1f} cm2")
+
+
+def _frames(rng, width, lower, upper, chords):
+    bars = {"lower_struts": _bar(rng, lower), "upper_struts": _bar(rng, upper)}
+    return bars | {
+        "width": cm(width - 15),
+        "chords": _bar(rng, chords) | {"modulus": f"{rng.randint(4000, 9000)} cm3"},
+    }
+
+
 def _truss(rng, level, half_width, outwards):
     chord = [
         {"area": f"{rng.randint(120, 170)} cm2", "y": cm(half_width - 25), "width": "50 cm"},
@@ -61,7 +77,8 @@ def _truss(rng, level, half_width, outwards):
         {"area": "18.7 cm2", "y": cm(half_width + 3), "dz": cm(23.4 * outwards)},
     ]
     web = f"{rng.uniform(2.5, 3.2) + outwards + 1:.2f} mm"
-    return {"level": cm(level), "rivet_rows": "42.8 cm", "equivalent_web": web, "chord": chord}
+    bars = {"diagonal": _bar(rng, 150 + 45 * outwards), "post": _bar(rng, 270)}
+    return {"level": cm(level), "rivet_rows": "42.8 cm", "equivalent_web": web, "chord": chord} | bars
 
 
 def _solid_girder(level, half_width, web):
@@ -107,6 +124,15 @@ def sliding_gate(rng):
             "deck": {"side": "below"} | _stiffeners(rng, width / rng.randint(12, 15)) | weights,
         },
     }
+    end = {"post": _bar(rng, 400), "tank_wall": f"{rng.randint(8, 12)} mm"} | sometimes(
+        rng, 0.5, top=cm(high)
+    )
+    end |= sometimes(rng, 0.5, shares=[round(rng.uniform(0.3, 0.36), 2) for _ in range(2)])
+    member |= {
+        "frames": _frames(rng, width, 120, 45, 300),
+        "end_frames": _frames(rng, width, 80, 600, 700) | end,
+    }
+    member["safety"] = {"buckling": rng.choice([2, 2.5, 4]), "plate": round(rng.uniform(1.2, 2), 2)}
     found = {"plates": {"floor": f"{webs[0] * rng.uniform(0.85, 1):.1f} mm"}}
     return [member | sides | sometimes(rng, 0.3, found=found)]
 

@@ -11,19 +11,37 @@ def _reinforced(rng, width, depth):
     return {"section": rectangle(width, depth), "stirrups": stirrups} | faces
 
 
+def _lengths(rng, width):
+    sideways = sometimes(rng, 0.4, braced=True) or sometimes(
+        rng, 0.3, sideways_length=cm(width * rng.uniform(10, 28))
+    )
+    return sideways | sometimes(rng, 0.3, buckling_length=cm(width * rng.uniform(10, 28)))
+
+
+def _joints(rng, depth):
+    return {
+        "hinge_contact": cm(depth * rng.uniform(0.15, 0.5)),
+        "joint_friction": round(rng.uniform(0.3, 0.7), 2),
+    }
+
+
+def _safety(rng):
+    return {"safety": {"buckling": rng.randint(3, 8)}}
+
+
 def _bars(rng, pairs, width, depth):
     """Each bar is named after its nodes, and runs either way."""
     bars = []
     for pair in pairs:
         own_depth = max(depth * rng.uniform(0.85, 1.15), width)
         bar = {"id": pair, "nodes": rng.sample(pair, 2)} | _reinforced(rng, width, own_depth)
-        bar["buckling_length"] = cm(width * rng.uniform(10, 24))
-        bars.append(bar | sometimes(rng, 0.3, braced=True))
+        bars.append(bar | _lengths(rng, width))
     return bars
 
 
 def _tie(rng, force):
-    return {"area": f"{force / 1200 * rng.uniform(0.8, 1.6):.1f} cm2", "allowable": "1200 kg/cm2"}
+    keys = {"area": f"{force / 1200 * rng.uniform(0.8, 1.6):.1f} cm2", "allowable": "1200 kg/cm2"}
+    return keys | sometimes(rng, 0.8, anchor=rectangle(rng.randint(15, 45), rng.randint(15, 60)))
 
 
 def _gravity(rng, bars, length, load):
@@ -71,9 +89,12 @@ def _foot(rng):
     return rng.choice(["pinned", "fixed", spring])
 
 
-def _frame(rng, nodes, supports, bars, loads):
+def _frame(rng, nodes, supports, bars, loads, hinges=()):
     member = {"type": "frame", "nodes": {name: [cm(x), cm(y)] for name, (x, y) in nodes.items()}}
-    member |= {"supports": supports, "bars": bars, "loads": loads}
+    member |= {"supports": supports, "bars": bars, "loads": loads} | ({"hinges": hinges} if hinges else {})
+    if hinges or any("hinges" in bar for bar in bars):
+        member |= _joints(rng, 40)
+    member |= sometimes(rng, 0.3, **_safety(rng)) | sometimes(rng, 0.5, continuous_bars=True)
     return member | materials(rng) | sometimes(rng, 0.2, self_weight=False)
 
 
@@ -105,8 +126,7 @@ def gable(rng):
         bars.append({"id": "tie", "nodes": ["b", "d"], "tie": _tie(rng, load * span**2 / rise / 25)})
     loads = _gravity(rng, ["bc", "cd"], 0.4 * span, load)
     loads += _winds(rng, ["ab", "bc"], ["cd", "de"]) + _restraints(rng, "e")
-    member = _frame(rng, nodes, {"a": _foot(rng), "e": _foot(rng)}, bars, loads)
-    return [member | sometimes(rng, 0.35, hinges=["c"])]
+    return [_frame(rng, nodes, {"a": _foot(rng), "e": _foot(rng)}, bars, loads, rng.choice([[], ["c"]]))]
 
 
 def two_bays(rng):
@@ -146,6 +166,48 @@ def beam_on_springs(rng):
     return [_frame(rng, nodes, {"a": _foot(rng)} | supports, bars, loads)]
 
 
+def haunched_portal(rng):
+    """With a beam whose shear governs."""
+    span, height, width, depth, load = _proportions(rng)
+    nodes = {"a": (0, 0), "b": (0, height), "c": (span, height), "d": (span, 0)}
+    bars = _bars(rng, ["ab", "bc", "cd"], width, depth)
+    bars[1]["nodes"] = ["b", "c"]
+    bars[1]["haunches"] = [
+        {"node": node, "length": cm(span * rng.uniform(0.1, 0.3)), "depth": cm(depth * rng.uniform(1.3, 2))}
+        for node in rng.choice(["b", "c", "bc"])
+    ]
+    bend = {
+        "bars": f"2 Ø{rng.randint(12, 20)} / {rng.randint(30, 50)} cm",
+        "within": cm(span * rng.uniform(0.1, 0.45)),
+    }
+    bars[1] |= sometimes(rng, 0.7, bent_up=bend | sometimes(rng, 0.3, node=rng.choice("bc")))
+    loads = _gravity(rng, ["bc"], span, 2.5 * load) + _winds(rng, ["ab"], ["cd"])
+    return [_frame(rng, nodes, {"a": _foot(rng), "d": _foot(rng)}, bars, loads)]
+
+
+def culvert(rng):
+    """With earth outside and water inside. Its walls may lean, and stand out of the ground."""
+    span, height, depth = rng.randint(300, 600), rng.randint(250, 450), rng.randint(30, 50)
+    lean = rng.choice([0, rng.randint(20, 60)])
+    nodes = {"a": (0, 0), "b": (lean, height), "c": (span - lean, height), "d": (span, 0)}
+    names, is_clockwise = ["ab", "bc", "cd"], rng.random() < 0.5
+    bars = [
+        bar | {"nodes": sorted(bar["id"], reverse=not is_clockwise)} for bar in _bars(rng, names, 30, depth)
+    ]
+    outside, inside = ("top", "bottom") if is_clockwise else ("bottom", "top")
+    ground = height * rng.choice([rng.uniform(0.6, 0.95), rng.uniform(1.1, 1.8)])
+    soil = {"unit_weight": f"{rng.randint(1600, 2000)} kg/m3", "friction": f"{rng.randint(25, 40)}°"}
+    groundwater = {"level": cm(ground * rng.uniform(0.3, 0.95)), "porosity": round(rng.uniform(0.25, 0.4), 2)}
+    earth = {"soil": soil, "ground": cm(ground)} | sometimes(rng, 0.3, yields=True)
+    earth |= sometimes(rng, 0.6, surcharge=f"{rng.randint(300, 2000)} kg/m2")
+    earth |= sometimes(rng, 0.5, groundwater=groundwater)
+    water = {"kind": rng.choice(["dead", "live"]), "water": {"level": cm(height * rng.uniform(0.4, 1.4))}}
+    loads = [{"kind": "dead", "earth": earth, "side": outside}, water | {"side": inside}][: rng.randint(1, 2)]
+    strip = sometimes(rng, 0.5, strip=cm(rng.randint(50, 120)))
+    loads = [load | {"bar": names} | strip for load in loads]
+    return [_frame(rng, nodes, {"a": _foot(rng), "d": _foot(rng)}, bars, loads)]
+
+
 def _arch(rng, span, width, depth, variable):
     """`variable` is the size of the variable loads against the dead load."""
     rise = span * rng.uniform(0.12, 0.3)
@@ -166,20 +228,32 @@ def _arch(rng, span, width, depth, variable):
         rng, 0.3, hinge=cm(span * rng.uniform(0.4, 0.6))
     )
     member |= sometimes(rng, 0.4, tie=_tie(rng, 1.6 * load * span**2 / 8 / rise))
-    return member | sometimes(rng, 0.25, self_weight=False)
+    return member | _joints(rng, depth) | sometimes(rng, 0.25, self_weight=False)
 
 
 def arch(rng):
     span, width = rng.randint(1200, 3200), rng.randint(35, 70)
     depth = span * rng.uniform(0.02, 0.035) + 10
-    return [_arch(rng, span, width, depth, 1) | _reinforced(rng, width, depth) | materials(rng)]
+    member = _arch(rng, span, width, depth, 1) | _reinforced(rng, width, depth) | materials(rng)
+    lengths = _lengths(rng, width)
+    return [
+        member
+        | lengths
+        | ({} if "sideways_length" in lengths else {"braced": True})
+        | sometimes(rng, 0.3, **_safety(rng))
+    ]
 
 
 def plain_arch(rng):
     span = rng.randint(1000, 2500)
     depth = span * rng.uniform(0.04, 0.06)
     limits = {"allowable": f"{rng.randint(15, 35)} kg/cm2", "allowable_tension": "2 kg/cm2"}
-    return [_arch(rng, span, 100, depth, 0.3) | {"code": 1925, "section": rectangle(100, depth)} | limits]
+    limits |= _safety(rng) | sometimes(rng, 0.5, braced=True)
+    return [
+        _arch(rng, span, 100, depth, 0.3)
+        | {"code": 1925, "concrete": "ordinary", "section": rectangle(100, depth)}
+        | limits
+    ]
 
 
 def silo(rng):
@@ -203,7 +277,9 @@ def silo(rng):
         }
         for depth in sorted(rng.sample(range(2 * side, 2400, 100), rng.randint(1, 3)))
     ]
-    return [member | materials(rng)]
+    return [member | materials(rng) | sometimes(rng, 0.5, roof=per_metre(rng.uniform(5, 60)))]
 
 
 GENERATORS = [portal, gable, two_bays, post, beam_on_springs, arch, plain_arch, silo]
+# Their haunches, bends and sides would have to follow when a frame is mirrored or split.
+WITNESSED_ONLY = [haunched_portal, culvert]

@@ -12,7 +12,7 @@ import numpy as np
 from witness.columns import between
 from witness.quantities import number
 
-_WATER, _E_OVER_G = 0.001, 2.6
+_WATER, _E, _E_OVER_G, _POISSON = 0.001, 2_160_000, 2.6, 0.3
 
 
 def _principal(sigma_x, sigma_y, tau):
@@ -63,6 +63,8 @@ class _Panel:
         per_moment = np.array([-to_plate - thickness / 2, depth + thickness / 2 - to_plate]) / inertia
         self.bending = on_stiffener * spacing * span**2 / 8 * per_moment
         self.gross, self.spacing = area + spacing * thickness, spacing
+        self.span, self.thickness, self.inertia = span, thickness, inertia
+        self.in_mid_plane = self.bending[0] * to_plate / (to_plate + thickness / 2)
         self.shares = spacing * thickness * (1 / self.gross - to_plate * per_moment)
 
     def over_stiffener(self, xi, membrane, shear, thrust=0.0):
@@ -83,6 +85,26 @@ class _Panel:
         tension, compression = _principal(sigma_x, 0, shear)
         return self.holes * tension, compression, 0.0
 
+    def along_edge(self, membrane, shear, thrust=0.0):
+        sigma_x = membrane - thrust * self.spacing / self.gross
+        tension, compression = _principal(sigma_x, self.plate_bending * np.array([1, -1]), shear)
+        return max(self.holes * tension, compression)
+
+    def share_of_buckling_load(self, xi, membrane, shear, thrust=0.0):
+        """Of the plate between stiffeners, or of both together. Shear counts by its square."""
+        a, l, d = self.spacing, self.span, self.thickness
+        plate, ribbed = _E * d**3 / (12 * (1 - _POISSON**2)), _E * self.inertia / a
+        pressed_alone = thrust * a / self.gross - membrane - self.in_mid_plane * (1 - 4 * xi**2)
+        euler = math.pi**2 * plate / (a**2 * d)
+        modes = [
+            (pressed_alone / (4 * euler), shear / ((5.34 + 4 * (a / l) ** 2) * euler)),
+            (
+                (thrust - membrane * d) * l**2 / (math.pi**2 * ribbed),
+                shear * d * l**2 / (32.5 * ribbed**0.75 * plate**0.25),
+            ),
+        ]
+        return max(np.roots([1, -max(pressed, 0), -(sheared**2)]).max() for pressed, sheared in modes)
+
 
 def stiffened_panel(members):
     """A thinner plate than designed carries the same forces of the structure."""
@@ -94,7 +116,9 @@ def stiffened_panel(members):
     panel = _Panel(member["stiffeners"], number(member["span"]), thickness, pressure, pressure)
     box = [number(member.get(name, 0)) * designed / thickness for name in ("sigma_x", "tau")]
     along = np.arange(7) / 16  # the method's own places
-    return _bounds(member, *np.maximum(panel.over_stiffener(along, *box), panel.over_frame(*box)))
+    buckled = max(panel.share_of_buckling_load(xi, *box) for xi in (0, 0.5))
+    stresses = np.maximum(panel.over_stiffener(along, *box), panel.over_frame(*box))
+    return _bounds(member, *stresses) | {("stability.plate",): between(member["safety"]["plate"] * buckled)}
 
 
 def gate_plating(member, reported):
@@ -105,7 +129,7 @@ def gate_plating(member, reported):
     on_bulkhead = _WATER * (number(member["water"]["high"]) - z)
     to_deck = np.trapezoid(on_bulkhead * (z - z[0]), z) / (z[-1] - z[0])
     thrusts = {"floor": np.trapezoid(on_bulkhead, z) - to_deck, "deck": to_deck}
-    found = []
+    found, edges, buckled = [], [], []
     for name, head, downwards in ("floor", on_bulkhead[0], -1), ("deck", on_bulkhead[-1], 1):
         keys, measured = member["panels"][name], member.get("found", {}).get("plates", {})
         thickness = min(number(girders[name]["web"]), number(measured.get(name, girders[name]["web"])))
@@ -119,7 +143,16 @@ def gate_plating(member, reported):
                     found.append(panel.over_frame(*box, thrusts[name]))
                 else:
                     found.append(panel.over_stiffener(xi, *box, thrusts[name]))
-    return _bounds(member, *np.max(found, axis=0))
+        edge, buckling = (
+            [reported[f"{name}.{place}.{key}"] for key in ("xi", "sigma_x3", "tau_2")]
+            for place in ("edge", "buckling")
+        )
+        edges.append(panel.along_edge(*edge[1:], thrusts[name]))
+        buckled.append(panel.share_of_buckling_load(*buckling, thrusts[name]))
+    return _bounds(member, *np.max(found, axis=0)) | {
+        ("bending.panel_edge",): between(max(edges) / number(member["allowable"])),
+        ("stability.plate",): between(member["safety"]["plate"] * max(buckled)),
+    }
 
 
 def gate_statics(member, reported):

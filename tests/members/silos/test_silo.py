@@ -1,5 +1,7 @@
 """The silo against Beyer's recomputed cases."""
 
+import math
+
 import pytest
 
 from support import exactly, example_member, refusal, run
@@ -44,3 +46,21 @@ def test_table_3_of_fills(fill, ratio):
 
 def test_a_wide_cell_is_refused():
     assert "narrow cells" in refusal(SILO, sides=["30 m", "30 m"])
+
+
+FILL = {"unit_weight": "800 kg/m3", "friction": "30°", "wall_friction": 0.4}
+
+
+def test_the_foot_carries_what_hangs_on_the_wall():
+    """The friction is the integral of μ·p over the depth."""
+    zone = SILO["zones"][-1] | {"depth": "20 m"}
+    silo = run(SILO, sides=["4 m", "4 m"], thickness="11 cm", fill=FILL, zones=[zone], roof="2 t/m")
+    decay = 100 / (0.4 / 3)
+    friction = 0.0008 * 100 * (2000 - decay * (1 - math.exp(-2000 / decay)))
+    stress, omega = (friction + 0.0024 * 11 * 2000 + 20) / 11, 1 + 0.05 * (411 / 2 / 11 - 15)
+    assert silo.check("compression.concentric")["utilisation"] == exactly(omega * stress / 35)
+
+
+def test_a_round_wall_buckles_at_the_classical_stress_of_a_cylinder():
+    length = run(SILO, sides=None, diameter="5 m", thickness="12 cm")["foot.l_k"]
+    assert math.pi**2 * 12**2 / (12 * length**2) == exactly(12 / (256 * math.sqrt(3)))
