@@ -279,6 +279,9 @@ MEMBERS = [
     changed(WALL, lower_soil={"depth": "2 m", "soil": "fat_clay"}),
     changed(example_member("sliding_gate_iterated"), id=None, panels={}),
     CULVERT,
+    changed(PANEL, sigma_x="-900 at", span="6 m", head="0.5 m"),
+    changed(BEARING, height="1 m", P=None, loads=[{"from": "S"}], held_at_head=True),
+    changed(PIER, P=None, loads=[{"from": "C"}]),
     PANEL,
     changed(
         example_member("arch_bridge"),

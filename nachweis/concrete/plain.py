@@ -3,11 +3,13 @@
 from itertools import pairwise
 
 from nachweis.codes.books import rule_book
-from nachweis.sheet.expression import exceeds
+from nachweis.concrete import symbols as sym
+from nachweis.sheet.expression import ZERO, exceeds, magnitude
 from nachweis.sheet.rules import Factor, Rule
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
 from nachweis.sheet.values import Value
+from nachweis.sheet.verdicts import Finding, at_most
 
 _REDUCTION = symbol("alpha", "", "Abminderung für Pfeiler", "Reduction for piers")
 
@@ -29,3 +31,21 @@ def reduction_for_piers(sheet: Sheet, slenderness: Value) -> Value | None:
             )
             return sheet.step(_REDUCTION, share, plain_rule(sheet, "pier.reduction"))
     return None
+
+
+def edge_tension(
+    sheet: Sheet, P: Value, moments: tuple[Value | None, Value | None], sides: tuple[Value, Value]
+) -> Value | None:
+    """Of the uncracked section, if it is bent."""
+    (M, across), (d, b) = moments, sides
+    bending = 6 * magnitude(M or ZERO) / (b * d**2) + 6 * magnitude(across or ZERO) / (d * b**2)
+    return (
+        None
+        if bending is ZERO
+        else sheet.step(sym.sigma_bz, bending - P / (b * d), plain_rule(sheet, "pier.tension"))
+    )
+
+
+def within_tension_limit(sheet: Sheet, tension: Value, allowable: Value) -> Finding:
+    rule = plain_rule(sheet, "pier.tension")
+    return at_most(tension, sheet.step(sym.sigma_bz_zul, allowable / Factor(rule), rule))

@@ -93,7 +93,7 @@ KINDS = (
     Kind("frame_tension", "Q+", _TENSION + _FRAME, over_frame, 1, "midway", _AT_FRAMES),
     Kind("frame_compression", "Q−", _COMPRESSION + _FRAME, over_frame, -1, "midway", _AT_FRAMES),
 )
-_FLANGE_KINDS = (
+FLANGE_KINDS = (
     Kind("flange_tension", "F+", _TENSION + _FREE, in_free_flange, 1),
     Kind("flange_compression", "F−", _COMPRESSION + _FREE, in_free_flange, -1),
 )
@@ -166,6 +166,7 @@ class SearchedPanel(NamedTuple):
     points: list[Point]
     tension: Value
     compression: Value
+    in_flange: float
 
     @property
     def governing(self) -> Point:
@@ -182,9 +183,9 @@ class StiffenerFlange(NamedTuple):
 
 def check_panel(sheet: Sheet, skin: Skin, loading: Loading, allowable: Value | None) -> SearchedPanel:
     fields = numbers_of(loading)
-    surveys = [Survey(sheet, skin, loading, kind) for kind in (*KINDS, *_FLANGE_KINDS)]
+    surveys = [Survey(sheet, skin, loading, kind) for kind in (*KINDS, *FLANGE_KINDS)]
     samples = {survey: survey.samples(fields) for survey in surveys}
-    worst = [(min if s.kind is _FLANGE_KINDS[1] else max)(found) for s, found in samples.items()]
+    worst = [(min if s.kind is FLANGE_KINDS[1] else max)(found) for s, found in samples.items()]
     printed = {
         max(range(len(KINDS)), key=lambda index: worst[index].stress),
         max(range(len(KINDS), len(worst)), key=lambda index: abs(worst[index].stress)),
@@ -204,7 +205,15 @@ def check_panel(sheet: Sheet, skin: Skin, loading: Loading, allowable: Value | N
     sheet.verify(PlatingPoint(tension, compression, allowable))
     sheet.verify(StiffenerFlange(skin, pulled.demand, pushed.demand, allowable))
     of_plate = {survey: samples[survey] for survey in surveys[: len(KINDS)]}
-    return SearchedPanel(skin, loading, of_plate, in_plate, tension, compression)
+    return SearchedPanel(
+        skin,
+        loading,
+        of_plate,
+        in_plate,
+        tension,
+        compression,
+        max(pulled.demand.value, -pushed.demand.value),
+    )
 
 
 _LEGEND = Text(

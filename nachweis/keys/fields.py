@@ -4,6 +4,7 @@ import datetime
 import math
 import re
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from typing import Annotated, Any, Literal, TypeVar, get_args
 
 from pydantic import BeforeValidator, GetPydanticSchema, PlainValidator, WithJsonSchema
@@ -119,6 +120,15 @@ def _read_angle(text: Scalar) -> Quantity:
     return angle
 
 
+def _read_friction(text: Scalar) -> Quantity:
+    """A friction number, or the angle whose tangent it is."""
+    is_angle = fold(text).endswith(("°", "deg"))
+    given = _read_angle(text) if is_angle else read_quantity(text, text.origin, units.NUMBER, "0.5")
+    if given.value <= 0:
+        raise ValueError(f"must be more than zero, not {quoted(text)}")
+    return replace(given, value=math.tan(given.value)) if is_angle else given
+
+
 def also(json_schema: Mapping[str, Any]) -> GetPydanticSchema:
     """Tells editors of a short form that a validator reads."""
     return GetPydanticSchema(None, lambda schema, handler: {"anyOf": [dict(json_schema), handler(schema)]})
@@ -175,6 +185,7 @@ Count = Annotated[int, scalar(_read_count, {"type": "integer"})]
 Number = Annotated[Quantity, scalar(_read_number_of, {"type": "integer"})]
 Size = Annotated[BarSize, scalar(_read_bar_size, {"type": "string", "examples": ["10 Ø", "20 cm"]})]
 Factor = Annotated[Quantity, measure(units.NUMBER, "0.5")]
+Friction = Annotated[Quantity, scalar(_read_friction, {**_ANY_SCALAR, "examples": ["0.5", "25°"]})]
 Reference = Annotated[Scalar, scalar(as_scalar, _ANY_SCALAR)]
 """A name that is looked up later, and so keeps its place in the file."""
 Paragraphs = Annotated[str, *words(50_000)]

@@ -4,7 +4,7 @@ from typing import Annotated, Self
 
 from pydantic import model_validator
 
-from nachweis.keys.fields import Angle, Factor, UnitWeight, also, one_of
+from nachweis.keys.fields import Angle, Friction, UnitWeight, also, one_of
 from nachweis.keys.model import Model
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.sheet import Sheet
@@ -56,7 +56,7 @@ class SoilKeys(_Granular):
 
 class FillKeys(_Granular):
     name: Annotated[str, one_of(tuple(FILLS))] | None = None
-    wall_friction: Factor | None = None
+    wall_friction: Friction | None = None
 
 
 Soil = Annotated[SoilKeys, also({"enum": list(SOILS)})]

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from itertools import islice
 from typing import Any, NamedTuple
 
 from nachweis.concrete import symbols as sym
@@ -9,6 +10,7 @@ from nachweis.concrete.bars import BarGroup, Faces, LayerSpec, callout
 from nachweis.concrete.design import DESIGN, DesignTask, Steel, Zone, required_depth, required_steel
 from nachweis.concrete.placing import CrossingLayers, PlacedLayer, ThroughBars
 from nachweis.concrete.situation import Allowable
+from nachweis.concrete.stress_checks import BiaxialColumn
 from nachweis.sheet.blocks import Outcome
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.record import Dossier, Record
@@ -79,12 +81,14 @@ class Design(NamedTuple):
 
 def design(dossier: Dossier) -> list[Design]:
     """The steps are added to the records, under the place `design` of each section."""
-    return [
-        _design(record, task)
-        for record in dossier.records
-        for task in list(record.tasks)
-        if isinstance(task, DesignTask) and task.M.value
-    ]
+    found = []
+    for record in dossier.records:
+        tasks = [task for task in record.tasks if isinstance(task, DesignTask) and task.M.value]
+        found += [_design(record, task) for task in tasks]
+        # No formula designs for two moments, and an open row says so.
+        corners = (o.place.path for o in record.outcomes if o.check.subject is BiaxialColumn)
+        found += [Design(record.id, place, None, None) for place in islice(corners, 1)]
+    return found
 
 
 def _design(record: Record, task: DesignTask) -> Design:

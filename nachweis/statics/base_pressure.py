@@ -25,6 +25,7 @@ _LEAST = symbol("sigma_min", "kg/cm2", "Kleinste Bodenpressung", "Least soil pre
 _OPENED = symbol("opened", "%", "Klaffender Teil der Fuge", "Share of the joint that is open", "κ")
 _PRESSED_AREA = Text("Gleichgewicht über die gedrückte Fläche", "Equilibrium over the pressed area")
 _LINEAR = principle("lineare Pressung", "linear pressure")
+LIFTS_OFF = Text("Die ganze Sohle hebt ab", "The whole base lifts off")
 _CLOSED = Text("Die ganze Fläche trägt", "The whole area bears")
 _OPEN = Text("Die Fuge klafft; es trägt die Länge 3 c", "The joint opens; the length 3 c bears")
 
@@ -60,6 +61,8 @@ def base_pressure(
     pressure = BasePressure(N, a, allowable)
     if M_across and M_across.value:
         return _at_a_corner(sheet, pressure, b, (M or ZERO, M_across), symbols) if N.value > 0 else pressure
+    if N.value < 0:
+        return pressure
     if M is None or M.value == 0:
         uniform = sheet.step(symbols[0], N / (a * b), _LINEAR)
         return pressure._replace(largest=uniform, least=uniform)
@@ -107,6 +110,8 @@ def _at_a_corner(
 
 @check("soil.pressure", BasePressure, _LINEAR, "Bodenpressung", "Soil pressure")
 def soil_pressure(sheet: Sheet, base: BasePressure) -> Finding:
+    if base.N.value < 0:
+        return required(False, LIFTS_OFF)
     if base.largest is None:
         return required(
             False,

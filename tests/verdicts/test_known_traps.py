@@ -80,6 +80,12 @@ def test_the_utilisation_is_the_one_derived_in_the_file(name, member, expected):
     [
         ("tie-ignores-bar-loss", "G", "tension.tie", 1.57),
         ("tie-ignores-bar-loss", "T", "tension.tie", 1.39),
+        ("moment-across-keeps-its-plane", "F1", "soil.pressure", 2.79 / 2.2),
+        ("sliding-under-one-live-load", "F", "stability.sliding", 1.5 / 1.30),
+        ("torque-beside-a-turned-joint", "R", "compression.corner", 51.746 / 40),
+        ("uplift-of-the-whole-load", "F", "stability.lifting", 1.5 / 1.04),
+        ("compressed-stiffener-deflects", "P1", "stiffener.second_order", 5600 / 1400),
+        ("hinges-at-the-feet", "F1", "joints.hinge", 420 / 144),
         ("arch-buckles", "G", "stability.buckling", 1 / 0.79),
         ("sway-frame", "R", "stability.buckling", 1 / 3.4),
         ("nodes-shorten-buckling-length", "R", "compression.concentric", 3.49),

@@ -34,7 +34,7 @@ from nachweis.members.arches.symbols import (
 from nachweis.members.base import bar_rules, headings, modes
 from nachweis.members.base.actions import RELIEF, Components, Reaction, Totals, declare_states
 from nachweis.members.base.context import Context
-from nachweis.members.base.critical_load import CriticalLoad
+from nachweis.members.base.critical_load import CriticalLoad, SnapThrough
 from nachweis.members.base.joints import ANCHOR, JOINT_SUBJECTS, verify_anchor, verify_hinge
 from nachweis.members.base.limits import TIE_AREA, Tie
 from nachweis.members.base.load_table import LOAD_HEADS, SELF_WEIGHT
@@ -70,6 +70,7 @@ class ArchMember(ArchKeys):
         LiftingSupport,
         OutOfScope,
         CriticalLoad,
+        SnapThrough,
         *JOINT_SUBJECTS,
         *bar_rules.SUBJECTS,
     )
@@ -78,7 +79,7 @@ class ArchMember(ArchKeys):
         modes.COMPRESSION,
         modes.SHEAR,
         modes.BOND,
-        modes.BUCKLING.by("compression.concentric"),
+        modes.BUCKLING.by("compression.concentric", "stability.snap_through"),
         modes.TIE,
         ANCHOR,
         modes.UPLIFT,

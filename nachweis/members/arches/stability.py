@@ -14,16 +14,18 @@ from nachweis.concrete.stiffness import gross_second_moment
 from nachweis.concrete.torsion import torsion_constant
 from nachweis.members.arches.keys import ArchKeys
 from nachweis.members.arches.sketches import buckled_arch
-from nachweis.members.arches.symbols import OF_AXIS, WORST
+from nachweis.members.arches.symbols import HINGE, OF_AXIS, RISE, WORST
 from nachweis.members.base import critical_load as critical
 from nachweis.members.base.limits import STEEL_RATIO
 from nachweis.members.base.modes import BUCKLING, NO_COMPRESSION
-from nachweis.sheet.expression import PI, maximum, sqrt
+from nachweis.members.base.scope import OutOfScope
+from nachweis.sheet.expression import PI, Expr, maximum, sqrt
 from nachweis.sheet.rules import GEOMETRY, Factor, beyond_the_text
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
+from nachweis.statics import symbols as statics
 from nachweis.statics.arch_loads import ArchLoads
 from nachweis.statics.frame.buckling import LEAST_COMPRESSION, Buckling
 from nachweis.statics.frame.model import Bar, Frame, X, Y
@@ -31,6 +33,10 @@ from nachweis.statics.frame.model import Bar, Frame, X, Y
 ARC = symbol("s_arc", "m", "Länge der Bogenachse", "Length of the axis", "s_B")
 _OPENING = symbol("opening", "°", "Öffnungswinkel des Bogens", "Angle that the arch turns through", "alpha_0")
 _INERTIA = symbol("J_z", "cm4", "Trägheitsmoment gegen seitliches Ausweichen", "Second moment sideways")
+_SINKING = symbol(
+    "sinking", "cm", "Senkung des Scheitels aus Längsdehnung", "Sinking of the crown by axial strain", "Δf"
+)
+_SNAP = beyond_the_text("Durchschlagen", "snap-through")
 _TWISTS = beyond_the_text(
     "Kippen des Kreisbogens nach Timoshenko", "lateral buckling of a circular arch by Timoshenko"
 )
@@ -95,13 +101,17 @@ def verify_stability(
     has_steel = bool(keys.bottom or keys.top)
     factor = sheet.solved(critical.FACTOR, mode.factor, critical.EIGENVALUE, [E, J])
     sheet.verify(critical.CriticalLoad(factor, keys.safety, has_steel))
+    compliance = arc / (E * outline.area())
+    if tie:
+        compliance += sheet.record.values[statics.l.name] / (Factor(STEEL_RATIO) * E * tie)
+    _verify_snap_through(sheet, keys, factor, compliance, max(forces))
     at_quarter = min(compression(share * arch.span) for share in (0.25, 0.75))
     P = sheet.solved(critical.COMPRESSION, max(at_quarter, max(forces) / 2), _AT_QUARTER, ())
     length = critical.buckling_length(sheet, E * J, factor, P)
     length = sheet.given(critical.LENGTH, keys.buckling_length) if keys.buckling_length else length
     ratios = [length / outline.depth]
     if sideways := _verify_sideways(
-        sheet.at("sideways", Text("aus der Ebene", "out of the plane"), "z"),
+        sheet.at(*critical.OUT_OF_PLANE),
         keys,
         outline,
         (arc, E, max(forces)),
@@ -112,6 +122,20 @@ def verify_stability(
     return Slenderness(
         factor, any_buckling_factor(sheet, sheet.step(sym.slenderness, maximum(*ratios), "buckling"))
     )
+
+
+def _verify_snap_through(
+    sheet: Sheet, keys: ArchKeys, eigenvalue: Value, compliance: Expr, force: float
+) -> None:
+    """Two stiff halves snap when they would sink by a quarter of the rise. Bending adds to that, as by Dunkerley."""
+    span, hinge, rise = (sheet.record.values[name.name] for name in (statics.l, HINGE, RISE))
+    at = sheet.at("snap", Text("Durchschlagen", "snap-through"), "D")
+    P = at.solved(critical.COMPRESSION, force, WORST, ())
+    sinking = at.step(_SINKING, P * compliance * hinge * (span - hinge) / (span * rise), _SNAP)
+    factor = at.step(critical.FACTOR, 1 / (1 / eigenvalue + 4 * sinking / rise), _SNAP)
+    at.verify(critical.SnapThrough(factor, keys.safety, bool(keys.bottom or keys.top)))
+    if sinking.value > critical.MOST_GROWTH * rise.value:
+        at.verify(OutOfScope(critical.TOO_FLAT))
 
 
 def _verify_sideways(
@@ -134,6 +158,5 @@ def _verify_sideways(
         twisting = 1 + share**2 * 7 * J / (3 * torsion_constant(sheet, outline))
         length = sheet.step(critical.SIDEWAYS, arc * sqrt(twisting) / (1 - share**2), _TWISTS)
     P = sheet.solved(critical.COMPRESSION, force, WORST, ())
-    factor = sheet.step(critical.FACTOR, PI**2 * E * J / (length**2 * P), critical.EULER)
-    sheet.verify(critical.CriticalLoad(factor, keys.safety, bool(keys.bottom or keys.top)))
+    critical.verify_sideways(sheet, E * J, length, P, keys.safety, has_omega=bool(keys.bottom or keys.top))
     return length

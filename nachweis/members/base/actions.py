@@ -1,12 +1,13 @@
 """All that a support does to the member below it."""
 
 import math
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from itertools import product
 from typing import NamedTuple
 
 from nachweis.members.base.modes import MOMENT_FROM_ABOVE, THRUST_FROM_ABOVE
 from nachweis.sheet.blocks import Bare, Cell
+from nachweis.sheet.expression import exceeds
 from nachweis.sheet.modes import Mode
 from nachweis.sheet.phrase import head
 from nachweis.sheet.sheet import Sheet
@@ -25,10 +26,12 @@ TWIST = symbol("k_D", "", "Mehrlast des Randes aus Drillung", "Extra load on the
 
 _LEVER = 30.0
 """In cm, about the kern of a footing: it weighs a moment against a force in the search for the worst states."""
+_DEPTHS, _ROUNDS = (0.0, 60.0, 150.0, 400.0), 8
 _NOISE = 1e-3
 
 Components = tuple[float, float, float]
 """V, H and M, or a weight for each."""
+Worst = Callable[[Components], tuple[Components, Text]]
 
 
 class Action(NamedTuple):
@@ -46,6 +49,7 @@ class RigidJoint(NamedTuple):
     """Those whose moment the member above has worked out."""
     key: str
     """Of the member above, which names them; empty where no formula gives the moment."""
+    is_turned: bool | None = None
 
 
 class Collected(NamedTuple):
@@ -126,11 +130,25 @@ class Delivery(NamedTuple):
     """For a footing, how many like footings it stands for."""
 
 
-def declare_states(sheet: Sheet, worst: Callable[[Components], tuple[Components, Text]]) -> list[Action]:
+def _extreme_states(worst: Worst) -> Iterator[tuple[Components, Text]]:
+    """In fixed directions, and then those with the steepest slant and the largest eccentricity at some depths."""
+    for v, h, m in product((1, 0, -1), repeat=3):
+        yield worst((v, h, m / _LEVER))
+    for sign, (per_H, per_M) in product((1, -1), ((1.0, 0.0), *((depth, 1.0) for depth in _DEPTHS))):
+        yield worst((1, sign * per_H / _LEVER, sign * per_M / _LEVER))
+        ratio = 0.0
+        for _ in range(_ROUNDS):
+            (V, H, M), _ = state = worst((-ratio, sign * per_H, sign * per_M))
+            if V <= 0 or not exceeds(found := sign * (per_H * H + per_M * M) / V, ratio):
+                break
+            ratio = found
+        yield state
+
+
+def declare_states(sheet: Sheet, worst: Worst) -> list[Action]:
     """`worst` gives the state that makes a weighted sum of V, H and M largest, and names its loads."""
     found: dict[Components, Text] = {}
-    for v, h, m in product((1, 0, -1), repeat=3):
-        (V, H, M), loads = worst((v, h, m / _LEVER))
+    for (V, H, M), loads in _extreme_states(worst):
         found.setdefault((round(V, 6), round(H, 6), round(M, 6)), loads)
     has_thrust, has_moment = (any(abs(forces[n]) > _NOISE for forces in found) for n in (1, 2))
     if not (has_thrust or has_moment):

@@ -128,10 +128,11 @@ def _worst_of(states: Sequence[Action], depth: float) -> _InPlane | None:
 
 
 def _options(taken: TakenLoad, depth: float) -> list[_Part]:
-    """Each state of one plane, with the worst of the other. A torque alone counts as the first plane."""
+    """Each state of one plane, with the worst of the other. A beam's torque alone counts as the first plane."""
     reaction = taken.source.reaction
     first, second = reaction.states, reaction.across
-    if taken.is_turned == bool(first or reaction.joint):
+    is_torque_alone = bool(reaction.collected and not (first or reaction.joint))
+    if taken.is_turned != is_torque_alone:
         first, second = second, first
     return [
         *(_Part(taken, state.V, (_InPlane(state, state), _worst_of(second, depth))) for state in first),

@@ -9,7 +9,7 @@ from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import ZERO, Expr, total
 from nachweis.sheet.rules import STATICS
 from nachweis.sheet.sheet import Sheet
-from nachweis.sheet.symbols import symbol
+from nachweis.sheet.symbols import Symbol, symbol
 from nachweis.sheet.values import Value
 from nachweis.statics import symbols as sym
 from nachweis.statics.loads import Acting, Kind
@@ -73,6 +73,23 @@ class AxialLoads(LoadTable):
     @property
     def least_at_head(self) -> Expr:
         return self.least_at_foot - self.weight
+
+    def footprint(self, sheet: Sheet, names: Sequence[Symbol]) -> list[Value] | None:
+        """Along the depth and the width. Of several members above, the smallest."""
+        known = [(taken, sides) for taken in self.taken if (sides := taken.source.reaction.footprint)]
+        if not known:
+            return None
+        taken, sides = min(known, key=lambda pair: pair[1][0].value * pair[1][1].value)
+        turned = sides[::-1] if taken.is_turned else sides
+        return [
+            sheet.taken(name, taken.source.member, side) for name, side in zip(names, turned, strict=True)
+        ]
+
+    def pressing_and_pulling(self) -> tuple[Expr, Expr]:
+        """The dead loads that press, and all that can pull."""
+        dead = self._terms["dead"]
+        pulls = [*(force for force in dead if force.value < 0), *self._terms["relief"]]
+        return total(force for force in dead if force.value > 0), -total(pulls)
 
     @staticmethod
     def share_of(taken: TakenLoad, force: Expr | None) -> Expr:

@@ -31,6 +31,13 @@ EIGENVALUE = Text(
     "Eigenwert des Systems, überall mit der größten Druckkraft",
     "eigenvalue of the system, with the largest compression everywhere",
 )
+MOST_GROWTH = 0.03
+"""Of the thrust by the loss of rise, up to which a first-order analysis is taken to hold."""
+TOO_FLAT = Text(
+    "Das Tragwerk ist so flach, dass seine Verformung den Schub um mehr als 3 % erhöht",
+    "The structure is so flat that its deflection raises the thrust by more than 3 %",
+)
+OUT_OF_PLANE = ("sideways", Text("aus der Ebene", "out of the plane"), "z")
 HELD_SIDEWAYS = Text("Nach Angabe des Aufstellers seitlich gehalten", "Held sideways, as the author states")
 
 
@@ -45,13 +52,31 @@ class CriticalLoad(NamedTuple):
     """Then the safety lies in ω, and the critical load only must not be reached."""
 
 
+class SnapThrough(CriticalLoad):
+    pass
+
+
 def buckling_length(sheet: Sheet, stiffness: Expr, factor: Value, compression: Value) -> Value:
     return sheet.step(COMPUTED, PI * sqrt(stiffness / (factor * compression)), EULER)
 
 
+@check("stability.snap_through", SnapThrough, EULER, "Durchschlagen", "Snap-through", guards=NORMAL_STRESSES)
 @check("stability.buckling", CriticalLoad, EULER, "Knicklast", "Critical load", guards=NORMAL_STRESSES)
 def critical_load(sheet: Sheet, load: CriticalLoad) -> Finding:
     required = load.safety.buckling if load.safety else None
     if required is None and load.has_omega:
         return at_least(load.factor, sheet.step(FACTOR.variant("erf"), Constant(1), EULER))
     return safe_against(sheet, load.factor, required, "safety.buckling")
+
+
+def verify_sideways(
+    sheet: Sheet,
+    stiffness: Expr,
+    length: Value,
+    compression: Value,
+    safety: BucklingSafety | None,
+    *,
+    has_omega: bool,
+) -> None:
+    factor = sheet.step(FACTOR, PI**2 * stiffness / (length**2 * compression), EULER)
+    sheet.verify(CriticalLoad(factor, safety, has_omega))

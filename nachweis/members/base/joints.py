@@ -1,6 +1,6 @@
 """Joints that carry by pressure and friction alone: a hinge, the face of a block, an anchor plate."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from pydantic import Field
@@ -10,9 +10,9 @@ from nachweis.concrete.allowable import concentric_stress
 from nachweis.concrete.allowable_1932 import counted_strength
 from nachweis.concrete.materials import Materials, has_proven_columns
 from nachweis.concrete.outline import Prism
-from nachweis.keys.fields import Factor, Length
+from nachweis.keys.fields import Friction, Length
 from nachweis.keys.model import Model
-from nachweis.members.base.limits import AUTHORS, NOT_GIVEN, Tie
+from nachweis.members.base.limits import AUTHORS, NO_FRICTION, NOT_GIVEN, Tie
 from nachweis.members.base.modes import HINGES
 from nachweis.sheet.expression import Expr, maximum, minimum
 from nachweis.sheet.modes import mode
@@ -47,8 +47,8 @@ class SlidingJoint(NamedTuple):
 
 @check("shear.joint", SlidingJoint, AUTHORS, "Gleiten in der Fuge", "Sliding in the joint")
 def sliding(sheet: Sheet, joint: SlidingJoint) -> Finding:
-    if joint.friction is None:
-        return missing("joint_friction", NOT_GIVEN)
+    if joint.friction is None or joint.friction.value > 1:
+        return missing("joint_friction", NO_FRICTION if joint.friction else NOT_GIVEN)
     if joint.compression.value <= 0:
         return required(False, NOT_PRESSED)
     slant = sheet.step(_SLANT, abs(joint.shear) / joint.compression, EQUILIBRIUM)
@@ -69,6 +69,24 @@ def stress_on_part(sheet: Sheet, on_whole_face: Value, whole_over_part: Expr) ->
     )
 
 
+class LocalBearing(NamedTuple):
+    """Something stands on a part of a face."""
+
+    force: Expr
+    part: Sequence[Expr]
+    face: Sequence[Expr]
+    on_whole_face: Value
+
+
+@check("compression.local", LocalBearing, "bearing", "Pressung unter der Säule", "Bearing under the column")
+def local_bearing(sheet: Sheet, load: LocalBearing) -> Finding:
+    """What stands out beyond the face bears on nothing."""
+    first, second = map(minimum, load.part, load.face)
+    area = sheet.step(LOADED_AREA, first * second, GEOMETRY)
+    allowable = stress_on_part(sheet, load.on_whole_face, load.face[0] * load.face[1] / area)
+    return at_most(sheet.step(PART_STRESS, load.force / area, "bearing"), allowable)
+
+
 class PressedPart(NamedTuple):
     """A hinge or an anchor plate that bears on a part of a bar's end face."""
 
@@ -87,22 +105,17 @@ JOINT_SUBJECTS = (PressedPart, AnchorPlate, SlidingJoint)
 
 @check("joints.anchor", AnchorPlate, "bearing", "Ankerplatte des Zugbands", "Anchor plate of the tie")
 @check("joints.hinge", PressedPart, "bearing", "Pressung im Gelenk", "Bearing in the hinge")
-def bearing(sheet: Sheet, part: PressedPart) -> Finding:
-    """What stands out beyond the face bears on nothing."""
-    width, depth = part.face.web, part.face.depth
-    area = sheet.step(LOADED_AREA, minimum(part.sides[0], width) * minimum(part.sides[1], depth), GEOMETRY)
-    whole = stress_on_whole_face(sheet, part.materials, min(width, depth, key=lambda side: side.value))
-    return at_most(
-        sheet.step(PART_STRESS, part.force / area, "bearing"),
-        stress_on_part(sheet, whole, width * depth / area),
-    )
+def bearing(sheet: Sheet, part: PressedPart) -> Finding | None:
+    face = part.face.web, part.face.depth
+    whole = stress_on_whole_face(sheet, part.materials, min(face, key=lambda side: side.value))
+    return local_bearing(sheet, LocalBearing(part.force, part.sides, face, whole))
 
 
 class HingeKeys(Model):
     hinge_contact: Length | None = Field(
         None, description="The depth over which a hinge bears on the concrete"
     )
-    joint_friction: Factor | None = Field(
+    joint_friction: Friction | None = Field(
         None, description="Allowable, in hinges and in joints without steel"
     )
 

@@ -23,6 +23,10 @@ NOT_GIVEN = Text("Der zulässige Wert ist nicht angegeben", "The allowable value
 STEEL_RATIO = beyer(
     "(1933)", "Stahl gegen Beton bei Formänderungen", "Steel over concrete for deformations", (10, "")
 )
+NO_FRICTION = Text(
+    "So groß ist keine Reibungszahl; ein Winkel braucht sein °",
+    "No friction number is that large; an angle needs its °",
+)
 TIE_AREA = symbol("F_Z", "cm2", "Fläche des Zugbands", "Area of the tie")
 _TIE_STRESS = symbol("sigma_Z", "kg/cm2", "Spannung des Zugbands", "Stress of the tie")
 _TIE_LIMIT = symbol("sigma_Z_zul", "kg/cm2", "Zulässige Spannung des Zugbands", "Allowable stress of the tie")

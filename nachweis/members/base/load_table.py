@@ -6,6 +6,7 @@ from nachweis.keys.loads import LoadKeys
 from nachweis.members.base.actions import Totals
 from nachweis.members.base.context import Context, Source, Uptake
 from nachweis.sheet.blocks import Cell
+from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import Expr
 from nachweis.sheet.phrase import Phrase
 from nachweis.sheet.sheet import Sheet
@@ -73,6 +74,10 @@ class TakenLoad:
             table.input(sym.width, number, keys.width) if keys.width else width if self.strip else None
         )
         self.is_turned = keys.turned
+        if reaction.joint and (of_joint := reaction.joint.is_turned) is not None:
+            if "turned" in keys.origins and keys.turned != of_joint:
+                raise RefusalError(keys.origin_of("turned"), f"contradicts the joint that {member} names")
+            self.is_turned = of_joint
 
     def scaled(self, force: Expr) -> Expr:
         return self.factor * force if self.factor else force

@@ -109,7 +109,9 @@ class Beam(SpanningMember):
             is_end and is_continuous and not system.has_hinges and not system.carries_moment(support)
         )
         columns = [moment.column for moment in moments if moment.is_at_head]
-        return RigidJoint(columns, "edge_columns" if has_formula else "")
+        return RigidJoint(
+            columns, "edge_columns" if has_formula else "", moments[0].is_turned if moments else None
+        )
 
     def declare_geometry(self, sheet: Sheet, places: Places) -> Geometry:
         if self.clear_span and not self.bearing:

@@ -264,6 +264,7 @@ class SpanningMember(SpanningKeys):
 
 
 def _carries(table: SpanLoads, uptake: Uptake, component: Mode) -> bool:
-    """As a torque. A factor of 2 stands for a like panel on the other side, which holds this one."""
-    is_paired = uptake.source.reaction.balances_in_pairs and uptake.uses == 2
+    """As a torque. A factor of 2 stands for a like panel on the other side, which holds the dead load's moment."""
+    reaction = uptake.source.reaction
+    is_paired = reaction.balances_in_pairs and uptake.uses == 2 and not reaction.live.value
     return is_paired or any(load.taken.source is uptake.source for load in table.twisting)

@@ -8,7 +8,7 @@ from typing import ClassVar, NamedTuple, Self
 from pydantic import Field, model_validator
 
 from nachweis.concrete import symbols as sym
-from nachweis.keys.fields import Factor, Load, Truth
+from nachweis.keys.fields import Friction, Load, Truth
 from nachweis.keys.loads import Loads, sources_of
 from nachweis.keys.nodes import Scalar
 from nachweis.members.base import headings
@@ -30,6 +30,7 @@ from nachweis.members.base.standing import Level, OwnMoments
 from nachweis.sheet.expression import ZERO, Expr
 from nachweis.sheet.rules import STATICS
 from nachweis.sheet.sheet import Sheet
+from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
 from nachweis.statics import symbols as statics
@@ -54,6 +55,10 @@ class FootState(NamedTuple):
         )
 
 
+FOOTPRINT = (
+    symbol("d_S", "cm", "Höhe des Querschnitts darüber", "Depth of the section above"),
+    symbol("b_S", "cm", "Breite des Querschnitts darüber", "Width of the section above"),
+)
 _HELD = Text(
     "nach Angabe des Aufstellers von einer Decke aufgenommen", "taken by a floor, as the author states"
 )
@@ -125,7 +130,7 @@ class AxialMember(ConcreteMember):
 class PlainMember(AxialMember):
     """A pier or a block, which stands on a joint without steel."""
 
-    joint_friction: Factor | None = Field(None, description="Allowable, where a thrust arrives")
+    joint_friction: Friction | None = Field(None, description="Allowable, where a thrust arrives")
     held_at_head: Truth = Field(False, description="A floor takes the thrust that arrives")
 
     def feet(self, sheet: Sheet, P: Value, loads: AxialLoads | None, height: Value) -> list[Level]:

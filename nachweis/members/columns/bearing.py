@@ -6,7 +6,7 @@ from pydantic import Field, model_validator
 
 from nachweis.concrete import symbols as sym
 from nachweis.concrete.allowable_1932 import Vibration
-from nachweis.concrete.plain import plain_rule, reduction_for_piers
+from nachweis.concrete.plain import edge_tension, plain_rule, reduction_for_piers, within_tension_limit
 from nachweis.keys.fields import Length
 from nachweis.keys.sections import Rectangle
 from nachweis.members.base import headings
@@ -21,7 +21,7 @@ from nachweis.members.base.joints import (
 from nachweis.members.base.modes import BUCKLING, COMPRESSION, FROM_ABOVE, NO_SHEAR, PULL_FROM_ABOVE, SHEAR
 from nachweis.members.base.receiving import account_for_actions, carries_all
 from nachweis.members.base.standing import Level, OwnMoments, verify_levels
-from nachweis.members.columns.axial import FootState, PlainMember
+from nachweis.members.columns.axial import FOOTPRINT, FootState, PlainMember
 from nachweis.members.columns.sketches import bearing_sketch
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import ZERO, Expr, exceeds, maximum
@@ -59,6 +59,7 @@ def bearing(sheet: Sheet, load: PartialLoad) -> Finding:
 class TallBlock(NamedTuple):
     slenderness: Expr
     stress: Value
+    tension: Value | None
     allowable: Value
 
 
@@ -72,6 +73,12 @@ def tall_block(sheet: Sheet, block: TallBlock) -> Finding:
         block.stress,
         sheet.step(sym.sigma_b_zul, share * block.allowable, rule),
     )
+
+
+@check("compression.block_tension", TallBlock, "bearing", "Zug im hohen Quader", "Tension in the tall block")
+def block_tension(sheet: Sheet, block: TallBlock) -> Finding | None:
+    allowable = sheet.record.values.get(sheet.place.qualify(sym.sigma_b_zul.name), block.allowable)
+    return within_tension_limit(sheet, block.tension, allowable) if block.tension else None
 
 
 class Bearing(PlainMember):
@@ -106,9 +113,14 @@ class Bearing(PlainMember):
             sheet.given(sym.b.variant(1), self.loaded.width),
             sheet.given(sym.d.variant(1), self.loaded.depth),
         )
-        F, F_1 = sheet.step(sym.F_b, b * d, GEOMETRY), sheet.step(LOADED_AREA, b_1 * d_1, GEOMETRY)
+        F = sheet.step(sym.F_b, b * d, GEOMETRY)
         sheet.heading(headings.LOADS)
         P, loads = self.declare_force(sheet, context, F * height)
+        if loads and (above := loads.footprint(sheet, FOOTPRINT)):
+            d_1, b_1 = (
+                min(pair, key=lambda side: side.value) for pair in zip((d_1, b_1), above, strict=True)
+            )
+        F_1 = sheet.step(LOADED_AREA, b_1 * d_1, GEOMETRY)
         account_for_actions(sheet, context, carries_all)
         sheet.figure(Text("Quader und Last", "Block and load"), lambda: bearing_sketch(d, d_1, height, P))
         sheet.heading(Text("Pressung", "Bearing stress"))
@@ -131,7 +143,12 @@ class Bearing(PlainMember):
                 M, across = level.moments(shaft, OwnMoments())
                 edge = base_pressure(shaft, force, M, d, b, None, _AT_FOOT, across).largest
                 shaft.verify(
-                    TallBlock(height / least_side, edge, on_whole_face)
+                    TallBlock(
+                        height / least_side,
+                        edge,
+                        edge_tension(shaft, force, (M, across), (d, b)),
+                        on_whole_face,
+                    )
                     if is_tall and edge
                     else PartialLoad(edge, on_whole_face)
                 )
@@ -139,7 +156,8 @@ class Bearing(PlainMember):
                 place.verify(SlidingJoint(H, force, self.joint_friction))
 
         feet = self.feet(sheet, P, loads, height)
-        verify_levels(sheet, feet, P, verify, ["compression", "shear"])
+        heads = [foot._replace(depth=ZERO, bears_weight=False) for foot in feet] if is_tall else []
+        verify_levels(sheet, [*feet, *heads], P, verify, ["compression", "shear"])
         sheet.exclude(NO_SHEAR, SHEAR)
         sheet.exclude(
             Text("Der Quader ist nicht höher als breit", "The block is no taller than wide"), BUCKLING

@@ -9,6 +9,7 @@ from nachweis.members.base.actions import JointMoment
 from nachweis.members.base.arriving import Pair, arrivals
 from nachweis.members.base.axial_loads import AxialLoads
 from nachweis.members.base.context import Context, Uptake
+from nachweis.members.base.load_table import TakenLoad
 from nachweis.members.base.modes import JOINT, MOMENT_FROM_ABOVE, NO_JOINT
 from nachweis.members.base.receiving import CARRIED, account_for_actions
 from nachweis.members.base.standing import Level, OwnMoments
@@ -109,7 +110,9 @@ class ColumnMoments:
         if given[0] and self._given:
             raise RefusalError("M", f"the column already receives its moment from {self._given[0][0]}")
         self._account()
-        head, foot = (self._take_joints(is_at_head=end) for end in (True, False))
+        head, foot = (
+            self._take_joints(loads.taken if loads else (), is_at_head=end) for end in (True, False)
+        )
         is_received = any(state.moments(None)[0].value for state in states) or self.has_joints
         own = OwnMoments(
             sheet.given(sym.M.variant("E") if is_received else sym.M, given[0]) if given[0] else None,
@@ -143,7 +146,7 @@ class ColumnMoments:
             head.level.arrival.words,
         )
 
-    def _take_joints(self, *, is_at_head: bool) -> list[_Joint]:
+    def _take_joints(self, loads: Sequence[TakenLoad], *, is_at_head: bool) -> list[_Joint]:
         """Of two beams at one end the second lies at right angles, and so does one that is taken twice."""
         found: list[_Joint] = []
         for number, (floor, joint) in enumerate(self._given, 1):
@@ -151,10 +154,14 @@ class ColumnMoments:
                 continue
             M = self._sheet.taken(sym.M.variant(number), floor, joint.M)
             self._context.joint_moments.append((floor, M))
+            taken = [load for load in loads if load.source.member == floor]
+            if joint.is_turned is None and any(load.is_turned for load in taken):
+                joint = joint._replace(is_turned=True)
             others = [other for other in found if other.floor != floor]
             is_second = bool(others) and others[0].planes[0] and joint.is_turned is None
             is_twice = is_at_head and self._times_taken(floor) > 1
-            if ((is_second or is_twice) and not self._is_alike_both_ways) or len(others) > 1:
+            is_plain = self._is_alike_both_ways and not any(load.source.reaction.across for load in taken)
+            if ((is_second or is_twice) and not is_plain) or len(others) > 1:
                 self._sheet.leave_open(BIAXIAL, _WHICH_WAY, f"{floor}.edge_columns.turned")
             is_turned = bool(joint.is_turned) or is_second
             new = _Joint(floor, joint, M, (is_twice or not is_turned, is_twice or is_turned))

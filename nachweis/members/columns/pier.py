@@ -6,12 +6,12 @@ from typing import NamedTuple
 from pydantic import Field
 
 from nachweis.concrete import symbols as sym
-from nachweis.concrete.plain import reduction_for_piers
+from nachweis.concrete.plain import edge_tension, reduction_for_piers, within_tension_limit
 from nachweis.keys.fields import Length, Moment, Strength
 from nachweis.keys.sections import Rectangle
 from nachweis.members.base import headings
 from nachweis.members.base.context import Context
-from nachweis.members.base.joints import SlidingJoint
+from nachweis.members.base.joints import LocalBearing, SlidingJoint
 from nachweis.members.base.modes import (
     BUCKLING,
     COMPRESSION,
@@ -26,10 +26,10 @@ from nachweis.members.base.receiving import account_for_actions, carries_all
 from nachweis.members.base.scope import OutOfScope
 from nachweis.members.base.standing import Level, OwnMoments, verify_levels
 from nachweis.members.base.survey import FoundKeys, survey_steel, survey_strength
-from nachweis.members.columns.axial import FootState, PlainMember
+from nachweis.members.columns.axial import FOOTPRINT, FootState, PlainMember
 from nachweis.members.columns.sketches import column_sketch
 from nachweis.sheet.errors import RefusalError
-from nachweis.sheet.expression import ZERO, exceeds, magnitude, minimum
+from nachweis.sheet.expression import ZERO, exceeds, minimum
 from nachweis.sheet.registry import check
 from nachweis.sheet.rules import GEOMETRY
 from nachweis.sheet.sheet import Sheet
@@ -90,10 +90,7 @@ def tension(sheet: Sheet, pier: PierStress) -> Finding | None:
         return None
     if pier.allowable is None:
         return missing("allowable", _NO_LIMIT)
-    return at_most(
-        pier.tension,
-        sheet.step(sym.sigma_bz_zul, pier.allowable / sheet.factor("pier.tension"), "pier.tension"),
-    )
+    return within_tension_limit(sheet, pier.tension, pier.allowable)
 
 
 @check(
@@ -109,7 +106,7 @@ def slenderness(sheet: Sheet, pier: PierShape) -> Finding:
 
 class Pier(PlainMember):
     kind = Text("Pfeiler aus unbewehrtem Beton", "Plain concrete pier")
-    subjects = (PierStress, PierShape, OutOfScope, SlidingJoint)
+    subjects = (PierStress, PierShape, OutOfScope, SlidingJoint, LocalBearing)
     modes = (COMPRESSION, SHEAR, BUCKLING.by("compression.pier"), DETAILING, *FROM_ABOVE, PULL_FROM_ABOVE)
     material_keys = ("code", "service", "unit_weight")
     key_rule = "pier"
@@ -152,12 +149,7 @@ class Pier(PlainMember):
             M, across = level.moments(place, own)
             pressure = base_pressure(place, force, M, d, b, allowable, _EDGE_STRESSES, across)
             place.figure(Text("Kantenpressung", "Edge stress"), partial(footing_sketch, pressure, None))
-            bending = 6 * magnitude(M or ZERO) / (b * d**2) + 6 * magnitude(across or ZERO) / (d * b**2)
-            edge = (
-                None
-                if bending is ZERO
-                else place.step(sym.sigma_bz, bending - force / (b * d), "pier.tension")
-            )
+            edge = edge_tension(place, force, (M, across), (d, b))
             place.verify(PierStress(pressure, edge, allowable))
             if H := level.thrust(place):
                 place.verify(SlidingJoint(H, force, self.joint_friction))
@@ -165,6 +157,9 @@ class Pier(PlainMember):
         feet = self.feet(sheet, P, loads, height)
         heads = [foot._replace(depth=ZERO, bears_weight=False) for foot in feet]
         verify_levels(sheet, [*feet, *heads], P, verify, ["compression", "shear"])
+        head = sheet.at("head", Text("unter der Säule", "under the column"), "S")
+        if loads and (above := loads.footprint(head, FOOTPRINT)) and allowable:
+            head.verify(LocalBearing(P - loads.weight, above, (d, b), sheet.record.values[_BASIC.name]))
         sheet.exclude(NO_SHEAR, SHEAR)
         sheet.verify(PierShape(ratio))
         self.hand_on(sheet, context, (P, loads), [FootState.of(foot, own) for foot in feet], (d, b))

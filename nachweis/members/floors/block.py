@@ -183,7 +183,7 @@ class BlockFloor(ConcreteMember):
         sheet.heading(headings.LOADS)
         loads = UniformLoads(sheet, context, sheet.given(_WEIGHT, self.weight), self.loads)
         if self.unreinforced:
-            self._verify_plain(sheet, max(spans, key=lambda l: l.value), block)
+            self._verify_plain(sheet, max(spans, key=lambda l: l.value), block, loads.q)
         else:
             self._verify_reinforced(
                 sheet,
@@ -216,11 +216,11 @@ class BlockFloor(ConcreteMember):
             reactions[support.place.tag] = reaction
         context.deliver(reactions, loads.on(strip.value * total(spans).value))
 
-    def _verify_plain(self, sheet: Sheet, l: Value, block: Value) -> None:
+    def _verify_plain(self, sheet: Sheet, l: Value, block: Value, q: Value) -> None:
         if not sheet.has(key := f"block.plain.{self.unreinforced}.{block.value:g}"):
             raise RefusalError("blocks.depth", "B § 19 gives spans only for blocks of 10 and 12 cm")
         sheet.heading(Text("Nachweis", "Check"))
-        sheet.verify(PlainBlocks(l, key, self.camber, self.thrust_resisted))
+        sheet.verify(PlainBlocks(l, key, self.camber, self.thrust_resisted, q, block))
         sheet.exclude(UNREINFORCED, BOND)
         if self.service != "static":
             sheet.verify(OutOfScope(_ONLY_BUILDINGS))

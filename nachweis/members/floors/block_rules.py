@@ -10,7 +10,7 @@ from nachweis.concrete.situation import Allowable
 from nachweis.concrete.slab_detailing import STRIP
 from nachweis.sheet.expression import Expr, exceeds, maximum, minimum
 from nachweis.sheet.registry import NORMAL_STRESSES, STRESSES, check
-from nachweis.sheet.rules import GEOMETRY
+from nachweis.sheet.rules import GEOMETRY, beyond_the_text
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
@@ -25,6 +25,7 @@ _JOINT = symbol("b_F", "cm", "Fugenbreite", "Width of the joints")
 _BELOW = symbol("c", "cm", "Mörtel unter den Eisen", "Mortar below the bars")
 _WEARING = symbol("d_S", "cm", "Dicke der Schutzschicht", "Thickness of the wearing layer")
 _SOLID = symbol("l_V", "m", "Vollbeton und Stützeisen ins Feld", "Solid concrete and top bars into the span")
+_FLAT_ARCH = beyond_the_text("Gewölbeschub", "thrust of an arch")
 _CAMBER = symbol("f", "cm", "Stich", "Camber")
 
 
@@ -71,6 +72,8 @@ class PlainBlocks(NamedTuple):
     limit_key: str
     camber: Quantity | None
     thrust_resisted: bool | None
+    q: Value
+    block: Value
 
 
 @check("bending.blocks", BlockSpan, "block.allowable", "Biegung, Steine", "Bending, blocks")
@@ -238,6 +241,16 @@ def solid_zone(sheet: Sheet, zone: SolidZone) -> Finding:
 @check("span.plain_blocks", PlainBlocks, "block.plain", "Spannweite ohne Eisen", "Span without steel")
 def plain_span(sheet: Sheet, floor: PlainBlocks) -> Finding:
     return at_most(floor.l, sheet.limit(sym.l.variant("max"), floor.limit_key))
+
+
+@check("bending.flat_arch", PlainBlocks, _FLAT_ARCH, "Gewölbedruck", "Compression of the flat arch")
+def flat_arch(sheet: Sheet, floor: PlainBlocks) -> Finding | None:
+    """B § 19 names no load. Whatever it meant, the thrust must not exceed what any block may carry."""
+    if not (floor.camber and floor.camber.value):
+        return None
+    rise = sheet.given(_CAMBER.variant("G"), floor.camber)
+    stress = sheet.step(sym.sigma_b, floor.q * floor.l**2 / (8 * rise * floor.block), _FLAT_ARCH)
+    return at_most(stress, sheet.rule(sym.sigma_b_zul, "block.allowable.cap.a"))
 
 
 @check("detailing.camber", PlainBlocks, "block.plain", "Stich", "Camber", guards=STRESSES)

@@ -10,6 +10,7 @@ from nachweis.members.base.actions import ONLY_SUPPORT, Reaction
 from nachweis.members.base.arriving import arrivals
 from nachweis.members.base.axial_loads import AxialLoads
 from nachweis.members.base.context import Context
+from nachweis.members.base.joints import LocalBearing
 from nachweis.members.base.modes import DETAILING, FROM_ABOVE, THRUST_FROM_ABOVE
 from nachweis.members.base.pressure_sketch import footing_sketch
 from nachweis.members.base.receiving import account_for_actions, carries_all
@@ -29,13 +30,15 @@ from nachweis.sheet.values import Value
 from nachweis.statics import base_pressure as base
 
 _DEPTH = symbol("d", "m", "Fundamenthöhe", "Depth of the footing")
+_AMPLE = 3
+"""The safety that a base has against overturning while all of it is pressed."""
 _UNSIZED = Text("Die Einwirkung von oben ist nicht bekannt", "What arrives from above is not known")
 _NO_DEPTH = Text("Die waagerechte Kraft wirkt über die Höhe", "The horizontal force acts over the depth")
 
 
 class Footing(FootingKeys):
     kind = Text("Fundament", "Footing")
-    subjects = (*stability.SUBJECTS, Uplift, PlainBody, *strip.SUBJECTS)
+    subjects = (*stability.SUBJECTS, Uplift, PlainBody, LocalBearing, *strip.SUBJECTS)
     modes = (
         modes.SOIL_PRESSURE,
         modes.OPEN_JOINT,
@@ -50,7 +53,7 @@ class Footing(FootingKeys):
     def idle_keys(self) -> Iterator[str]:
         yield "exposure"
         if not self.bottom:
-            yield from ("concrete", "steel", "service", "stress_column", "hooks")
+            yield from ("steel", "stress_column", "hooks")
 
     def sources(self) -> list[Scalar]:
         return sources_of(self.loads)
@@ -80,7 +83,6 @@ class Footing(FootingKeys):
                 place.figure(caption, partial(footing_sketch, pressure, d))
             place.verify(pressure)
             place.verify(OpenJoint(pressure, self.open_joint))
-            # While the whole base is pressed, the safety is at least 3.
             if tipping := [
                 (moment, side) for moment, side in ((M, a), (across, b)) if moment and moment.value
             ]:
@@ -89,10 +91,11 @@ class Footing(FootingKeys):
                     place.verify(Overturning(force * side / 2, magnitude(moment), self.safety))
             if H := level.thrust(place):
                 place.verify(Sliding(force, H, self.base_friction, self.safety))
-            if (at_head := force - loads.weight).value < 0:
-                place.verify(Uplift(loads.weight, -at_head, self.safety))
 
         verify_levels(sheet, levels, N, verify, ["soil", "stability"])
+        holding, pull = loads.pressing_and_pulling()
+        if pull.value and (holding.value < _AMPLE * pull.value or (self.safety and self.safety.uplift)):
+            sheet.verify(Uplift(holding, pull, self.safety))
         self._account(sheet, context, has_depth=d is not None)
         Body(self, (a, b, d), loads, own).verify(sheet, levels)
         context.deliver({ONLY_SUPPORT: Reaction(loads.dead, loads.live)}, loads.own, grounded=self.count)
@@ -102,7 +105,13 @@ class Footing(FootingKeys):
         account_for_actions(sheet, context, carries_all)
         sheet.exclude(modes.ALL_PRESSED, modes.OPEN_JOINT, modes.OVERTURNING)
         sheet.exclude(Text("Es wirkt keine waagerechte Kraft", "No horizontal force acts"), modes.SLIDING)
-        sheet.exclude(Text("Nichts zieht am Fundament", "Nothing pulls on the footing"), modes.LIFTING)
+        sheet.exclude(
+            Text(
+                "Die ständige Last ist mindestens dreimal so groß wie jeder Zug",
+                "The dead load is at least three times any pull",
+            ),
+            modes.LIFTING,
+        )
         unsized = {
             transfer.component for transfer in context.transfers if transfer.state is not State.CHECKED
         }

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from nachweis.concrete import symbols as sym
 from nachweis.members.base import headings
 from nachweis.members.base.axial_loads import AxialLoads
+from nachweis.members.base.joints import LocalBearing, stress_on_whole_face
 from nachweis.members.base.limits import AUTHORS
 from nachweis.members.base.modes import DETAILING, UNREINFORCED
 from nachweis.members.base.standing import Level, OwnMoments
@@ -37,6 +38,13 @@ _BORNE = symbol("l_borne", "m", "Gedrückter Teil des Überstands", "Pressed par
 _MOMENT = symbol("m_face", "t", "Moment je Längeneinheit", "Moment per length", "m")
 _SHEAR = symbol("q_face", "t/m", "Querkraft je Längeneinheit", "Shear per length", "V")
 _PUNCH = symbol("q_round", "t/m", "Querkraft im Rundschnitt", "Shear round the column", "V_R")
+_UNEVEN = symbol(
+    "uneven",
+    "",
+    "Stärker gedrückte Hälfte der Breite gegen das Mittel",
+    "The more pressed half of the width over the mean",
+    "k_b",
+)
 _TENSION = symbol("sigma_z_zul", "kg/cm2", "Zulässige Zugspannung", "Allowable tension")
 _OVER_THE_BASE = Text(
     "Integration der Pressung vor dem Schnitt", "Integration of the pressure beyond the face"
@@ -103,20 +111,12 @@ class Body:
             self._verify_ways(sheet, levels, ways, column, depth)
 
     def _declare_column(self, sheet: Sheet) -> Sequence[Value] | None:
-        """Of several members above, the smallest."""
         keys = self._keys
         if keys.wall:
             return sheet.given(_COLUMN[0], keys.wall), self._sides[1]
         if keys.column:
             return list(map(sheet.given, _COLUMN, (keys.column.depth, keys.column.width)))
-        known = [(taken, sides) for taken in self._loads.taken if (sides := taken.source.reaction.footprint)]
-        if not known:
-            return None
-        taken, sides = min(known, key=lambda pair: pair[1][0].value * pair[1][1].value)
-        turned = sides[::-1] if taken.is_turned else sides
-        return [
-            sheet.taken(name, taken.source.member, side) for name, side in zip(_COLUMN, turned, strict=True)
-        ]
+        return self._loads.footprint(sheet, _COLUMN)
 
     def _verify_ways(
         self,
@@ -128,8 +128,10 @@ class Body:
     ) -> None:
         keys, (a, b) = self._keys, self._sides
         tension = sheet.given(_TENSION, keys.allowable_tension) if keys.allowable_tension else None
-        if tension is None:
-            keys.declare_materials(sheet)
+        keys.declare_materials(sheet)
+        head = sheet.at("head", Text("unter der Säule", "under the column"), "S")
+        on_whole_face = stress_on_whole_face(head, keys.materials, min(a, b, key=lambda side: side.value))
+        head.verify(LocalBearing(levels[0].arrival.force(head), column, (a, b), on_whole_face))
         weight = sheet.step(_OWN_WEIGHT, self._loads.weight / (a * b), STATICS)
         bottoms = {"bottom": keys.bottom, "bottom_across": keys.bottom_across}
         axes = [layer.axis.value for layer in bottoms.values() if layer]
@@ -196,6 +198,9 @@ class Body:
         if (most := pressure.largest) is None:
             return None
         force, moment = _of_soil(sheet, pressure, b, overhang, magnitude(M or ZERO))
+        if across and across.value:
+            uneven = sheet.step(_UNEVEN, minimum(1 + 3 * magnitude(across) / (N * b), 2), _CANTILEVER)
+            force, moment = uneven * force, uneven * moment
         m = sheet.step(_MOMENT, maximum(moment - weight * overhang**2 / 2, 0), _CANTILEVER)
         q = sheet.step(_SHEAR, force - weight * overhang, _CANTILEVER)
         if all(exceeds(side.value, own.value + h) for side, own in zip(self._sides, column, strict=True)):

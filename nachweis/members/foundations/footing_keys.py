@@ -4,7 +4,7 @@ from typing import Self
 
 from pydantic import Field, model_validator
 
-from nachweis.keys.fields import BarGroups, Count, Factor, Length, Moment, Strength, Truth
+from nachweis.keys.fields import BarGroups, Count, Friction, Length, Moment, Strength, Truth
 from nachweis.keys.loads import Loads
 from nachweis.keys.sections import LayerKeys, Rectangle
 from nachweis.members.base.member import ConcreteMember
@@ -21,7 +21,7 @@ class FootingKeys(ConcreteMember):
     self_weight: Truth = True
     M: Moment | None = Field(None, description="About the centre of the base, on top of what arrives")
     M_across: Moment | None = Field(None, description="The same along the width")
-    base_friction: Factor | None = None
+    base_friction: Friction | None = None
     safety: SafetyKeys | None = None
     open_joint: OpenShare = None
     column: Rectangle | None = Field(

@@ -8,7 +8,9 @@ OPEN_JOINT = mode("soil.open_joint", "Klaffende Fuge", "Open joint")
 SLIDING = mode("stability.sliding", "Gleiten", "Sliding")
 OVERTURNING = mode("stability.overturning", "Kippen", "Overturning")
 SLOPE = mode("stability.slope", "Geländebruch", "Slope failure")
-BODY = mode("bending.body", "Fundamentkörper", "Body of the footing").by("bending", "shear", "bond")
+BODY = mode("bending.body", "Fundamentkörper", "Body of the footing").by(
+    "bending", "shear", "bond", "compression"
+)
 LIFTING = mode("stability.lifting", "Abheben", "Uplift")
 
 

@@ -2,8 +2,9 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import product
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
 from nachweis.members.base import headings, strip
 from nachweis.members.base.context import Context
@@ -72,6 +73,16 @@ class RetainingWall(WallKeys):
         COMPRESSION.by("bending.section"),
         *STRIP_MODES,
     )
+
+    def has_live_load(self) -> bool:
+        return bool(self.surcharge and self.surcharge.value)
+
+    def live_area_load(self) -> float | None:
+        return self.surcharge.value if self.surcharge else None
+
+    def with_live_load(self, factor: float) -> Self:
+        scaled = self.surcharge and replace(self.surcharge, value=factor * self.surcharge.value)
+        return self.model_copy(update={"surcharge": scaled})
 
     def idle_keys(self) -> Iterator[str]:
         yield "exposure"
@@ -200,6 +211,7 @@ class _Wall:
         steel = {"stem.back": keys.stem.back, "stem.front": keys.stem.front}
         check_strip(at, keys.materials, self.stem, steel, (moment_of(pushes), None, force_of(pushes)))
         if keys.stem.back:
+            designed = len(at.record.tasks)
             pressed = at.at(
                 "pressed", Text("mit Gewicht und Wandreibung", "with weight and wall friction"), "N"
             )
@@ -207,4 +219,5 @@ class _Wall:
             friction = ZERO if delta is ZERO else force_of(pressing.earth) * sin(delta)
             forces = moment_of(pushes) - friction * self.stem / 2, self.concrete[0][0] + friction, None
             check_strip(pressed, keys.materials, self.stem, steel, forces)
+            at.record.tasks = at.record.tasks[:designed]
         verify_strip_detailing(at, keys.materials, self.stem, steel, keys.distribution)

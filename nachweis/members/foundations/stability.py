@@ -6,7 +6,7 @@ from pydantic import Field
 
 from nachweis.keys.fields import Factor, measure
 from nachweis.keys.model import Model
-from nachweis.members.base.limits import AUTHORS, NOT_GIVEN, safe_against
+from nachweis.members.base.limits import AUTHORS, NO_FRICTION, NOT_GIVEN, safe_against
 from nachweis.sheet import units
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import Expr
@@ -14,10 +14,9 @@ from nachweis.sheet.registry import check
 from nachweis.sheet.rules import EQUILIBRIUM
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
-from nachweis.sheet.text import Text
 from nachweis.sheet.values import Quantity
 from nachweis.sheet.verdicts import Finding, at_most, missing, required
-from nachweis.statics.base_pressure import BasePressure
+from nachweis.statics.base_pressure import LIFTS_OFF, BasePressure
 
 _FRICTION = symbol("mu", "", "Reibungszahl der Sohle", "Friction of the base")
 _SLIDING = symbol("nu_sliding", "", "Gleitsicherheit", "Safety against sliding", "nu_G")
@@ -50,7 +49,7 @@ class Overturning(NamedTuple):
 
 
 class Uplift(NamedTuple):
-    weight: Expr
+    holding: Expr
     pull: Expr
     safety: SafetyKeys | None
 
@@ -65,8 +64,8 @@ SUBJECTS = (BasePressure, OpenJoint, Sliding, Overturning)
 
 @check("stability.sliding", Sliding, AUTHORS, "Gleiten", "Sliding")
 def sliding(sheet: Sheet, base: Sliding) -> Finding:
-    if base.friction is None:
-        return missing("base_friction", NOT_GIVEN)
+    if base.friction is None or base.friction.value > 1:
+        return missing("base_friction", NO_FRICTION if base.friction else NOT_GIVEN)
     found = sheet.step(
         _SLIDING, sheet.given(_FRICTION, base.friction) * base.vertical / base.horizontal, EQUILIBRIUM
     )
@@ -81,7 +80,7 @@ def overturning(sheet: Sheet, base: Overturning) -> Finding:
 
 @check("stability.lifting", Uplift, AUTHORS, "Abheben des Fundaments", "Uplift of the footing")
 def lifting(sheet: Sheet, base: Uplift) -> Finding:
-    found = sheet.step(_UPLIFT, base.weight / base.pull, EQUILIBRIUM)
+    found = sheet.step(_UPLIFT, base.holding / base.pull, EQUILIBRIUM)
     return safe_against(sheet, found, base.safety.uplift if base.safety else None, "safety.uplift")
 
 
@@ -90,7 +89,7 @@ def open_joint(sheet: Sheet, joint: OpenJoint) -> Finding | None:
     if joint.pressure.least:
         return None
     if joint.pressure.largest is None:
-        return required(False, Text("Die ganze Sohle hebt ab", "The whole base lifts off"))
+        return required(False, LIFTS_OFF)
     share = joint.pressure.opened_share(sheet)
     if joint.limit is None:
         return missing("open_joint", NOT_GIVEN)

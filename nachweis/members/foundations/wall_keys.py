@@ -4,7 +4,7 @@ from typing import Self
 
 from pydantic import Field, model_validator
 
-from nachweis.keys.fields import Angle, AreaLoad, BarGroups, Distance, Factor, Length, Strength
+from nachweis.keys.fields import Angle, AreaLoad, BarGroups, Distance, Factor, Friction, Length, Strength
 from nachweis.keys.model import Model
 from nachweis.keys.sections import LayerKeys
 from nachweis.keys.soil import Soil
@@ -52,7 +52,7 @@ class WallKeys(ConcreteMember):
     wall_friction: Angle | None = Field(
         None, description="On the stem, for Coulomb's pressure; 0° if left out"
     )
-    base_friction: Factor | None = None
+    base_friction: Friction | None = None
     safety: SafetyKeys | None = None
     allowable: Strength | None = Field(None, description="The soil pressure")
     open_joint: OpenShare = None

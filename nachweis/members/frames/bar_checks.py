@@ -13,7 +13,8 @@ from nachweis.concrete.situation import Use, reaches
 from nachweis.members.base.section_checker import SectionChecker
 from nachweis.members.base.worst_state import EXTREMES, NORMAL_FORCE, WorstStates
 from nachweis.members.frames.system import DeclaredBar, System
-from nachweis.sheet.rules import GEOMETRY, STATICS, beyond_the_text
+from nachweis.sheet.expression import exceeds
+from nachweis.sheet.rules import GEOMETRY, STATICS, beyond_the_text, principle
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
@@ -35,6 +36,7 @@ _WHOLE_SHEAR = sym.Q.variant(
 )
 _CHORD = symbol("chord", "", "Zunahme der Höhe längs des Stabs", "Growth of the depth along the bar", "tanα")
 _OF_HAUNCH = Text("in der Voute", "in the haunch")
+_ONE_IN_THREE = principle("Voute bis 1 : 3, nach Riepert", "haunch up to 1 : 3, after Riepert")
 _INCLINED = beyond_the_text("geneigter Gurt", "inclined chord")
 _NOISE = 1e-3
 LEAST_MOMENT = 1.0
@@ -104,8 +106,17 @@ class _Candidate(NamedTuple):
 
 class BarStates(WorstStates[_Candidate]):
     def __init__(
-        self, system: System, index: int, materials: Materials, labels: Sequence[str], *, is_framed: bool
+        self,
+        system: System,
+        of_bar: tuple[int, BarEnvelope],
+        materials: Materials,
+        labels: Sequence[str],
+        *,
+        is_framed: bool,
     ) -> None:
+        index, envelope = of_bar
+        least, most = envelope.bounds(SHEAR)
+        self._senses = [most[-end] + least[-end] for end in (0, 1)]
         bar, is_steep = system.bars[index], system.frame.is_steep(index)
         checker = SectionChecker(
             materials, _use_of(bar, is_steep=is_steep, is_framed=is_framed), bar.keys.stirrups
@@ -119,7 +130,7 @@ class BarStates(WorstStates[_Candidate]):
             system.bends(index),
         )
         self._depth_ratio, self._depth_gradient = (
-            partial(of_bar, index) for of_bar in (system.frame.depth_ratio, system.frame.depth_gradient)
+            partial(ratio, index) for ratio in (system.frame.depth_ratio, system.frame.depth_gradient)
         )
         self._sheet = bar.sheet
         self._axis = max((face.axis for face in bar.keys.faces if face), key=lambda axis: axis.value)
@@ -135,15 +146,12 @@ class BarStates(WorstStates[_Candidate]):
         return self.declare_shear(self._sheet.scratch(), _Candidate(state))[1].value
 
     def checker_for(self, state: _Candidate) -> SectionChecker:
-        """Bent-up bars rise towards their node, and so cross only the cracks of the shear that this node holds."""
-        end = int(self.shear_of(state.state) < 0)
-        distance = self._length.value - state.state.place if end else state.state.place
-        bend = self._bends.get(end)
-        return (
-            self._checker._replace(bent_up=bend.bars)
-            if bend and distance < bend.within.value
-            else self._checker
-        )
+        """Bent-up bars slant for the larger shear at their node, and cross only the cracks of that sense."""
+        for end, bend in self._bends.items():
+            distance = self._length.value - state.state.place if end else state.state.place
+            if distance < bend.within.value and self._senses[end] * self.shear_of(state.state) > 0:
+                return self._checker._replace(bent_up=bend.bars)
+        return self._checker
 
     def is_sagging(self, state: _Candidate) -> bool:
         return bool(state.state.forces[MOMENT] >= (0 if state.is_for_shear else -LEAST_MOMENT))
@@ -157,12 +165,21 @@ class BarStates(WorstStates[_Candidate]):
         P = sheet.step(
             sym.P, -sheet.solved(NORMAL_FORCE, clean(found.forces[NORMAL]), words, [place]), STATICS
         )
+        outline = self._within_slope(sheet, found, outline)
         moment = found.forces[MOMENT] if abs(found.forces[MOMENT]) > LEAST_MOMENT else 0.0
         if outline.flange is None:
             return outline, sheet.solved(sym.M, moment, words, [place]), P
         above_middle = outline.depth / 2 - outline.first_moment(from_top=True) / outline.area()
         about_axis = sheet.solved(_AXIS_MOMENT, moment, words, [place])
         return outline, sheet.step(sym.M, about_axis + P * above_middle, GEOMETRY), P
+
+    def _within_slope(self, sheet: Sheet, state: State, outline: Prism) -> Prism:
+        slope = abs(float(self._depth_gradient(np.array([state.place]))[0])) * self._outline.depth.value
+        if not exceeds(3 * slope, 1):
+            return outline
+        own, steepness = self._outline.depth, sheet.solved(_CHORD, slope, _OF_HAUNCH, ())
+        counted = own + (outline.depth - own) / (3 * steepness)
+        return outline._replace(depth=sheet.step(own.symbol.variant("w"), counted, _ONE_IN_THREE))
 
     def _declare_place(self, sheet: Sheet, state: State) -> tuple[Value, Prism]:
         outline = self._outline

@@ -245,7 +245,7 @@ class Cases:
             self._list(case, keys, (BAR + " " + keys.bar[n], *(extent if first or last else ())), size)
 
     def _add_ground(self, at: Sheet, keys: FrameLoadKeys) -> None:
-        """All water without a case rises and falls together."""
+        water = keys.earth.groundwater if keys.earth else None
         pressures = ground_loads.declare_pressures(at, keys)
         for name, bar in zip(keys.bar, self._loadable(keys), strict=True):
             if (bar, keys.side) in self._buried:
@@ -258,7 +258,8 @@ class Cases:
             place = at.at(f"bar_{bar + 1}", BAR + " " + name, name)
             for part, extent, sizes, way in ground_loads.on_bar(place, self._system, keys, bar, pressures):
                 is_dead = part == "always" or (keys.water and keys.kind == "dead")
-                group = keys.case or ("\0water" if part == "water" else f"\0{part}{at.place.path}")
+                named = water.case if water and part == "water" else keys.case
+                group = named or f"\0{part}{at.place.path}"
                 case, share = self._case("dead" if is_dead else "live", group), self._across(bar, way)
                 self._line(
                     case, bar, extent, (share * sizes[0].value, share * sizes[1].value), _DIRECTIONS[way]

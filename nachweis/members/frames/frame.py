@@ -11,11 +11,12 @@ from nachweis.keys.fields import OneOrMore, Reference, Truth
 from nachweis.keys.nodes import Scalar
 from nachweis.members.base import bar_rules, headings
 from nachweis.members.base.context import Context
-from nachweis.members.base.critical_load import BucklingSafety, CriticalLoad
+from nachweis.members.base.critical_load import MOST_GROWTH, TOO_FLAT, BucklingSafety, CriticalLoad
 from nachweis.members.base.joints import JOINT_SUBJECTS, HingeKeys
 from nachweis.members.base.limits import NO_STEEL, Deflection, Tie, Undescribed
 from nachweis.members.base.member import ConcreteMember
 from nachweis.members.base.receiving import account_for_actions
+from nachweis.members.base.scope import OutOfScope
 from nachweis.members.base.section_checker import SUBJECTS
 from nachweis.members.base.uplift import LiftingSupport, verify_uplift
 from nachweis.members.frames import joints, sketches
@@ -40,6 +41,7 @@ from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
 from nachweis.statics.frame.envelope import MOMENT, BarEnvelope, Combiner, divisions
+from nachweis.statics.frame.flattening import growth_of_compression
 from nachweis.statics.frame.model import Case, X, Y
 from nachweis.statics.frame.solver import MechanismError, Solution
 
@@ -64,6 +66,7 @@ class FrameMember(ConcreteMember, HingeKeys):
         Undescribed,
         LiftingSupport,
         CriticalLoad,
+        OutOfScope,
         joints.Corners,
         *JOINT_SUBJECTS,
         *bar_rules.FRAME_SUBJECTS,
@@ -86,7 +89,8 @@ class FrameMember(ConcreteMember, HingeKeys):
     safety: BucklingSafety | None = None
 
     def idle_keys(self) -> Iterator[str]:
-        if not (self.hinges or any(bar.hinges for bar in self.bars)):
+        has_pins = self.hinge_contact and any(support.kind == "pinned" for support in self.supports.values())
+        if not (has_pins or self.hinges or any(bar.hinges for bar in self.bars)):
             yield from ("hinge_contact", "joint_friction")
 
     def sources(self) -> list[Scalar]:
@@ -135,6 +139,10 @@ class FrameMember(ConcreteMember, HingeKeys):
         ]
         verify_uplift(sheet, lifting, [system.node_names[system.node(name)] for name in self.anchored])
         self._verify_bars(system, envelopes, forces, cases.labels)
+        weights = [case for case, kind in enumerate(cases.kinds) if kind in ("dead", "live", "snow")]
+        moving = {case for train in cases.trains for case in train.positions}
+        if growth_of_compression(solution, [case for case in weights if case not in moving]) > MOST_GROWTH:
+            sheet.verify(OutOfScope(TOO_FLAT))
         joints.verify_hinges(system, self, self.materials, envelopes, cases.labels)
         sheet.heading(Text("Weitere Versagensarten", "Further failure modes"))
         if system.frame.framed_bars():
@@ -162,8 +170,8 @@ class FrameMember(ConcreteMember, HingeKeys):
         labels: Sequence[str],
     ) -> None:
         framed, materials = system.frame.framed_bars(), self.materials
-        stability, detailing = Stability(system, envelopes), Detailing(system, materials)
-        stability.verify(self.safety)
+        stability, detailing = Stability(system, envelopes, self.safety), Detailing(system, materials)
+        stability.verify()
         for index, (bar, extreme) in enumerate(zip(system.bars, forces, strict=True)):
             bar.sheet.heading(Text("Nachweise", "checks"))
             if bar.keys.tie:
@@ -176,7 +184,9 @@ class FrameMember(ConcreteMember, HingeKeys):
                     bar.sheet.verify(bar.flange)
                 span = detailing.span(index)
                 omega = stability.omega(index, bar.outline, span) if extreme["N_min"].value < 0 else None
-                states = BarStates(system, index, materials, labels, is_framed=index in framed)
+                states = BarStates(
+                    system, (index, envelopes[index]), materials, labels, is_framed=index in framed
+                )
                 verify_sections(bar, states, envelopes[index], omega)
                 detailing.verify(index, span, extreme)
 

@@ -8,7 +8,7 @@ from nachweis.concrete import symbols as sym
 from nachweis.concrete.materials import Materials
 from nachweis.members.base.joints import ANCHOR, HingeKeys, verify_anchor, verify_hinge
 from nachweis.members.base.limits import AUTHORS, Tie
-from nachweis.members.base.modes import HINGES, NO_HINGES
+from nachweis.members.base.modes import HINGES
 from nachweis.members.frames.bar_checks import clean, combination
 from nachweis.members.frames.system import System
 from nachweis.sheet.modes import mode
@@ -18,8 +18,13 @@ from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
 from nachweis.sheet.verdicts import Finding, affirmed
 from nachweis.statics.frame.envelope import BarEnvelope
+from nachweis.statics.frame.model import ROTATION, Frame, X, Y
 
 CORNERS = mode("joints.nodes", "Ecken und Anschlüsse", "Corners and junctions")
+_NO_HINGES = Text(
+    "Kein Gelenk ist genannt; ohne hinge_contact gilt ein gelenkiger Fuß als mit vollem Querschnitt angeschlossen",
+    "No hinges are named; without hinge_contact a pinned foot counts as cast with its whole section",
+)
 _ANCHORED = Text(
     "Die Eisen müssen durch Ecken und Anschlüsse geführt und dahinter verankert sein, innen gekreuzt",
     "The bars have to run through corners and junctions and be anchored beyond, crossing at the inside",
@@ -49,13 +54,18 @@ def verify_hinges(
         (N, Q, _), words = state.forces, combination(labels, state.cases)
         return sheet.solved(sym.P, clean(-N), words, ()), sheet.solved(sym.Q, clean(Q), words, ())
 
-    system.sheet.exclude(NO_HINGES, HINGES)
+    system.sheet.exclude(_NO_HINGES, HINGES)
     for index, (bar, model) in enumerate(zip(system.bars, system.frame.bars, strict=True)):
         for end, node in enumerate(model[:2]):
-            if bar.outline and model.hinges[end] and len(system.bars_at(node)) > 1:
+            is_pinned = keys.hinge_contact and system.footprint(node) and _is_pinned(system.frame, node)
+            if bar.outline and (model.hinges[end] or is_pinned):
                 name = system.node_names[node]
                 place = bar.sheet.at(f"hinge_{end + 1}", Text("Gelenk ", "hinge ") + name, name)
                 verify_hinge(place, keys, materials, bar.outline, partial(forces, index, end))
+
+
+def _is_pinned(frame: Frame, node: int) -> bool:
+    return [(node, freedom) in frame.supports for freedom in (X, Y, ROTATION)] == [True, True, False]
 
 
 def verify_tie(system: System, index: int, tie: Tie, materials: Materials) -> None:

@@ -144,6 +144,7 @@ class WaterKeys(Model):
 
 class SoilWaterKeys(WaterKeys):
     porosity: Factor
+    case: Line = Field("", description="Binds it to the live loads of this case")
 
 
 class EarthKeys(Model):
@@ -215,6 +216,11 @@ class FrameLoadKeys(LoadEntry):
         None, description="Where the earth or water lies"
     )
     strip: Length | None = Field(None, description="The width that it presses on; the bar's own if left out")
+
+    @property
+    def is_live(self) -> bool:
+        """Water cannot grow beyond its level."""
+        return super().is_live and self.water is None
 
     @property
     def form(self) -> str:

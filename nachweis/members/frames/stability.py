@@ -16,12 +16,14 @@ from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
-from nachweis.statics.frame.buckling import Buckling
-from nachweis.statics.frame.envelope import BarEnvelope
+from nachweis.statics.frame.buckling import LEAST_COMPRESSION, Buckling
+from nachweis.statics.frame.envelope import NORMAL, BarEnvelope
 from nachweis.statics.frame.layout import sideways_lengths
+from nachweis.statics.frame.model import Frame
 
 _GROSS = symbol("J", "cm4", "Trägheitsmoment für das Knicken", "Second moment for buckling")
 _SIDE = symbol("s", "cm", "Ersatzdicke für das Knicken", "Equivalent side for buckling")
+_TRACE = 1e-6
 _OWN_MODE = Text(
     "niedrigster Eigenwert, an dem der Stab beteiligt ist; früher knickende Stäbe sind entlastet",
     "lowest eigenvalue in which the bar takes part; bars that buckle sooner are unloaded",
@@ -34,13 +36,19 @@ _BETWEEN_HOLDS = Text(
 
 
 class Stability:
-    def __init__(self, system: System, envelopes: Sequence[BarEnvelope]) -> None:
-        self._system, self._analysis = system, Buckling(system.frame)
+    def __init__(
+        self, system: System, envelopes: Sequence[BarEnvelope], safety: critical.BucklingSafety | None
+    ) -> None:
+        self._system, self._safety, self._analysis = (
+            system,
+            safety,
+            Buckling(_without_slack_ties(system.frame, envelopes)),
+        )
         pairs = zip(envelopes, self._analysis.places, strict=True)
         self._lengths = self._analysis.lengths([envelope.compression(places) for envelope, places in pairs])
         self._sideways = sideways_lengths(system.frame)
 
-    def verify(self, safety: critical.BucklingSafety | None) -> None:
+    def verify(self) -> None:
         sheet = self._system.sheet
         if not self._lengths:
             return
@@ -48,7 +56,9 @@ class Stability:
         sheet.heading(BUCKLING.title)
         sheet.figure(Text("Knickfigur", "Buckled shape"), partial(buckled_shape, self._analysis, mode))
         sheet.verify(
-            critical.CriticalLoad(sheet.solved(critical.FACTOR, mode.factor, critical.EIGENVALUE, ()), safety)
+            critical.CriticalLoad(
+                sheet.solved(critical.FACTOR, mode.factor, critical.EIGENVALUE, ()), self._safety
+            )
         )
 
     def omega(self, index: int, outline: Prism, span: Value) -> Value:
@@ -67,7 +77,14 @@ class Stability:
                 sideways = sheet.given(critical.SIDEWAYS, given)
             else:
                 sideways = sheet.solved(critical.SIDEWAYS, self._sideways[index], _BETWEEN_HOLDS, [span])
-            ratios.append(sideways / _side(sheet, outline, is_in_plane=False))
+            side = _side(sheet, outline, is_in_plane=False)
+            ratios.append(sideways / side)
+            if self._safety and self._safety.buckling and computed:
+                stiffness = self._system.modulus * outline.area() * side**2 / 12
+                force = sheet.record.values[sheet.place.qualify(critical.COMPRESSION.name)]
+                critical.verify_sideways(
+                    sheet.at(*critical.OUT_OF_PLANE), stiffness, sideways, force, self._safety, has_omega=True
+                )
         return any_buckling_factor(sheet, sheet.step(sym.slenderness, maximum(*ratios), "buckling"))
 
     def _computed(self, index: int) -> Value | None:
@@ -78,6 +95,17 @@ class Stability:
         factor = bar.sheet.solved(critical.FACTOR, found.mode.factor, _OWN_MODE, ())
         compression = bar.sheet.solved(critical.COMPRESSION, found.compression, _OWN_MODE_FORCE, ())
         return critical.buckling_length(bar.sheet, self._system.modulus * bar.inertia, factor, compression)
+
+
+def _without_slack_ties(frame: Frame, envelopes: Sequence[BarEnvelope]) -> Frame:
+    """A tie that some combination leaves without tension holds nothing. A trace keeps the equations solvable."""
+    bars = [
+        bar._replace(axial_stiffness=_TRACE * bar.axial_stiffness)
+        if bar.is_tie and envelope.bounds(NORMAL)[0].min() < LEAST_COMPRESSION
+        else bar
+        for bar, envelope in zip(frame.bars, envelopes, strict=True)
+    ]
+    return frame._replace(bars=bars)
 
 
 def _side(sheet: Sheet, outline: Prism, *, is_in_plane: bool) -> Expr:

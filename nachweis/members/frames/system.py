@@ -14,7 +14,7 @@ from nachweis.members.base.limits import STEEL_RATIO, TIE_AREA
 from nachweis.members.frames.keys import BarKeys, BendKeys, SupportKeys
 from nachweis.sheet.blocks import Bare, Cell
 from nachweis.sheet.errors import RefusalError
-from nachweis.sheet.expression import sqrt
+from nachweis.sheet.expression import exceeds, sqrt
 from nachweis.sheet.phrase import Amount, head
 from nachweis.sheet.rules import GEOMETRY, Factor
 from nachweis.sheet.sheet import Sheet
@@ -100,7 +100,18 @@ class System:
     def bends(self, index: int) -> dict[int, BendKeys]:
         """By the bar's end, 0 or 1."""
         found, ends = {}, list(self.frame.bars[index][:2])
-        for keys in self.bars[index].keys.bent_up:
+        bar = self.bars[index]
+        for keys in bar.keys.bent_up:
+            if exceeds(keys.within.value, bar.length.value):
+                raise RefusalError(
+                    keys.within.origin, f"is more than the bar's {bar.length.value / 100:.3f} m"
+                )
+            if (
+                bar.outline
+                and keys.bars.count
+                and keys.bars.count.value * keys.bars.diameter.value > bar.outline.web.value
+            ):
+                raise RefusalError(keys.bars.origin, "so many bars do not fit side by side")
             for end in [self._end_at(keys.node, ends)] if keys.node else (0, 1):
                 if end in found:
                     raise RefusalError(keys.within.origin, "this end has its bent-up bars already")

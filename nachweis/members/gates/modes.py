@@ -5,7 +5,9 @@ from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.text import Text
 
 PLATE_STRESS = mode("principal_stress", "Spannungen im Blech", "Stresses in the plating")
-STIFFENER = mode("stiffener.flange", "Versteifungen", "Stiffeners").by("principal_stress.panel")
+STIFFENER = mode("stiffener.flange", "Versteifungen", "Stiffeners").by(
+    "principal_stress.panel", "stiffener.second_order"
+)
 FLANGE_BUCKLING = mode("stiffener.buckling", "Knicken freier Flansche", "Buckling of free flanges").by(
     "principal_stress.panel"
 )
@@ -24,7 +26,11 @@ CROSS_FRAMES = mode("bars.cross_frames", "Stäbe der Querverbände", "Bars of th
 END_FRAMES = mode("bars.end_frames", "Endverbände", "End frames").by(
     "bars.end_frames_buckling", "bars.end_wall", "scope.lift_off"
 )
-FITTINGS = mode("gate.fittings", "Schotte, Dichtungen und Lager", "Bulkheads, seals and bearings")
+FITTINGS = mode(
+    "gate.fittings",
+    "Schotte und Endwände samt Beulen, Dichtungen, Lager",
+    "Bulkheads and end walls with their buckling, seals, bearings",
+)
 
 
 def exclude_flange_buckling(sheet: Sheet) -> None:

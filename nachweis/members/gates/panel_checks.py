@@ -5,6 +5,7 @@ from nachweis.gates.load_split import Split
 from nachweis.gates.panel import SearchedPanel, check_panel
 from nachweis.gates.panel_edge import check_edges
 from nachweis.gates.panel_loads import FrameFlange, UndescribedPanel, WallPanel, WallPlace, WebLoad, WebPanel
+from nachweis.gates.second_order import check_second_order
 from nachweis.gates.skin import PRESSURE, Skin
 from nachweis.members.gates.buckling import verify_buckling
 from nachweis.members.gates.gate_keys import GateKeys, PanelKeys, PanelSite
@@ -43,6 +44,7 @@ def check_panels(
             if site.side and not keys.is_dry(site.n) and panel.frame_stress is None:
                 at.verify(FrameFlange(site.name))
             add_panel_figures(at, found, loading, allowable)
+            check_second_order(at, found, allowable)
             check_edges(at, skin, loading, allowable)
             verify_buckling(at, skin, loading, keys.safety)
     sheet.heading(Text("Nicht beschriebene Blechfelder", "Panels that are not described"))

@@ -17,6 +17,7 @@ from nachweis.gates.panel import StiffenerFlange
 from nachweis.gates.panel_edge import PanelEdge
 from nachweis.gates.panel_loads import FrameFlange, UndescribedPanel
 from nachweis.gates.principal import SIGMA_ZUL, PlatingPoint
+from nachweis.gates.second_order import DeflectedStiffener
 from nachweis.gates.sensitivity import show_sensitivity
 from nachweis.gates.steel_bars import CrossFrameBar, EndFrameBar, Limits, TrussBar
 from nachweis.gates.torsion import torsion_constant
@@ -74,6 +75,7 @@ class SlidingGate(GateKeys):
         UndescribedPanel,
         FrameFlange,
         PanelEdge,
+        DeflectedStiffener,
         BucklingPlate,
         TrussBar,
         CrossFrameBar,

@@ -9,6 +9,7 @@ from nachweis.gates.box import E_OVER_G
 from nachweis.gates.panel import StiffenerFlange, check_panel
 from nachweis.gates.panel_loads import Y
 from nachweis.gates.principal import SIGMA_ZUL, PlatingPoint
+from nachweis.gates.second_order import DeflectedStiffener, check_second_order
 from nachweis.gates.skin import MEMBRANE, PRESSURE, SHEAR, LocalLoad
 from nachweis.keys.fields import Length, Strength, Stress, one_of
 from nachweis.members.base.context import Context
@@ -57,8 +58,14 @@ class _Uniform(NamedTuple):
 
 class StiffenedPanel(GateMember):
     kind = Text("Versteiftes Blechfeld", "Stiffened panel")
-    subjects = (PlatingPoint, StiffenerFlange, BucklingPlate)
-    modes = (PLATE_STRESS, STIFFENER.by(), FLANGE_BUCKLING.by(), PLATE_BUCKLING, RIVETS)
+    subjects = (PlatingPoint, StiffenerFlange, BucklingPlate, DeflectedStiffener)
+    modes = (
+        PLATE_STRESS,
+        STIFFENER.by("stiffener.second_order"),
+        FLANGE_BUCKLING.by(),
+        PLATE_BUCKLING,
+        RIVETS,
+    )
 
     span: Length = Field(description="Of the stiffeners, between the frames")
     thickness: Length
@@ -110,5 +117,6 @@ class StiffenedPanel(GateMember):
         state_extremes(sheet, [panel])
         if is_pressed_on:
             exclude_flange_buckling(sheet)
+        check_second_order(sheet, panel, allowable)
         verify_buckling(sheet, skin, panel.loading, self.safety)
         sheet.leave_open(RIVETS, NO_METHOD)

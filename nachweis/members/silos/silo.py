@@ -17,10 +17,11 @@ from nachweis.members.base import headings, strip
 from nachweis.members.base.context import Context
 from nachweis.members.base.member import ConcreteMember
 from nachweis.members.base.modes import BOND, BUCKLING, SHEAR
+from nachweis.members.base.scope import OutOfScope
 from nachweis.members.base.strip import STRIP_MODES, check_strip, strip_width, verify_strip_detailing
 from nachweis.sheet.drawing import Area, Chart, Dot, Label
 from nachweis.sheet.errors import RefusalError
-from nachweis.sheet.expression import PI, ZERO, Expr, maximum, sqrt
+from nachweis.sheet.expression import PI, ZERO, Expr, exceeds, maximum, sqrt, tan
 from nachweis.sheet.modes import mode
 from nachweis.sheet.rules import EQUILIBRIUM, GEOMETRY, STATICS, beyond_the_text
 from nachweis.sheet.sheet import Sheet
@@ -47,6 +48,10 @@ _VERTICAL = mode("compression.wall", "Lotrechter Druck der Wand", "Vertical comp
     "compression"
 )
 _FLOOR = mode("silo.floor", "Boden oder Trichter", "Floor or hopper")
+_ROUGHER_THAN_THE_FILL = Text(
+    "Die Reibungszahl der Wand ist größer als die des Füllguts; ein Winkel braucht sein °",
+    "The wall's friction number is more than the fill's own; an angle needs its °",
+)
 _ROOF = symbol("q_roof", "t/m", "Last auf der Wandkrone", "Load on top of the wall", "q_D")
 _BY_FRICTION = symbol("q_friction", "t/m", "Summe der Wandreibung", "Sum of the wall friction", "q_R")
 _BUCKLING_LENGTH = symbol(
@@ -64,7 +69,7 @@ class ZoneKeys(Model):
 
 class Silo(ConcreteMember):
     kind = Text("Silozelle", "Silo cell")
-    subjects = strip.SUBJECTS
+    subjects = (*strip.SUBJECTS, OutOfScope)
     modes = (*STRIP_MODES, _VERTICAL, BUCKLING.by("compression.concentric"), _FLOOR)
 
     diameter: Length | None = Field(None, description="Clear, of a round cell")
@@ -100,6 +105,8 @@ class Silo(ConcreteMember):
         sheet.assume(_SCOPE)
         sheet.heading(headings.SYSTEM)
         d, (gamma, phi, friction) = sheet.given(sym.d, self.thickness), self.fill.declare(sheet)
+        if exceeds(friction.value, tan(phi).value):
+            sheet.verify(OutOfScope(_ROUGHER_THAN_THE_FILL))
         strip_width(sheet)
         sides = list(map(sheet.given, _SIDES, self.sides or ())) or [
             sheet.given(_DIAMETER, self.diameter or self.thickness)
@@ -120,9 +127,7 @@ class Silo(ConcreteMember):
                 janssen.floor(at, p, at.given(_HOPPER, self.hopper) if self.hopper else None)
             steel = {f"zones[{number}].outer": zone.outer, f"zones[{number}].inner": zone.inner}
             if self.diameter:
-                check_strip(
-                    at, self.materials, d, steel, (ZERO, -at.step(_RING, p * sides[0] / 2, EQUILIBRIUM), None)
-                )
+                self._check_ring(at, at.step(_RING, p * sides[0] / 2, EQUILIBRIUM), d, steel)
             else:
                 self._check_rectangle(at, p, sides, d, steel)
             verify_strip_detailing(at, self.materials, d, steel, self.distribution, is_in_soil=False)
@@ -138,6 +143,15 @@ class Silo(ConcreteMember):
                 BOND,
             )
         sheet.leave_open(_FLOOR, _PRESSURE_ONLY)
+
+    def _check_ring(self, sheet: Sheet, pull: Value, d: Value, steel: dict[str, LayerKeys | None]) -> None:
+        """A ring cannot bend under an even pressure, so a single layer takes the tension where it lies."""
+        steel = dict(sorted(steel.items(), key=lambda pair: pair[1] is None))
+        moment: Expr = ZERO
+        first, second = steel.values()
+        if first and not second and first.axis.value != d.value / 2:
+            moment = pull * (d / 2 - sheet.given(sym.a.variant("R"), first.axis))
+        check_strip(sheet, self.materials, d, steel, (moment, -pull, None))
 
     def _check_foot(self, sheet: Sheet, friction: Expr, depth: Value, sides: list[Value], d: Value) -> None:
         """What the floor does not carry of the fill hangs on the walls. The vertical bars are not counted."""

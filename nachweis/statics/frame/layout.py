@@ -1,5 +1,6 @@
 """Which bars of a frame belong together."""
 
+import math
 from collections.abc import Collection
 
 from nachweis.statics.frame.model import STRAIGHT, Frame
@@ -30,45 +31,63 @@ def _join(found: list[list[int]], first: int, second: int) -> None:
         found[index] = joined
 
 
-def free_standing(frame: Frame) -> set[int]:
+def free_standing(frame: Frame, *, counts_ties: bool = True) -> set[int]:
     """The bars that lead only to free tips."""
-    at_node, supported, found = frame.bars_by_node(), {node for node, _ in frame.supports}, set[int]()
-    tips = list(range(len(at_node)))
+    at_node = [
+        {bar for bar in bars if counts_ties or not frame.bars[bar].is_tie} for bars in frame.bars_by_node()
+    ]
+    supported, found, tips = {node for node, _ in frame.supports}, set[int](), list(range(len(at_node)))
     while tips:
         node = tips.pop()
-        if node not in supported and len(rest := set(at_node[node]) - found) == 1:
+        if node not in supported and len(rest := at_node[node] - found) == 1:
             found |= rest
             tips += frame.bars[rest.pop()][:2]
     return found
 
 
-def spans(frame: Frame, kink: float = STRAIGHT) -> list[list[int]]:
+def spans(frame: Frame) -> list[list[int]]:
     """Runs that a bracket does not end, since it holds nothing."""
     free, at_node = free_standing(frame), frame.bars_by_node()
-    found = runs(frame, kink, set(range(len(frame.bars))) - free)
+    found = runs(frame, STRAIGHT, set(range(len(frame.bars))) - free)
     for bars in at_node:
         for first in free.intersection(bars) if free.issuperset(bars) else ():
             for second in bars:
-                if first < second and _continues(frame, first, second, kink):
+                if first < second and _continues(frame, first, second, STRAIGHT):
                     _join(found, first, second)
     return found
 
 
 def sideways_lengths(frame: Frame) -> list[float]:
     """Supports, corners and junctions are held. What stands free counts twice, with the bar that it continues."""
-    free, at_node, lines = free_standing(frame), frame.bars_by_node(), spans(frame, _UNHELD_KINK)
+    free, at_node = free_standing(frame, counts_ties=False), frame.bars_by_node()
+    held = {bar for bar, own in enumerate(frame.bars) if not own.is_tie} - free
+    lines, supported = runs(frame, _UNHELD_KINK, held), {node for node, _ in frame.supports}
+    offsets = {bar for bar in held if _is_offset(frame, lines[bar])}
+    for node, meeting in enumerate(at_node):
+        bars = sorted(held.intersection(meeting))
+        if len(bars) == 2 and node not in supported and offsets.intersection(bars):
+            _join(lines, *bars)
+        for bar in (
+            (others := sorted(free.intersection(meeting))) if not bars and node not in supported else ()
+        ):
+            _join(lines, others[0], bar)
     lengths = [sum(frame.axis(bar)[0] for bar in line) for line in lines]
 
-    def held_by(line: list[int]) -> float:
-        behind = [
-            lengths[other]
-            for bar in line
-            for node in frame.bars[bar][:2]
-            for other in at_node[node]
-            if other not in free and _continues(frame, bar, other, _UNHELD_KINK)
-        ]
-        return max(behind, default=0.0)
+    def standing_free(bar: int) -> float:
+        nodes, (_, cosine, sine) = (
+            {node for other in lines[bar] for node in frame.bars[other][:2]},
+            frame.axis(bar),
+        )
+        along = [frame.nodes[node][0] * cosine + frame.nodes[node][1] * sine for node in nodes]
+        behind = (other for node in nodes for other in held.intersection(at_node[node]))
+        continued = (lengths[other] for other in behind if _continues(frame, bar, other, _UNHELD_KINK))
+        return 2 * (max(along) - min(along)) + max(continued, default=0.0)
 
-    return [
-        2 * lengths[bar] + held_by(line) if bar in free else lengths[bar] for bar, line in enumerate(lines)
-    ]
+    return [standing_free(bar) if bar in free else length for bar, length in enumerate(lengths)]
+
+
+def _is_offset(frame: Frame, line: list[int]) -> bool:
+    """No longer than twice its depth, as where a post steps aside."""
+    bar = frame.bars[line[0]]
+    depth = math.sqrt(12 * bar.bending_stiffness / bar.axial_stiffness)
+    return sum(frame.axis(index)[0] for index in line) <= 2 * depth
