@@ -10,7 +10,7 @@ from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.solvers import find_peak
 from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
-from nachweis.sheet.values import Value, values_in
+from nachweis.sheet.values import Value, trial_length, values_in
 from nachweis.statics.beyer import beyer
 from nachweis.statics.pressures import GAMMA_W, WATER, Backfill, coulomb, earth_force, water_force
 
@@ -27,7 +27,11 @@ _FORCE = symbol("E", "t/m", "Erddruck", "Earth force")
 _ARM = symbol("z_E", "m", "Höhe des Erddrucks über dem Fuß", "Height of the earth force above the foot")
 _LARGEST = Text("die Gleitfläche mit dem größten Erddruck", "the slip plane that gives the largest force")
 _BY_DEPTH = Text("aus dem Verlauf über die Tiefe, Beyer (18)", "from its growth with depth, Beyer (18)")
-_DEPTHS, _FLATTEST = 24, 1e-6
+_LEVEL_TABLE = Text(
+    "Zuschlag nach Gleitkeilen, da der Wasserspiegel der Böschung nicht folgt",
+    "added by trial wedges, since the water table does not follow the slope",
+)
+_DEPTHS, _FLATTEST, _ENDLESS = 24, 1e-6, 1e7
 
 
 class Pressing(NamedTuple):
@@ -52,7 +56,23 @@ def straight_ground(
         (force.surcharge, lift + height / 2),
         (-force.relief, level / 3),
     ]
+    if fill.slope.value and level.value:
+        earth.append(_under_a_level_table(sheet, fill, delta, (height, level), earth))
     return Pressing(earth, [(force.water, level / 3)])
+
+
+def _under_a_level_table(
+    sheet: Sheet, fill: Backfill, delta: Expr, heights: tuple[Expr, Expr], by_beyer: list[Force]
+) -> Force:
+    """Beyer's relief is that of a water table which follows the slope. This is what a level one lacks of it."""
+    _, force, moment = _by_wedges(sheet, fill, (trial_length(_ENDLESS), delta), *heights)
+    lacking, grounds = force - sum(size.value for size, _ in by_beyer), values_in(*heights, fill.slope)
+    turning = moment - sum(size.value * arm.value for size, arm in by_beyer)
+    arm = turning / lacking if lacking > _FLATTEST * force else 0.0
+    return (
+        sheet.solved(_FORCE.variant("Δ").renamed("E_level"), max(lacking, 0), _LEVEL_TABLE, grounds),
+        sheet.solved(_ARM, arm, _BY_DEPTH, grounds),
+    )
 
 
 def layered_ground(
@@ -75,24 +95,30 @@ def broken_ground(
     sheet: Sheet, fill: Backfill, crest: Expr, delta: Expr, height: Value, wetted: Expr | None
 ) -> Pressing:
     """The ground rises over the distance `crest`, and is level beyond it."""
+    angle, force, moment = _by_wedges(sheet, fill, (crest, delta), height, wetted)
+    slip = sheet.solved(_SLIP, angle, _LARGEST, values_in(height, crest, fill.phi))
+    E = _wedge(sheet, fill, (crest, delta, slip), height, wetted)
+    arm = sheet.solved(_ARM, moment / force, _BY_DEPTH, [E, height])
+    return Pressing([(E, arm)], [(water_force(sheet, wetted), wetted / 3)] if wetted else [])
+
+
+def _by_wedges(
+    sheet: Sheet, fill: Backfill, ground: tuple[Expr, Expr], height: Expr, wetted: Expr | None
+) -> tuple[float, float, float]:
+    """The slope of the worst slip plane, its force, and the moment of that force about the foot."""
     trial = sheet.scratch()
-    theta, depth = (
-        trial.solved(_SLIP, math.pi / 2.1, _LARGEST, ()),
-        trial.solved(_ARM, height.value, _BY_DEPTH, ()),
-    )
+    theta = trial.solved(_SLIP, math.pi / 2.001, _LARGEST, ())
+    depth = trial.solved(_ARM, height.value, _BY_DEPTH, ())
     level = wetted and maximum(wetted - height + depth, 0)
-    force_at = replay([theta, depth], [_wedge(trial, fill, (crest, delta, theta), depth, level)])
+    force_at = replay([theta, depth], [_wedge(trial, fill, (*ground, theta), depth, level)])
 
     def worst(z: float) -> tuple[float, float]:
         angle = find_peak(lambda angle: force_at(angle, z)[0], fill.phi.value + _FLATTEST, math.pi / 2)
         return angle, force_at(angle, z)[0]
 
-    slip = sheet.solved(_SLIP, worst(height.value)[0], _LARGEST, values_in(height, crest, fill.phi))
-    E = _wedge(sheet, fill, (crest, delta, slip), height, wetted)
     simpson = ((4 if n % 2 else 2 if n < _DEPTHS else 1, n / _DEPTHS) for n in range(1, _DEPTHS + 1))
     mean = sum(weight * worst(share * height.value)[1] for weight, share in simpson) / (3 * _DEPTHS)
-    arm = sheet.solved(_ARM, height.value * mean / E.value, _BY_DEPTH, [E, height])
-    return Pressing([(E, arm)], [(water_force(sheet, wetted), wetted / 3)] if wetted else [])
+    return *worst(height.value), height.value * mean
 
 
 def _wedge(

@@ -97,7 +97,6 @@ def test_a_post_that_holds_a_leaning_one():
     assert critical_factor(nodes, bars, {0: FIXED, 3: PINNED}, [1.0, 0.0, 3.0]) == exactly(expected)
 
 
-@pytest.mark.xfail(strict=True, reason="one polynomial cannot follow the curvature beside a steep haunch")
 def test_a_post_with_steep_haunches():
     bar, supports = Bar(0, 1, 1e5, 1, tapers=(Taper(0.3, 3),) * 2), {0: FIXED, 1: (HELD, 0, HELD)}
     expected = Stability({0: (0, 0), 1: (0, 1)}, {0: as_elements(bar)}, supports, {0: ([0], [1])}, count=60)

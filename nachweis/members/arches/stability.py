@@ -19,7 +19,7 @@ from nachweis.members.base import critical_load as critical
 from nachweis.members.base.limits import STEEL_RATIO
 from nachweis.members.base.modes import BUCKLING, NO_COMPRESSION
 from nachweis.members.base.scope import OutOfScope
-from nachweis.sheet.expression import PI, Expr, maximum, sqrt
+from nachweis.sheet.expression import Expr, maximum
 from nachweis.sheet.rules import GEOMETRY, Factor, beyond_the_text
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
@@ -29,18 +29,19 @@ from nachweis.statics import symbols as statics
 from nachweis.statics.arch_loads import ArchLoads
 from nachweis.statics.frame.buckling import LEAST_COMPRESSION, Buckling
 from nachweis.statics.frame.model import Bar, Frame, X, Y
+from nachweis.statics.frame.sideways import critical_factor
 
 ARC = symbol("s_arc", "m", "Länge der Bogenachse", "Length of the axis", "s_B")
-_OPENING = symbol("opening", "°", "Öffnungswinkel des Bogens", "Angle that the arch turns through", "alpha_0")
 _INERTIA = symbol("J_z", "cm4", "Trägheitsmoment gegen seitliches Ausweichen", "Second moment sideways")
 _SINKING = symbol(
     "sinking", "cm", "Senkung des Scheitels aus Längsdehnung", "Sinking of the crown by axial strain", "Δf"
 )
 _SNAP = beyond_the_text("Durchschlagen", "snap-through")
-_TWISTS = beyond_the_text(
-    "Kippen des Kreisbogens nach Timoshenko", "lateral buckling of a circular arch by Timoshenko"
-)
 _AT_QUARTER = Text("im Viertelspunkt; ", "at the quarter point; ") + WORST
+_BENT_AND_TWISTED = Text(
+    "Eigenwert für Biegung und Drillung, G = 3/7 E", "eigenvalue for bending and twisting, G = 3/7 E"
+)
+_G_OVER_E = 3 / 7
 _TOPPLES = Text("Ein so hoher Bogen kippt um seine Sehne", "So high an arch topples about its chord")
 _DIVISIONS, _NEARLY_A_SEMICIRCLE = 48, 0.95 * math.pi
 
@@ -107,14 +108,16 @@ def verify_stability(
     _verify_snap_through(sheet, keys, factor, compliance, max(forces))
     at_quarter = min(compression(share * arch.span) for share in (0.25, 0.75))
     P = sheet.solved(critical.COMPRESSION, max(at_quarter, max(forces) / 2), _AT_QUARTER, ())
-    length = critical.buckling_length(sheet, E * J, factor, P)
-    length = sheet.given(critical.LENGTH, keys.buckling_length) if keys.buckling_length else length
+    computed = critical.buckling_length(sheet, E * J, factor, P)
+    length = sheet.given(critical.LENGTH, keys.buckling_length) if keys.buckling_length else computed
     ratios = [length / outline.depth]
+    if has_steel:
+        critical.verify_given_length(sheet, length, computed, factor, keys.safety)
     if sideways := _verify_sideways(
         sheet.at(*critical.OUT_OF_PLANE),
         keys,
         outline,
-        (arc, E, max(forces)),
+        (E, places, forces),
     ):
         ratios.append(sideways / outline.web)
     if not has_steel:
@@ -139,24 +142,24 @@ def _verify_snap_through(
 
 
 def _verify_sideways(
-    sheet: Sheet, keys: ArchKeys, outline: Prism, given: tuple[Value, Value, float]
+    sheet: Sheet, keys: ArchKeys, outline: Prism, given: tuple[Value, list[float], list[float]]
 ) -> Value | None:
     """The springings hold the arch against twisting, and the crown passes on moments out of the plane."""
-    (arc, E, force), arch = given, keys.arch()
+    (E, places, forces), arch = given, keys.arch()
     if keys.braced:
         sheet.state(critical.SIDEWAYS.meaning, critical.HELD_SIDEWAYS)
         return None
     J = sheet.step(_INERTIA, outline.depth * outline.web**3 / 12, GEOMETRY)
+    P = sheet.solved(critical.COMPRESSION, max(forces), WORST, ())
     if keys.sideways_length:
         length = sheet.given(critical.SIDEWAYS, keys.sideways_length)
-    elif (opening := arch.shape(0)[1] - arch.shape(arch.span)[1]) > _NEARLY_A_SEMICIRCLE:
+    elif arch.shape(0)[1] - arch.shape(arch.span)[1] > _NEARLY_A_SEMICIRCLE:
         sheet.leave_open(BUCKLING, _TOPPLES, "sideways_length")
         return None
     else:
-        share = sheet.solved(_OPENING, opening, OF_AXIS, ()) / PI
-        # E/G is 7/3, for a Poisson's ratio of 1/6.
-        twisting = 1 + share**2 * 7 * J / (3 * torsion_constant(sheet, outline))
-        length = sheet.step(critical.SIDEWAYS, arc * sqrt(twisting) / (1 - share**2), _TWISTS)
-    P = sheet.solved(critical.COMPRESSION, force, WORST, ())
+        J_D, points = torsion_constant(sheet, outline), [(x, arch.height(x)) for x in places]
+        found = critical_factor(points, ((E * J).value, (_G_OVER_E * E * J_D).value), forces)
+        factor = sheet.solved(critical.FACTOR.variant("E"), found, _BENT_AND_TWISTED, [E, J, J_D])
+        length = critical.buckling_length(sheet, E * J, factor, P, critical.SIDEWAYS)
     critical.verify_sideways(sheet, E * J, length, P, keys.safety, has_omega=bool(keys.bottom or keys.top))
     return length

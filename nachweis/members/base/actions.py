@@ -2,12 +2,11 @@
 
 import math
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
-from itertools import product
+from itertools import pairwise, product
 from typing import NamedTuple
 
 from nachweis.members.base.modes import MOMENT_FROM_ABOVE, THRUST_FROM_ABOVE
 from nachweis.sheet.blocks import Bare, Cell
-from nachweis.sheet.expression import exceeds
 from nachweis.sheet.modes import Mode
 from nachweis.sheet.phrase import head
 from nachweis.sheet.sheet import Sheet
@@ -26,7 +25,9 @@ TWIST = symbol("k_D", "", "Mehrlast des Randes aus Drillung", "Extra load on the
 
 _LEVER = 30.0
 """In cm, about the kern of a footing: it weighs a moment against a force in the search for the worst states."""
-_DEPTHS, _ROUNDS = (0.0, 60.0, 150.0, 400.0), 8
+_DEPTHS = (0.0, 60.0, 150.0, 400.0)
+_FLAT = 1e-3
+"""A state that lies beyond two others by less than this share of their size is left to them."""
 _NOISE = 1e-3
 
 Components = tuple[float, float, float]
@@ -109,6 +110,7 @@ class JointMoment(NamedTuple):
     M: Value
     live: Value | None = None
     """The part of the floor's variable reaction that certainly acts together with this moment."""
+    dead_share: float = 1.0
     is_turned: bool | None = None
     """Whether it bends the column across its width; None where the file is silent."""
 
@@ -131,18 +133,31 @@ class Delivery(NamedTuple):
 
 
 def _extreme_states(worst: Worst) -> Iterator[tuple[Components, Text]]:
-    """In fixed directions, and then those with the steepest slant and the largest eccentricity at some depths."""
+    """In fixed directions, and all corners of V against H, and against the moment at some depths."""
     for v, h, m in product((1, 0, -1), repeat=3):
         yield worst((v, h, m / _LEVER))
-    for sign, (per_H, per_M) in product((1, -1), ((1.0, 0.0), *((depth, 1.0) for depth in _DEPTHS))):
-        yield worst((1, sign * per_H / _LEVER, sign * per_M / _LEVER))
-        ratio = 0.0
-        for _ in range(_ROUNDS):
-            (V, H, M), _ = state = worst((-ratio, sign * per_H, sign * per_M))
-            if V <= 0 or not exceeds(found := sign * (per_H * H + per_M * M) / V, ratio):
-                break
-            ratio = found
-        yield state
+    for per_H, per_M in ((_LEVER, 0.0), *((depth, 1.0) for depth in _DEPTHS)):
+        yield from _corners(worst, per_H / _LEVER, per_M / _LEVER)
+
+
+def _corners(worst: Worst, per_H: float, per_M: float) -> Iterator[tuple[Components, Text]]:
+    """By adding to each chord the state farthest beyond it."""
+
+    def farthest(way: complex) -> tuple[complex, tuple[Components, Text]]:
+        (V, H, M), _ = state = worst((way.real, way.imag * per_H, way.imag * per_M))
+        return complex(V, per_H * H + per_M * M), state
+
+    ring, states = zip(*map(farthest, (1, 1j, -1, -1j)), strict=True)
+    yield from states
+    chords = list(pairwise((*ring, ring[0])))
+    while chords:
+        first, last = chords.pop()
+        if abs(last - first) > _NOISE:
+            outwards = (last - first) / abs(last - first) * -1j
+            point, state = farthest(outwards)
+            if ((point - first) / outwards).real > _NOISE + _FLAT * min(abs(first), abs(last)):
+                chords += [(first, point), (point, last)]
+                yield state
 
 
 def declare_states(sheet: Sheet, worst: Worst) -> list[Action]:

@@ -7,11 +7,12 @@ from pydantic import Field
 from nachweis.keys.fields import Factor
 from nachweis.keys.model import Model
 from nachweis.members.base.limits import safe_against
+from nachweis.members.base.modes import BUCKLING
 from nachweis.sheet.expression import PI, Constant, Expr, sqrt
 from nachweis.sheet.registry import NORMAL_STRESSES, check
 from nachweis.sheet.rules import beyond_the_text
 from nachweis.sheet.sheet import Sheet
-from nachweis.sheet.symbols import symbol
+from nachweis.sheet.symbols import Symbol, symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
 from nachweis.sheet.verdicts import Finding, at_least
@@ -38,6 +39,13 @@ TOO_FLAT = Text(
     "The structure is so flat that its deflection raises the thrust by more than 3 %",
 )
 OUT_OF_PLANE = ("sideways", Text("aus der Ebene", "out of the plane"), "z")
+_SAME_LENGTH = 0.95
+_AS_SAFE_AS_OMEGA = 10
+"""About the least safety against the elastic critical load that Tafel III gives."""
+_TOO_SHORT = Text(
+    "Mit der angegebenen, kürzeren Knicklänge sichert ω nicht gegen die nahe Knicklast",
+    "With the shorter buckling length that is given, ω is no safety against the critical load, which is near",
+)
 HELD_SIDEWAYS = Text("Nach Angabe des Aufstellers seitlich gehalten", "Held sideways, as the author states")
 
 
@@ -56,8 +64,10 @@ class SnapThrough(CriticalLoad):
     pass
 
 
-def buckling_length(sheet: Sheet, stiffness: Expr, factor: Value, compression: Value) -> Value:
-    return sheet.step(COMPUTED, PI * sqrt(stiffness / (factor * compression)), EULER)
+def buckling_length(
+    sheet: Sheet, stiffness: Expr, factor: Value, compression: Value, name: Symbol = COMPUTED
+) -> Value:
+    return sheet.step(name, PI * sqrt(stiffness / (factor * compression)), EULER)
 
 
 @check("stability.snap_through", SnapThrough, EULER, "Durchschlagen", "Snap-through", guards=NORMAL_STRESSES)
@@ -80,3 +90,11 @@ def verify_sideways(
 ) -> None:
     factor = sheet.step(FACTOR, PI**2 * stiffness / (length**2 * compression), EULER)
     sheet.verify(CriticalLoad(factor, safety, has_omega))
+
+
+def verify_given_length(
+    sheet: Sheet, length: Value, computed: Value, factor: Value, safety: BucklingSafety | None
+) -> None:
+    is_shorter = length.value < _SAME_LENGTH * computed.value
+    if is_shorter and factor.value < _AS_SAFE_AS_OMEGA and not (safety and safety.buckling):
+        sheet.leave_open(BUCKLING, _TOO_SHORT, "safety.buckling")

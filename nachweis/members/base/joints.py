@@ -12,6 +12,7 @@ from nachweis.concrete.materials import Materials, has_proven_columns
 from nachweis.concrete.outline import Prism
 from nachweis.keys.fields import Friction, Length
 from nachweis.keys.model import Model
+from nachweis.members.base.governing import numbered
 from nachweis.members.base.limits import AUTHORS, NO_FRICTION, NOT_GIVEN, Tie
 from nachweis.members.base.modes import HINGES
 from nachweis.sheet.expression import Expr, maximum, minimum
@@ -153,12 +154,12 @@ def verify_sliding(sheet: Sheet, friction: Quantity | None, forces: HingeForces)
     sheet.verify(SlidingJoint(Q, P, friction))
 
 
-def verify_anchor(sheet: Sheet, tie: Tie, materials: Materials, face: Prism) -> None:
+def verify_anchor(sheet: Sheet, tie: Tie, materials: Materials, face: Prism, number: int = 1) -> None:
     if (plate := tie.keys.anchor) is None:
         sheet.leave_open(
             ANCHOR, Text("Die Ankerplatte ist nicht angegeben", "The anchor plate is not given"), "tie.anchor"
         )
         return
-    at = sheet.at("anchor", Text("Ankerplatte", "anchor plate"), "A")
+    at = numbered(sheet, ("anchor", Text("Ankerplatte", "anchor plate"), "A"), number)
     sides = at.given(sym.b, plate.width), at.given(sym.d, plate.depth)
     at.verify(AnchorPlate(maximum(tie.most, 0), face, sides, materials))

@@ -49,7 +49,8 @@ def apply_edge_columns(
             second_moment_of(layout, part),
         )
         to_columns = declare_joint(sheet, context, joint, fixed_end, part.l, J_b, "edge_column")
-        effects.to_columns[support] = to_columns
+        dead_share = _dead_share(moments, part, at_left=support == 0)
+        effects.to_columns[support] = [moment._replace(dead_share=dead_share) for moment in to_columns]
         shares = [moment.M for moment in to_columns]
         M = moments.supports[support] = sheet.step(DESIGN_MOMENT, -total(shares), "edge_column")
         wedge = partial(_wedge, part, M.value, at_left=support == 0)
@@ -63,7 +64,7 @@ def apply_edge_columns(
             elastic = moments.elastic_spans[part]
             relief = elastic.value - moments.upper[part].peak()[1]
             effects.reductions[part] = part.sheet.solved(_RELIEF, relief, _AT_THE_PEAK, [elastic, M])
-        moments.lower[part] = _with_hogging_end(moments, part, wedge(0.0), at_left=support == 0)
+        moments.lower[part] = _with_hogging_end(moments, part, wedge(0.0), dead_share)
     return effects
 
 
@@ -72,16 +73,20 @@ def _wedge(part: Field, M: float, carried_over: float, *, at_left: bool) -> Curv
     return line(0, part.l.value, *(ends if at_left else ends[::-1]))
 
 
-def _with_hogging_end(moments: Moments, part: Field, wedge: Curve, *, at_left: bool) -> Curve:
-    """The whole edge moment comes with the span's own live load, and the dead load's share of it always."""
+def _dead_share(moments: Moments, part: Field, *, at_left: bool) -> float:
     dead, *live = moments.forces.full_load
     own = [case for case in live if case.stretch is part]
     terms = [
         sum(piece.load_term(part.l, left=at_left).value for piece in case.on(part)) for case in (dead, *own)
     ]
-    lower = moments.lower[part]
+    return terms[0] / sum(terms) if sum(terms) > 0 else 0.0
+
+
+def _with_hogging_end(moments: Moments, part: Field, wedge: Curve, dead_share: float) -> Curve:
+    """The whole edge moment comes with the span's own live load, and the dead load's share of it always."""
+    lower, own = moments.lower[part], [case for case in moments.forces.full_load[1:] if case.stretch is part]
     loaded = summed([lower, wedge, *(case.curves[part].positive_part() for case in own)])
-    return lower_of(loaded, lower.plus(wedge, terms[0] / sum(terms) if sum(terms) > 0 else 0.0))
+    return lower_of(loaded, lower.plus(wedge, dead_share))
 
 
 def _fixed_end_moment(sheet: Sheet, moments: Moments, part: Field, *, at_left: bool) -> Value:

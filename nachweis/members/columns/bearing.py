@@ -153,7 +153,11 @@ class Bearing(PlainMember):
                     else PartialLoad(edge, on_whole_face)
                 )
             if H:
-                place.verify(SlidingJoint(H, force, self.joint_friction))
+                place.verify(
+                    SlidingJoint(
+                        H, force - level.arrival.weight if level.bears_weight else force, self.joint_friction
+                    )
+                )
 
         feet = self.feet(sheet, P, loads, height)
         heads = [foot._replace(depth=ZERO, bears_weight=False) for foot in feet] if is_tall else []

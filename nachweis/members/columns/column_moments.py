@@ -1,6 +1,7 @@
 """The moments that bend a column at its head and at its foot, each with the forces that can go with it."""
 
 from collections.abc import Iterator, Sequence
+from itertools import product
 from typing import NamedTuple
 
 from nachweis.concrete import symbols as sym
@@ -41,6 +42,7 @@ _WHICH_WAY = Text(
 )
 _ONE_AXIS = Text("Alle Momente wirken um eine Achse", "All moments act about one axis")
 _ACROSS_DEPTH = Text("über die Höhe d des Querschnitts", "across the section's depth d")
+_OF_DEAD_LOAD = Text("Anteil der ständigen Last", "share of the dead load")
 _CARRY_OVER = 0.5
 """Of a joint's moment to a foot that is held."""
 
@@ -120,17 +122,27 @@ class ColumnMoments:
         )
         senses = (-1, 1) if own.M and own.M.value < 0 else (1, -1)
         self.states = [
-            Bending(Level(state, bears_weight=joints is foot), joints, own, sense)
+            Bending(Level(state, bears_weight=end is foot), joints, own, sense)
             for state in states
-            for joints in (head, foot)
+            for end in (head, foot)
+            for joints in product(*(options if state.is_least else options[:1] for options in end))
             for sense in senses
         ]
-        self.at_foot = [self._at_foot(state, height.value) for state in self.states if state.joints is head]
+        self.at_foot = [
+            self._at_foot(state, height.value) for state in self.states if not state.level.bears_weight
+        ]
         if not is_received:
             return own.M
         sheet.state(Text("Biegung", "Bending"), _ACROSS_DEPTH)
         largest = max(self.states, key=lambda state: abs(state.moments(None)[0].value))
         return sheet.step(sym.M, largest.moments(sheet)[0], "edge_column" if self.has_joints else STATICS)
+
+    def _loaded_or_not(self, joint: _Joint) -> list[_Joint]:
+        if joint.given.dead_share >= 1:
+            return [joint]
+        name = joint.M.symbol.variant("g")
+        M = self._sheet.solved(name, joint.given.dead_share * joint.M.value, _OF_DEAD_LOAD, [joint.M])
+        return [joint, joint._replace(M=M, given=joint.given._replace(live=None))]
 
     def _at_foot(self, head: Bending, height: float) -> FootState:
         """Nothing lessens a moment that stands on the column. A joint's moment is carried over by half."""

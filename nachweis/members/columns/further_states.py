@@ -103,7 +103,11 @@ class FurtherStates(NamedTuple):
             return sum(isinstance(block, Decision) and CRACKED in block for block in trial.record.blocks)
 
         for sign in (1,) if self.shaft.section.is_symmetric else (1, -1):
-            pressed = [state for state in states if 0 < state.figures[0] < self.P.value]
+            pressed = [
+                state if state.figures[0] > 0 else state._replace(force=self.P.value / 2**_HALVINGS)
+                for state in states
+                if max(state.figures[0], 0) < self.P.value
+            ]
             state = max(
                 pressed,
                 key=lambda each: (round(sign * self._key(each)[1] + each.figures[2], 3), -each.figures[0]),

@@ -20,7 +20,7 @@ from nachweis.members.foundations.footing_body import Body, PlainBody
 from nachweis.members.foundations.footing_keys import FootingKeys
 from nachweis.members.foundations.stability import OpenJoint, Overturning, Sliding, Uplift
 from nachweis.sheet.errors import RefusalError
-from nachweis.sheet.expression import ZERO, magnitude
+from nachweis.sheet.expression import ZERO, exceeds, magnitude
 from nachweis.sheet.modes import State
 from nachweis.sheet.rules import STATICS
 from nachweis.sheet.sheet import Sheet
@@ -74,6 +74,8 @@ class Footing(FootingKeys):
             Level(state, d or ZERO, bears_weight=True) for state in arrivals(N, loads, d.value if d else 0.0)
         ]
 
+        holding, pull = loads.pressing_and_pulling()
+
         def verify(place: Sheet, level: Level, force: Value) -> None:
             place.heading(Text("Bodenpressung und Standsicherheit", "Soil pressure and stability"))
             M, across = level.moments(place, own)
@@ -87,13 +89,15 @@ class Footing(FootingKeys):
                 (moment, side) for moment, side in ((M, a), (across, b)) if moment and moment.value
             ]:
                 moment, side = max(tipping, key=lambda pair: abs(pair[0].value) / pair[1].value)
-                if not pressure.least or (self.safety and self.safety.overturning):
-                    place.verify(Overturning(force * side / 2, magnitude(moment), self.safety))
+                held = holding if exceeds(holding.value, force.value) else force
+                tips = magnitude(moment) + (ZERO if held is force else (held - force) * side / 2)
+                is_ample = pressure.least and held.value * side.value / 2 >= _AMPLE * tips.value
+                if not is_ample or (self.safety and self.safety.overturning):
+                    place.verify(Overturning(held * side / 2, tips, self.safety))
             if H := level.thrust(place):
                 place.verify(Sliding(force, H, self.base_friction, self.safety))
 
         verify_levels(sheet, levels, N, verify, ["soil", "stability"])
-        holding, pull = loads.pressing_and_pulling()
         if pull.value and (holding.value < _AMPLE * pull.value or (self.safety and self.safety.uplift)):
             sheet.verify(Uplift(holding, pull, self.safety))
         self._account(sheet, context, has_depth=d is not None)

@@ -11,7 +11,7 @@ from nachweis.concrete.slab_detailing import Distribution
 from nachweis.members.base import headings
 from nachweis.members.base.bar_rules import BarSteel, Role, verify_as_column, verify_layers
 from nachweis.members.frames.system import System
-from nachweis.sheet.expression import total
+from nachweis.sheet.expression import maximum, total
 from nachweis.sheet.rules import GEOMETRY
 from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
@@ -56,7 +56,7 @@ class Detailing:
         if role in ("post", "strut"):
             verify_as_column(sheet, self._materials, steel, layers, span, role)
             return
-        h = sheet.step(sym.h, bar.outline.depth - layers[0].axis, GEOMETRY)
+        h = sheet.step(sym.h, bar.outline.depth - maximum(*(layer.axis for layer in layers)), GEOMETRY)
         is_bent = any(extremes[name].value for name in ("M_max", "M_min"))
         if role == "slab":
             sheet.verify(Distribution(keys.distribution))

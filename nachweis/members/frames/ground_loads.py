@@ -18,7 +18,7 @@ from nachweis.statics.beyer import beyer
 from nachweis.statics.frame.model import Point
 from nachweis.statics.pressures import GAMMA_W, POROSITY, WATER
 
-Part = Literal["always", "at_rest", "surcharge", "water"]
+Part = Literal["always", "at_rest", "surcharge", "surcharge_at_rest", "water"]
 """All but the first act only where they do harm."""
 
 _GROUND = symbol("y_G", "m", "Höhe des Geländes", "Level of the ground")
@@ -31,11 +31,12 @@ _ACTIVE_RULE = beyer("(16)", "Erddruck auf eine glatte Wand", "Earth pressure on
 _AT_REST_RULE = beyond_the_text("Ruhedruck nach Jáky", "pressure at rest by Jáky")
 _LEVEL_BAR = 1e-6
 _OF_NODES = Text("aus den Knoten", "from the nodes")
-_MARKS = {"always": "E", "at_rest": "R", "surcharge": "A", "water": "W"}
+_MARKS = {"always": "E", "at_rest": "R", "surcharge": "A", "surcharge_at_rest": "AR", "water": "W"}
 PARTS: dict[Part, Text] = {
     "always": Text("Erddruck", "Earth pressure"),
     "at_rest": Text("Zuwachs zum Ruhedruck", "Increase to pressure at rest"),
     "surcharge": Text("Auflast", "Surcharge"),
+    "surcharge_at_rest": Text("Ihr Zuwachs zum Ruhedruck", "Its increase to pressure at rest"),
     "water": Text("Wasserdruck", "Water pressure"),
 }
 
@@ -76,7 +77,9 @@ def _of_earth(sheet: Sheet, keys: EarthKeys) -> Iterator[Pressure]:
         yield Pressure("at_rest", ground, lambda _: ZERO, lambda y: (most - active) * gamma * (ground - y))
     if keys.surcharge:
         q = sheet.given(_SURCHARGE, keys.surcharge)
-        yield Pressure("surcharge", ground, lambda _: q, lambda _: most * q)
+        yield Pressure("surcharge", ground, lambda _: q, lambda _: active * q)
+        if not keys.yields:
+            yield Pressure("surcharge_at_rest", ground, lambda _: ZERO, lambda _: (most - active) * q)
     if water := keys.groundwater:
         level, porosity = sheet.given(_LEVEL, water.level), sheet.given(POROSITY, water.porosity)
         weight = sheet.root.rule(GAMMA_W, WATER)

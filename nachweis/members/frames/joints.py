@@ -75,7 +75,7 @@ def verify_tie(system: System, index: int, tie: Tie, materials: Materials) -> No
     for node in system.frame.bars[index][:2]:
         if outlines := [outline for bar in system.bars_at(node) if (outline := system.bars[bar].outline)]:
             faces.append(max(outlines, key=lambda outline: outline.web.value * outline.depth.value))
-    if faces:
-        verify_anchor(sheet, tie, materials, min(faces, key=lambda face: face.web.value * face.depth.value))
-    else:
+    for number, face in enumerate(faces, 1):
+        verify_anchor(sheet, tie, materials, face, number)
+    if not faces:
         sheet.leave_open(ANCHOR, Text("Das Zugband endet nicht in Beton", "The tie does not end in concrete"))

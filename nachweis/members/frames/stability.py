@@ -67,6 +67,9 @@ class Stability:
         computed = self._computed(index)
         if keys.buckling_length:
             length = sheet.given(critical.LENGTH, keys.buckling_length)
+            if computed:
+                factor = sheet.record.values[sheet.place.qualify(critical.FACTOR.name)]
+                critical.verify_given_length(sheet, length, computed, factor, self._safety)
         else:
             length = sheet.step(critical.LENGTH, maximum(*filter(None, (computed, span))), "buckling")
         ratios = [length / _side(sheet, outline, is_in_plane=True)]

@@ -24,10 +24,11 @@ _SHAPES = [
     ),
 ]
 """Of the share of the length: shift and turn of the start, those of the end, and shapes that leave the ends alone."""
-_SLOPES, _CURVATURES = ([shape.deriv(order) for shape in _SHAPES] for order in (1, 2))
-_INNER = _INNER_SHAPES + 2
+_DERIVATIVES = [[shape.deriv(order) for shape in _SHAPES] for order in range(3)]
+_HAUNCH_POWERS = (3, 4, 5)
+_INNER = _INNER_SHAPES + 2 * len(_HAUNCH_POWERS) + 2
 """A hinged end turns freely, as one more inner shape."""
-_MOST_STEPS, _SETTLED = 150, 1e-7
+_MOST_STEPS, _SETTLED, _DEPENDENT = 150, 1e-7, 1e-9
 _MOST_ROUNDS, _DRIVING_SHARE = 12, 0.1
 _ALIKE, _GENTLE_KINK = 1.5, 0.35
 LEAST_COMPRESSION = 1e-3
@@ -48,8 +49,26 @@ class BucklingLength(NamedTuple):
     length: float
 
 
-def _sampled(shapes: Sequence[Polynomial], shares: Array) -> Array:
-    return np.array([shape(shares) for shape in shapes])
+def _sampled(frame: Frame, bar: int, shares: Array, order: int) -> Array:
+    """The shapes or a derivative. A haunch adds shapes of its own, since the curvature has a kink at its end."""
+    found = [shape(shares) for shape in _DERIVATIVES[order]]
+    for end, taper in enumerate(frame.bars[bar].tapers):
+        if reach := taper.length / frame.axis(bar)[0]:
+            slope = (1 if end else -1) / reach
+            depth = np.maximum(1 + slope * (shares - end), 0)
+            for power in _HAUNCH_POWERS:
+                own = math.perm(power, order) * slope**order * depth ** (power - order)
+                found.append(own - found[2 * end] - power * slope * found[2 * end + 1])
+    return np.array(found)
+
+
+def _of_unit_stiffness(stiffness: Array) -> Array:
+    """Independent combinations of the shapes. Those of a long haunch can repeat the others."""
+    scale = 1 / np.sqrt(stiffness.diagonal())
+    values, vectors = np.linalg.eigh(stiffness * np.outer(scale, scale))
+    kept = values > _DEPENDENT
+    combinations: Array = scale[:, None] * vectors[:, kept] / np.sqrt(values[kept])
+    return combinations
 
 
 class Buckling:
@@ -74,16 +93,19 @@ class Buckling:
         """The bar's stiffness at its nodes, and its shapes by freedom. The inner ones get a stiffness of 1."""
         bar, (length, cosine, sine) = self.frame.bars[index], self.frame.axis(index)
         places, weights = self.places[index], self._weights[index]
-        ratio, curvatures = self.frame.depth_ratio(index, places), _sampled(_CURVATURES, places / length)
+        ratio, curvatures = (
+            self.frame.depth_ratio(index, places),
+            _sampled(self.frame, index, places / length, 2),
+        )
         bending = (curvatures * weights * bar.bending_stiffness * ratio**3) @ curvatures.T / length**4
-        basis = np.zeros((len(_SHAPES), 6 + _INNER))
+        basis = np.zeros((len(bending), 6 + _INNER))
         for end, is_hinged in enumerate(bar.hinges):
             basis[2 * end, 3 * end : 3 * end + 2] = -sine, cosine
             basis[2 * end + 1, 3 * end + ROTATION] = 0 if is_hinged else length
-        inner = [2 * end + 1 for end in (0, 1) if bar.hinges[end]] + list(range(4, len(_SHAPES)))
-        own = bending[np.ix_(inner, inner)]
-        basis[inner, :6] = -np.linalg.solve(own, bending[inner] @ basis[:, :6])
-        basis[inner, 6 : 6 + len(inner)] = np.linalg.inv(np.linalg.cholesky(own)).T
+        inner = [2 * end + 1 for end in (0, 1) if bar.hinges[end]] + list(range(4, len(bending)))
+        unit = _of_unit_stiffness(bending[np.ix_(inner, inner)])
+        basis[inner, :6] = -unit @ unit.T @ bending[inner] @ basis[:, :6]
+        basis[inner, 6 : 6 + unit.shape[1]] = unit
         stretch = np.array([-cosine, -sine, 0, cosine, sine, 0])
         axial = np.outer(stretch, stretch) * bar.axial_stiffness / (weights @ (1 / ratio))
         return axial + (0 if all(bar.hinges) else basis[:, :6].T @ bending @ basis[:, :6]), basis
@@ -91,13 +113,13 @@ class Buckling:
     def deflection(self, mode: Mode, bar: int, shares: Array) -> Array:
         """The shifts to the right and upwards at these shares of the bar's length."""
         (_, cosine, sine), own = self.frame.axis(bar), mode.freedoms[bar]
-        across = _sampled(_SHAPES, shares).T @ self._bases[bar] @ own
+        across = _sampled(self.frame, bar, shares, 0).T @ self._bases[bar] @ own
         along = np.interp(shares, (0, 1), [own[n] * cosine + own[n + 1] * sine for n in (0, 3)])
         return np.stack([along * cosine - across * sine, along * sine + across * cosine], axis=1)
 
     def _geometric(self, bar: int, compression: Array) -> Array:
         length = self.frame.axis(bar)[0]
-        slopes = self._bases[bar].T @ _sampled(_SLOPES, self.places[bar] / length) / length
+        slopes = self._bases[bar].T @ _sampled(self.frame, bar, self.places[bar] / length, 1) / length
         matrix: Array = (slopes * self._weights[bar] * compression) @ slopes.T
         return matrix
 

@@ -80,18 +80,13 @@ def grillage_factor(points, forces, EJ, GJ):
     )
 
 
-TOO_HIGH = pytest.mark.xfail(
-    strict=True, reason="the circle's formula is unsafe for a wide arch with a sharp crown"
-)
-
-
 @pytest.mark.parametrize(
     ("axis", "rise", "width", "depth"),
     [
         *((axis, *sizes) for axis in ("parabola", "circle") for sizes in ((100, 40, 40), (300, 30, 80))),
         ("circle", 600, 100, 40),
-        pytest.param("parabola", 600, 100, 40, marks=TOO_HIGH),
-        pytest.param("gable", 400, 100, 40, marks=TOO_HIGH),
+        ("parabola", 600, 100, 40),
+        ("gable", 400, 100, 40),
     ],
 )
 def test_the_sideways_critical_load_is_at_most_that_of_a_grillage(axis, rise, width, depth):
@@ -114,7 +109,6 @@ def test_the_sideways_critical_load_is_at_most_that_of_a_grillage(axis, rise, wi
     )
 
 
-@pytest.mark.xfail(strict=True, reason="the live load is placed for the kern moments without omega")
 def test_live_load_is_placed_for_the_force_that_omega_raises():
     member = arch(300, 40, 50, {"kind": "live", "line": "3 t/m"}) | STEEL | JOINTS
     member |= {"code": 1925, "concrete": "ordinary", "buckling_length": "22 m", "braced": True}

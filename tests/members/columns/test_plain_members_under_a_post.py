@@ -46,18 +46,10 @@ def test_the_moment_opens_the_joint_on_the_loaded_face():
     assert found["compression.bearing"] == exactly(2 * 20e3 / (20 * 9) / (2 * 35))
 
 
-@pytest.mark.xfail(
-    strict=True, raises=AssertionError, reason="the block's own weight is counted on its loaded face"
-)
 def test_a_block_slides_first_on_its_loaded_face():
     assert utilisations(under_post(BEARING, joint_friction=0.5))["shear.joint"] == exactly(200 / 20e3 / 0.5)
 
 
-@pytest.mark.xfail(
-    strict=True,
-    raises=AssertionError,
-    reason="the frame passes on only the states that are extreme in 26 directions",
-)
 def test_snow_and_wind_without_a_crane_that_relieves_the_edge():
     crane = {"kind": "live", "case": "crane"}
     loads = [DEAD | {"down": "30 t"}, {"kind": "snow", "down": "10 t"}, WIND | {"right": "600 kg"}]

@@ -93,17 +93,11 @@ def test_an_oblong_corner_column_is_open_until_the_file_says_which_beam_is_turne
     assert (verdict(), verdict(turned=True)) == ("open", "pass")
 
 
-@pytest.mark.xfail(
-    strict=True, raises=AssertionError, reason="both beams are taken to be fully loaded together"
-)
 def test_a_corner_column_with_live_load_on_one_beam_alone():
     beams = edge_beam("B", 500, 1000, span="8 m"), edge_beam("C", 500, 3000, span="3 m")
     assert_not_below_the_witness(*beams, corner_column(SQUARE))
 
 
-@pytest.mark.xfail(
-    strict=True, raises=AssertionError, reason="no force between a pull and the whole load is tried"
-)
 def test_a_column_that_cracks_between_a_pull_and_its_whole_load():
     loads = [{"kind": "dead", "point": "0.2 t"}, {"kind": "live", "point": "12.2 t"}]
     loads.append({"from": "B.A", "factor": 0.1})

@@ -62,11 +62,6 @@ def test_uplift():
     assert pulled(8, safety=None).verdict == "fail"
 
 
-@pytest.mark.xfail(
-    strict=True,
-    raises=AssertionError,
-    reason="the pull is taken from the holding moment, and so gets no safety",
-)
 def test_a_pull_tips_a_footing_as_uplift_tips_a_wall():
     found = utilisations(pulled(4.5, M="1.3 tm"))
     assert found["stability.overturning"] == exactly(1.5 * (1.3 + 4.5 * 1) / (7.2 * 1))
@@ -76,10 +71,7 @@ def test_a_pull_tips_a_footing_as_uplift_tips_a_wall():
     "M",
     [
         "0.001 kgm",
-        pytest.param(
-            None,
-            marks=pytest.mark.xfail(strict=True, raises=AssertionError, reason="it arrives along the length"),
-        ),
+        None,
     ],
 )
 def test_a_moment_across_a_column_acts_across_its_footing(M):

@@ -58,11 +58,6 @@ def test_what_may_be_absent_helps_no_check(key):
     assert [name for name in absent if absent[name] > present[name] * (1 + 1e-9)] == []
 
 
-@pytest.mark.xfail(
-    strict=True,
-    raises=AssertionError,
-    reason="Beyer (17) buoys up a wedge whose water table follows the slope",
-)
 def test_a_very_long_slope_is_the_straight_one_in_groundwater_too():
     wall = changed(WET, slope="28°", groundwater={"level": "4 m", "porosity": 0.3})
     assert run(wall)["stem.M"] == exactly(run(wall, slope_length="500 m")["stem.M"])

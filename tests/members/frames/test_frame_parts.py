@@ -85,7 +85,6 @@ def test_bent_up_bars_count_within_their_reach_and_across_the_cracks(keys, expec
     assert carried(with_bends(**keys)) == exactly(expected)
 
 
-@pytest.mark.xfail(strict=True, reason="in a bar that runs to the left, the bends are taken to fall")
 def test_bent_up_bars_rise_whichever_way_the_bar_runs():
     assert carried(with_bends("ba")) == exactly(STIRRUPS + BENDS)
 
@@ -142,7 +141,6 @@ def test_the_pressure_at_rest_does_not_relieve_a_roof():
     assert roof_moment() == exactly(roof_moment(yields=True))
 
 
-@pytest.mark.xfail(strict=True, reason="the surcharge's weight always comes with its side pressure at rest")
 def test_nor_does_that_of_a_surcharge():
     assert roof_moment(surcharge="5 t/m2") >= roof_moment(surcharge="5 t/m2", yields=True) * 0.9999
 
@@ -185,7 +183,6 @@ def test_a_tie_without_a_plate_is_open():
     assert run(truss()).mode("joints.anchor")["verdict"] == "open"
 
 
-@pytest.mark.xfail(strict=True, reason="only the end with the smaller face is checked")
 def test_an_anchor_plate_is_checked_at_both_ends():
     left, right = ({"section": {"width": f"{b} cm", "depth": f"{d} cm"}} for b, d in ((20, 100), (40, 45)))
     found = run(truss(tie={"anchor": {"width": "40 cm", "depth": "5 cm"}}, left=left, right=right))
