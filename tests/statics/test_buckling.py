@@ -118,8 +118,7 @@ def random_frame(rng):
         EF = rng.uniform(2e8, 6e8)
         hinges = tuple(ends in beams and rng.random() < 0.3 for _ in ends)
         tapers = tuple(
-            Taper(rng.uniform(40, 130), rng.uniform(1.1, 1.4)) if rng.random() < 0.3 else Taper()
-            for _ in ends
+            Taper(rng.uniform(40, 130), rng.uniform(1.1, 3)) if rng.random() < 0.3 else Taper() for _ in ends
         )
         bars.append(Bar(*rng.sample(ends, 2), EF, EF * rng.uniform(100, 400), hinges, tapers))
         forces.append([rng.uniform(-2e4, 1e5) if bars[1:] else 1e5 for _ in ends])

@@ -112,14 +112,35 @@ def torsion_constant(width, depth):
     return thick * thin**3 / 3 * (1 - 192 / math.pi**5 * thin / thick * series)
 
 
-def _sideways_length(member, arch):
-    """Of the circular arch that is as long and turns as far. Timoshenko's formula, typed again."""
+def grillage_factor(points, forces, EJ, GJ):
+    """Out of the plane. A node shifts and turns about x and y; the ends are held against shift and twist."""
+    size = 3 * len(points)
+    stiffness, softening = np.zeros((size, size)), np.zeros((size, size))
+    bending = np.array([[12, 6, -12, 6], [6, 4, -6, 2], [-12, -6, 12, -6], [6, 2, -6, 4]])
+    geometric = np.array([[36, 3, -36, 3], [3, 4, -3, -1], [-36, -3, 36, -3], [3, -1, -3, 4]]) / 30
+    chords = np.diff(points, axis=0)
+    for n, ((x, y), force) in enumerate(zip(chords, forces, strict=True)):
+        l, block = math.hypot(x, y), np.s_[3 * n : 3 * n + 6, 3 * n : 3 * n + 6]
+        bent, twist = np.kron(np.eye(2), [[1, 0, 0], [0, y, -x]]), np.kron([-1, 1], [0, x / l, y / l])
+        stiffness[block] += EJ / l**3 * bent.T @ bending @ bent + GJ / l * np.outer(twist, twist)
+        softening[block] += force / l * bent.T @ geometric @ bent
+    free = np.eye(size)[:, 1:-1]
+    free[:3, :2], free[-3:, -2:] = 0, 0
+    free[1:3, 1], free[-2:, -2] = chords[0] @ [[0, 1], [-1, 0]], chords[-1] @ [[0, 1], [-1, 0]]
+    free = free[:, 1:-1]
+    return (
+        1
+        / np.linalg.eigvals(np.linalg.solve(free.T @ stiffness @ free, free.T @ softening @ free)).real.max()
+    )
+
+
+def _sideways_length(member, arch, pressed, most):
     if member.get("braced") or "sideways_length" in member:
         return number(member.get("sideways_length", 0))
-    (width, depth), arc = sides(member["section"]), np.hypot(*np.diff(_axis(arch), axis=0).T).sum()
-    turn = 2 * math.atan(arch.height(1e-3) / 1e-3)
-    stiffer = 7 / 3 * depth * width**3 / 12 / torsion_constant(width, depth)
-    return math.pi * arc * math.sqrt(math.pi**2 + stiffer * turn**2) / (math.pi**2 - turn**2)
+    (width, depth), points = sides(member["section"]), _axis(arch)
+    EJ, GJ = E_CONCRETE * depth * width**3 / 12, 3 / 7 * E_CONCRETE * torsion_constant(width, depth)
+    factor = grillage_factor(points, pressed((points[1:, 0] + points[:-1, 0]) / 2), EJ, GJ)
+    return math.pi * math.sqrt(EJ / (factor * most))
 
 
 def _stability(member, arch, P):
@@ -129,7 +150,7 @@ def _stability(member, arch, P):
     def pressed(x):
         return np.interp(x, arch.stations[order], P.max(axis=1)[order])
 
-    factor, sideways = _in_plane(member, arch, pressed), _sideways_length(member, arch)
+    factor, sideways = _in_plane(member, arch, pressed), _sideways_length(member, arch, pressed, P.max())
     at_quarter = pressed(arch.span * np.array([0.25, 0.75])).min()
     length = math.pi * math.sqrt(E_CONCRETE * width * depth**3 / 12 / (factor * at_quarter))
     euler = math.pi**2 * E_CONCRETE * depth * width**3 / 12 / sideways**2 if sideways else math.inf

@@ -104,7 +104,7 @@ def column(members):
         )
     }
     safe |= {*shaft.just_cracked(safe), *((P, M, 0.0) for P, M, _ in safe if max(safe)[0] == P)}
-    if len({state[1:] for state in exact}) == 1 and min(exact)[0] > 0:
+    if len({state[1:] for state in exact}) == 1:
         exact |= set(shaft.just_cracked(exact))
     if "bars" in member:
         exact = {state for state in exact if state[0] < 0 or any(state[1:])}

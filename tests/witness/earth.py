@@ -45,7 +45,7 @@ class Ground:
 
     def _wedges(self, at, depths, wetted, roughness, surcharge):
         """The force down to each depth. A slip plane is named by where it comes out."""
-        weight, friction = self.soil
+        weight, friction = self.lower
         reach = np.geomspace(1e-3, 30, 1200) * depths.max()
         reach = np.unique([0, *reach, np.clip(self.crest - at, 0, reach[-1])])
         rise = self.level(at + reach) - self.level(at)
@@ -58,36 +58,34 @@ class Ground:
         load -= (1 - self.porosity) * WATER * wetted[:, None] ** 2 / (2 * np.tan(slip))
         return (load * np.sin(slip - friction) / np.cos(slip - friction - roughness)).max(axis=1)
 
-    def _layers(self, height, wetted, roughness, surcharge):
-        """Each layer presses with the ratio of its own wedge, times the weight that lies above, as in Beyer (17)."""
-        force = moment = 0.0
-        for (_, friction), start, end in (
-            (self.soil, 0, self.upper_depth),
-            (self.lower, self.upper_depth, height),
-        ):
-            slip = np.linspace(friction, math.pi / 2, 2000)[1:-1]
-            ratios = (
-                np.sin(slip - friction)
-                / np.cos(slip - friction - roughness)
-                / (np.tan(slip) - math.tan(self.slope))
-            )
-            depths = start + _MIDDLES * (end - start)
-            above = self.overburden(depths) + surcharge / math.cos(self.slope)
-            above -= (1 - self.porosity) * WATER * np.maximum(depths - height + wetted, 0)
-            forces = ratios.max() * above * (end - start) / len(depths)
-            force, moment = force + forces.sum(), moment + forces @ (height - depths)
-        return force, moment
+    def _upper_layer(self, roughness, surcharge):
+        """Its force and the moment about its foot: the ratio of its own wedge, times the weight that lies above."""
+        slip = np.linspace(self.soil[1], math.pi / 2, 2000)[1:-1]
+        ratios = (
+            np.sin(slip - self.soil[1])
+            / np.cos(slip - self.soil[1] - roughness)
+            / (np.tan(slip) - math.tan(self.slope))
+        )
+        depths = _MIDDLES * self.upper_depth
+        forces = (
+            ratios.max()
+            * (self.overburden(depths) + surcharge / math.cos(self.slope))
+            * self.upper_depth
+            / len(depths)
+        )
+        return forces.sum(), forces @ (self.upper_depth - depths)
 
     def thrust(self, at, height, wetted, roughness, surcharge):
         """Of earth and water, on the plane at that distance behind the stem. Its foot lies `wetted` under water."""
-        if self.crest == math.inf:
-            force, moment = self._layers(height, wetted, roughness, surcharge)
-        else:
-            depths = np.append(_MIDDLES, 1) * height
-            *above, force = self._wedges(
-                at, depths, np.maximum(depths - height + wetted, 0), roughness, surcharge
-            )
-            moment = np.mean(above) * height
+        rest, (upper, about_its_foot) = height - self.upper_depth, self._upper_layer(roughness, surcharge)
+        depths, cover = (
+            np.append(_MIDDLES, 1) * rest,
+            self.overburden(self.upper_depth) * math.cos(self.slope),
+        )
+        *above, lower = self._wedges(
+            at, depths, np.maximum(depths - rest + wetted, 0), roughness, surcharge + cover
+        )
+        force, moment = upper + lower, about_its_foot + (upper + np.mean(above)) * rest
         return Thrust(
             force * math.cos(roughness) + WATER * wetted**2 / 2,
             moment * math.cos(roughness) + WATER * wetted**3 / 6,

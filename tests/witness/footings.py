@@ -37,15 +37,22 @@ class _Footing:
         self.own = CONCRETE_WEIGHT * self.depth * self.member.get("self_weight", True)
         self.weight, self.grid = self.own * math.prod(self.sides), Grid(*self.sides[::-1])
         self.states = at_depth(members, self.member, self.depth, self.weight, safe=safe)
+        # The anchored beam has no live load that presses, so the largest force is that of the dead loads.
+        self.holding = max(self.states[:, 0].max(), self.weight) * ("anchored" in members[0])
         self.planes = [self.grid.cracked(*state[:3]) for state in self.states]
 
     def stability(self):
         member, (V, *moments, H, H_across) = self.member, self.states.T
-        safety, pull = member["safety"], max(self.weight - V.min(), 0)
-        found = {"stability.lifting": pull and safety["uplift"] * pull / self.weight}
+        safety, found = member["safety"], {}
+        if self.holding:
+            found["stability.lifting"] = safety["uplift"] * (self.holding - V.min()) / self.holding
         if V.min() <= 0:
             return found
-        tipping = max((2 * M / (V * side)).max() for M, side in zip(moments, self.sides, strict=True))
+        held = np.maximum(V, self.holding)
+        tipping = max(
+            np.where(M > 0, (2 * M / side + held - V) / held, 0).max()
+            for M, side in zip(moments, self.sides, strict=True)
+        )
         borne = [
             (math.inf,) * 2 if plane is None else (self.grid.extremes(plane)[1], self.grid.open_share(plane))
             for plane in self.planes
@@ -64,12 +71,14 @@ class _Footing:
         """The upward pressure less the own weight, with a row for each x."""
         return np.maximum(plane[0] + np.add.outer(plane[1] * x, plane[2] * y), 0) - self.own
 
-    def _cuts(self, plane, way):
-        """Moments and shears per length of each cut through both overhangs, as means over that length."""
+    def _cuts(self, state, plane, way):
+        """Moments and shears per length of each cut through both overhangs, as on the more pressed half of it."""
+        uneven = min(1 + 3 * abs(state[2 - way]) / (state[0] * self.sides[1 - way]), 2)
         overhang, M, Q = (self.sides[way] - self.column[way]) / 2, [], []
         x, y = self.sides[way] / 2 - _MIDDLES * overhang, (_MIDDLES - 0.5) * self.sides[1 - way]
         for sign in (1, -1):
-            loads = self._net(plane[[0, 1 + way, 2 - way]], sign * x, y).mean(axis=1) * overhang / len(x)
+            soil = self._net(plane[[0, 1 + way, 2 - way]], sign * x, y).mean(axis=1) + self.own
+            loads = (uneven * soil - self.own) * overhang / len(x)
             Q.append(np.cumsum(loads))
             M.append(np.cumsum(Q[-1] - loads / 2) * overhang / len(x))
         if self.safe and self.grid.extremes(plane)[0] < self.own:
@@ -97,7 +106,9 @@ class _Footing:
         punch, found = max(map(self._round_the_column, self.planes)), []
         for way, key in enumerate(("bottom", "bottom_across")):
             if self.sides[way] > self.column[way]:
-                M, Q = np.concatenate([self._cuts(plane, way) for plane in self.planes], axis=1)
+                M, Q = np.concatenate(
+                    [self._cuts(*pair, way) for pair in zip(self.states, self.planes, strict=True)], axis=1
+                )
                 M, Q = np.append(M, 1e-6), np.append(Q, punch)
                 found.append(self._cantilever(key, M, Q))
         return {name: max(each[name] for each in found) for name in found[0]}

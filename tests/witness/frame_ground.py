@@ -25,7 +25,8 @@ def _stresses(load):
     parts = {
         "dead": (ground, (0, 0), (active * weight, weight)),
         "at rest": (ground, (0, 0), ((most - active) * weight, 0)),
-        "surcharge": (ground, (most * surcharge, surcharge), (0, 0)),
+        "surcharge": (ground, (active * surcharge, surcharge), (0, 0)),
+        "surcharge at rest": (ground, ((most - active) * surcharge, 0), (0, 0)),
     }
     if water := earth.get("groundwater"):
         buoyancy = (1 - water["porosity"]) * _WATER

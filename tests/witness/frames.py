@@ -126,9 +126,7 @@ def _cases(member, nodes, elements, unnamed_winds_add):
     for index, load in enumerate(member["loads"]):
         if "side" in load:
             for part, lines in frame_ground.loads(member, load, nodes).items():
-                (dead if part == "dead" else groups[part if part == "water" else (part, index)][0]).extend(
-                    lines
-                )
+                (dead if part == "dead" else groups[part, index][0]).extend(lines)
             continue
         kind, case, parts = load["kind"], load.get("case"), _parts(member, load, nodes)
         if kind == "dead":
@@ -222,20 +220,31 @@ def _straight_run(member, nodes, keys):
     return sum(axis(nodes, each["nodes"])[0] for each in run), is_free
 
 
+def _sideways_length(member, nodes, keys):
+    span, is_free = _straight_run(member, nodes, keys)
+    given = keys.get("sideways_length", keys.get("buckling_length"))
+    return 0 if keys.get("braced") else number(given) if given else span * (1 + is_free)
+
+
+def _sideways_safety(member, nodes, keys, P):
+    (width, depth), length = sides(keys["section"]), _sideways_length(member, nodes, keys)
+    used = max(P.max(), 0) * length**2 / (math.pi**2 * E_CONCRETE * depth * width**3 / 12)
+    return {"stability.buckling": [member.get("safety", {}).get("buckling", 0) * used] * 2}
+
+
 def _omegas(member, nodes, keys, stability):
-    (width, depth), (span, is_free) = sides(keys["section"]), _straight_run(member, nodes, keys)
+    (width, depth), (span, _) = sides(keys["section"]), _straight_run(member, nodes, keys)
     given = number(keys.get("buckling_length", 0))
-    sideways = number(keys.get("sideways_length", 0)) or given or span * (1 + is_free)
+    sideways = _sideways_length(member, nodes, keys)
     in_plane = [given] * 2 if given else np.maximum(stability.lengths(keys["id"]), span)
-    return [
-        buckling_factor(member, max(length / depth, 0 if keys.get("braced") else sideways / width))
-        for length in in_plane
-    ]
+    return [buckling_factor(member, max(length / depth, sideways / width)) for length in in_plane]
 
 
 def _at_hinges(member, keys, bar, P, Q):
     for end, node in zip((0, -1), keys["nodes"], strict=True):
-        if node in bar.hinges and sum(node in other["nodes"] for other in member["bars"]) > 1:
+        is_alone = sum(node in other["nodes"] for other in member["bars"]) == 1
+        is_foot = is_alone and member["supports"].get(node) == "pinned" and "hinge_contact" in member
+        if node in bar.hinges or is_foot:
             yield joints.hinge(member, keys["section"], P[:, end], Q[:, end])
 
 
@@ -274,7 +283,7 @@ def _finding(member, *, unnamed_winds_add):
         findings += _along_bar(
             member, keys, bar, x[name], forces[name], _omegas(member, nodes, keys, buckling)
         )
-        findings += _at_hinges(member, keys, bar, P, Q)
+        findings += [*_at_hinges(member, keys, bar, P, Q), _sideways_safety(member, nodes, keys, P)]
     return worst(*findings)
 
 

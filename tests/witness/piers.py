@@ -52,20 +52,30 @@ def _pier(members, *, safe):
     }
 
 
+def _loaded(members):
+    """No more of the face than the post on it covers."""
+    given = sides(members[-1]["loaded"])
+    if "bars" in members[0]:
+        post = sides(members[0]["bars"][0]["section"])
+        given = np.minimum(given, post[:: -1 if members[-1]["loads"][0].get("turned") else 1])
+    return {"width": given[0], "depth": given[1]}
+
+
 def _bearing(members, *, safe):
     """The block's own weight does not press on the loaded face, but may be counted there on the safe side."""
     member, (head, foot) = members[-1], _head_and_foot(members, safe=safe)
     whole, height = sides(member["section"]), number(member["height"])
-    allowed = concentric_load(member, min(whole), 1, 0)
-    raised = allowed * (math.prod(whole) / math.prod(sides(member["loaded"]))) ** (1 / 3)
+    allowed, loaded = concentric_load(member, min(whole), 1, 0), _loaded(members)
+    raised = allowed * (math.prod(whole) / math.prod(sides(loaded))) ** (1 / 3)
     # § 19.2 asks for a height of at least d, in a figure that is lost: the lesser or the greater side.
-    on_face = _largest_pressure(member["loaded"], head + np.array([own_weight(member) * safe, 0, 0, 0, 0]))
+    on_face = _largest_pressure(loaded, head + np.array([own_weight(member) * safe, 0, 0, 0, 0]))
     on_face /= raised if height >= (max if safe else min)(whole) else allowed
     at_foot, is_tall = _largest_pressure(member["section"], foot) / allowed, height > max(whole)
     # A tall block that tips fails as a bearing.
     is_pier = is_tall and at_foot < math.inf
+    at_head = _largest_pressure(member["section"], head) / allowed
     found = {"compression.bearing": max(on_face, 0 if is_pier else at_foot)}
-    found |= {"compression.tall_block": at_foot / _reduction(member)} if is_pier else {}
+    found |= {"compression.tall_block": max(at_head, at_foot) / _reduction(member)} if is_pier else {}
     return found | {"shear.joint": _sliding(member, [*head, *foot])}
 
 

@@ -159,14 +159,13 @@ def _edge_beam(rng, code):
 
 
 def corner_column(rng):
-    """Only a square one need not say which beam bends it across its width. The beams have no live load."""
+    """Only a square one need not say which beam bends it across its width."""
     width = rng.randint(30, 50)
     depth = rng.choice([width, rng.randint(30, 55)])
     member, beams = _shaft(rng, width, depth) | point_loads(rng, width * depth * rng.uniform(0.5, 15)), []
     for name, turned in zip("BC", rng.sample([False, True], 2), strict=True):
         beam, support = _edge_beam(rng, member["code"])
         joint = {"below": "S"} | ({} if width == depth else {"turned": turned})
-        beam["loads"][1]["line"] = "0 kg/m"
         beams.append(beam | {"id": name, "edge_columns": {support: joint}})
         member["loads"].append({"from": f"{name}.{support}"})
     return [*beams, {"id": "S"} | member]

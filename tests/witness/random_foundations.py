@@ -49,21 +49,18 @@ def footing(rng):
 
 
 def _shaft_above(rng):
-    """One that is not bent across its width alone, with its states at the foot."""
+    """A column or a pier, with its states at the foot."""
     kinds = (
         columns.column,
         columns.round_column,
         columns.column_about_two_axes,
         columns.column_under_fixed_beams,
     )
-    while True:
-        *members, shaft = rng.choice(
-            [*kinds, columns.edge_column, columns.corner_column, piers.pier_under_post]
-        )(rng)
-        members.append({"id": "S"} | shaft)
-        states = under(members, members[-1])
-        if states[:, 1].any() or not states[:, 2].any():
-            return members, states
+    *members, shaft = rng.choice([*kinds, columns.edge_column, columns.corner_column, piers.pier_under_post])(
+        rng
+    )
+    members.append({"id": "S"} | shaft)
+    return members, under(members, members[-1])
 
 
 def footing_under_column(rng):

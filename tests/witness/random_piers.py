@@ -64,7 +64,8 @@ def post_above(rng, force, moment):
         {"kind": "dead", "down": kg(force * rng.uniform(0.5, 0.8))},
         {"kind": "dead", "right": kg(moment / height * rng.uniform(0.01, 0.2))},
         {"kind": "snow", "down": kg(force * rng.uniform(0.05, 0.2))},
-        {"kind": "live", "moment": kgm(moment * rng.uniform(-0.6, 0.6))},
+        {"kind": "live", "case": "crane", "moment": kgm(moment * rng.uniform(-0.6, 0.6))},
+        {"kind": "live", "case": "crane", "down": kg(force * rng.uniform(0.01, 0.2))},
         *(
             {"kind": "wind", "case": way, way: kg(moment / height * rng.uniform(0.2, 0.7))}
             for way in ("left", "right")
@@ -89,7 +90,6 @@ def pier_under_post(rng):
 
 def bearing_under_post(rng):
     (member,) = bearing(rng)
-    member["self_weight"] = False
     width, depth = (number(member["loaded"][key]) for key in ("width", "depth"))
     return _under_post(rng, member, width * depth * rng.uniform(20, 50), min(width, depth))
 

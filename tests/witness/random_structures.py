@@ -236,12 +236,7 @@ def arch(rng):
     depth = span * rng.uniform(0.02, 0.035) + 10
     member = _arch(rng, span, width, depth, 1) | _reinforced(rng, width, depth) | materials(rng)
     lengths = _lengths(rng, width)
-    return [
-        member
-        | lengths
-        | ({} if "sideways_length" in lengths else {"braced": True})
-        | sometimes(rng, 0.3, **_safety(rng))
-    ]
+    return [member | lengths | sometimes(rng, 0.3, **_safety(rng))]
 
 
 def plain_arch(rng):

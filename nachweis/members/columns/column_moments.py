@@ -113,7 +113,8 @@ class ColumnMoments:
             raise RefusalError("M", f"the column already receives its moment from {self._given[0][0]}")
         self._account()
         head, foot = (
-            self._take_joints(loads.taken if loads else (), is_at_head=end) for end in (True, False)
+            list(map(self._loaded_or_not, self._take_joints(loads.taken if loads else (), is_at_head=end)))
+            for end in (True, False)
         )
         is_received = any(state.moments(None)[0].value for state in states) or self.has_joints
         own = OwnMoments(

@@ -116,8 +116,8 @@ class BarStates(WorstStates[_Candidate]):
     ) -> None:
         index, envelope = of_bar
         least, most = envelope.bounds(SHEAR)
-        self._senses = [most[-end] + least[-end] for end in (0, 1)]
-        bar, is_steep = system.bars[index], system.frame.is_steep(index)
+        bar, is_steep, cosine = system.bars[index], system.frame.is_steep(index), system.frame.axis(index)[1]
+        self._senses = [most[-end] + least[-end] for end in (0, 1)] if is_steep else [cosine, -cosine]
         checker = SectionChecker(
             materials, _use_of(bar, is_steep=is_steep, is_framed=is_framed), bar.keys.stirrups
         )
@@ -146,7 +146,7 @@ class BarStates(WorstStates[_Candidate]):
         return self.declare_shear(self._sheet.scratch(), _Candidate(state))[1].value
 
     def checker_for(self, state: _Candidate) -> SectionChecker:
-        """Bent-up bars slant for the larger shear at their node, and cross only the cracks of that sense."""
+        """Bends cross the cracks of one sense: they rise to their node, or in a post slant for its larger shear."""
         for end, bend in self._bends.items():
             distance = self._length.value - state.state.place if end else state.state.place
             if distance < bend.within.value and self._senses[end] * self.shear_of(state.state) > 0:

@@ -58,28 +58,6 @@ def test_the_more_slender_direction_gives_omega(keys, omega):
     assert run(arch(400, 30, 50) | STEEL, buckling_length="10 m", **keys)["omega"] == exactly(omega)
 
 
-def grillage_factor(points, forces, EJ, GJ):
-    """Out of the plane. A node shifts and turns about x and y; the ends are held against shift and twist."""
-    size = 3 * len(points)
-    stiffness, softening = np.zeros((size, size)), np.zeros((size, size))
-    bending = np.array([[12, 6, -12, 6], [6, 4, -6, 2], [-12, -6, 12, -6], [6, 2, -6, 4]])
-    geometric = np.array([[36, 3, -36, 3], [3, 4, -3, -1], [-36, -3, 36, -3], [3, -1, -3, 4]]) / 30
-    chords = np.diff(points, axis=0)
-    for n, ((x, y), force) in enumerate(zip(chords, forces, strict=True)):
-        l, block = math.hypot(x, y), np.s_[3 * n : 3 * n + 6, 3 * n : 3 * n + 6]
-        bent, twist = np.kron(np.eye(2), [[1, 0, 0], [0, y, -x]]), np.kron([-1, 1], [0, x / l, y / l])
-        stiffness[block] += EJ / l**3 * bent.T @ bending @ bent + GJ / l * np.outer(twist, twist)
-        softening[block] += force / l * bent.T @ geometric @ bent
-    free = np.eye(size)[:, 1:-1]
-    free[:3, :2], free[-3:, -2:] = 0, 0
-    free[1:3, 1], free[-2:, -2] = chords[0] @ [[0, 1], [-1, 0]], chords[-1] @ [[0, 1], [-1, 0]]
-    free = free[:, 1:-1]
-    return (
-        1
-        / np.linalg.eigvals(np.linalg.solve(free.T @ stiffness @ free, free.T @ softening @ free)).real.max()
-    )
-
-
 @pytest.mark.parametrize(
     ("axis", "rise", "width", "depth"),
     [
@@ -89,8 +67,8 @@ def grillage_factor(points, forces, EJ, GJ):
         ("gable", 400, 100, 40),
     ],
 )
-def test_the_sideways_critical_load_is_at_most_that_of_a_grillage(axis, rise, width, depth):
-    """The formula has the largest force everywhere, which is exact for a flat arch."""
+def test_the_sideways_critical_load_is_that_of_a_grillage(axis, rise, width, depth):
+    """Beyer's torsion constant is up to 0.9 % below Saint-Venant's."""
     x, radius = np.linspace(-SPAN / 2, SPAN / 2, 61), SPAN**2 / (8 * rise) + rise / 2
     shapes = {
         "circle": np.sqrt(radius**2 - x**2),
@@ -102,10 +80,8 @@ def test_the_sideways_critical_load_is_at_most_that_of_a_grillage(axis, rise, wi
     stiffnesses = E * depth * width**3 / 12, 3 / 7 * E * arches.torsion_constant(width, depth)
     keys = {"rise": None, "points": [["10 m", f"{rise} cm"]]} if axis == "gable" else {"axis": axis}
     found = run(arch(rise, width, depth), **keys)["sideways.nu_cr"]
-    assert (
-        (0.97 if rise == 100 else 0.7)
-        < found / grillage_factor(np.c_[x, shapes[axis]], forces, *stiffnesses)
-        <= 1
+    assert found == pytest.approx(
+        arches.grillage_factor(np.c_[x, shapes[axis]], forces, *stiffnesses), rel=0.01
     )
 
 
