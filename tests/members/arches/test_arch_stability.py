@@ -69,7 +69,7 @@ def test_the_more_slender_direction_gives_omega(keys, omega):
 )
 def test_the_sideways_critical_load_is_that_of_a_grillage(axis, rise, width, depth):
     """Beyer's torsion constant is up to 0.9 % below Saint-Venant's."""
-    x, radius = np.linspace(-SPAN / 2, SPAN / 2, 61), SPAN**2 / (8 * rise) + rise / 2
+    x, radius = -SPAN / 2 * np.cos(np.linspace(0, np.pi, 121)), SPAN**2 / (8 * rise) + rise / 2
     shapes = {
         "circle": np.sqrt(radius**2 - x**2),
         "parabola": -4 * rise * (x / SPAN) ** 2,
