@@ -24,8 +24,11 @@ from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Quantity, Value
 from nachweis.sheet.verdicts import Finding, at_most, missing, required
+from nachweis.statics.base_pressure import base_pressure
 
 PART_STRESS = symbol("sigma_1", "kg/cm2", "Pressung der Teilfläche", "Stress on the loaded part")
+ON_PART = (PART_STRESS, PART_STRESS.variant("min"))
+OUTSIDE = Text("Die Last fällt aus der Fläche", "The load falls outside the face")
 _PART_LIMIT = symbol(
     "sigma_1_zul", "kg/cm2", "Zulässige Pressung der Teilfläche", "Allowable stress on the loaded part"
 )
@@ -74,18 +77,31 @@ class LocalBearing(NamedTuple):
     """Something stands on a part of a face."""
 
     force: Expr
-    part: Sequence[Expr]
-    face: Sequence[Expr]
+    part: Sequence[Value]
+    face: Sequence[Value]
     on_whole_face: Value
+    height: Value | None = None
+    """The load spreads over no side that is longer than this."""
+    moments: tuple[Value | None, Value | None] = (None, None)
 
 
 @check("compression.local", LocalBearing, "bearing", "Pressung unter der Säule", "Bearing under the column")
 def local_bearing(sheet: Sheet, load: LocalBearing) -> Finding:
     """What stands out beyond the face bears on nothing."""
-    first, second = map(minimum, load.part, load.face)
+    first, second = (
+        min(pair, key=lambda side: side.value) for pair in zip(load.part, load.face, strict=True)
+    )
     area = sheet.step(LOADED_AREA, first * second, GEOMETRY)
-    allowable = stress_on_part(sheet, load.on_whole_face, load.face[0] * load.face[1] / area)
-    return at_most(sheet.step(PART_STRESS, load.force / area, "bearing"), allowable)
+    spread = [
+        maximum(minimum(side, load.height), part) if load.height and side.value > load.height.value else side
+        for side, part in zip(load.face, (first, second), strict=True)
+    ]
+    allowable = stress_on_part(sheet, load.on_whole_face, spread[0] * spread[1] / area)
+    if not any(load.moments):
+        return at_most(sheet.step(PART_STRESS, load.force / area, "bearing"), allowable)
+    P, (M, across) = sheet.step(sym.P, load.force, EQUILIBRIUM), load.moments
+    edge = base_pressure(sheet, P, M, first, second, None, ON_PART, across).largest
+    return at_most(edge, allowable) if edge else required(False, OUTSIDE)
 
 
 class PressedPart(NamedTuple):
@@ -93,7 +109,7 @@ class PressedPart(NamedTuple):
 
     force: Expr
     face: Prism
-    sides: tuple[Expr, Expr]
+    sides: tuple[Value, Value]
     materials: Materials
 
 

@@ -74,10 +74,10 @@ class TakenLoad:
             table.input(sym.width, number, keys.width) if keys.width else width if self.strip else None
         )
         self.is_turned = keys.turned
-        if reaction.joint and (of_joint := reaction.joint.is_turned) is not None:
-            if "turned" in keys.origins and keys.turned != of_joint:
-                raise RefusalError(keys.origin_of("turned"), f"contradicts the joint that {member} names")
-            self.is_turned = of_joint
+        if reaction.joint and reaction.joint.columns:
+            self.is_turned = bool(reaction.joint.is_turned)
+            if "turned" in keys.origins and keys.turned != self.is_turned:
+                raise RefusalError(keys.origin_of("turned"), f"belongs to the joint that {member} names")
 
     def scaled(self, force: Expr) -> Expr:
         return self.factor * force if self.factor else force

@@ -1,9 +1,15 @@
 """A receiver takes every component of what stands on it, or is open."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 
 from nachweis.members.base.context import Context, Transfer, Uptake
-from nachweis.members.base.modes import FROM_ABOVE, MOMENT_FROM_ABOVE, PULL_FROM_ABOVE, THRUST_FROM_ABOVE
+from nachweis.members.base.modes import (
+    FROM_ABOVE,
+    JOINT,
+    MOMENT_FROM_ABOVE,
+    PULL_FROM_ABOVE,
+    THRUST_FROM_ABOVE,
+)
 from nachweis.sheet.modes import Mode, State
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.text import Text
@@ -54,3 +60,11 @@ def account_for_pull(sheet: Sheet, context: Context, *, is_outweighed: bool = Fa
         sheet.leave_open(PULL_FROM_ABOVE, _PULLS.format(", ".join(dict.fromkeys(pulling))))
     else:
         sheet.exclude(CARRIED if pulling else _NONE_ARRIVES, PULL_FROM_ABOVE)
+
+
+def pass_on_unknown_joints(sheet: Sheet, context: Context, floors: Collection[str]) -> None:
+    """Their moments are not worked out, and so not known to the members below either."""
+    state = State.PROVED_ELSEWHERE if JOINT.name in sheet.record.proofs else State.OPEN
+    for uptake in context.uptakes:
+        if uptake.source.member in floors:
+            context.transfers.append(Transfer(uptake.source, MOMENT_FROM_ABOVE, None, state))

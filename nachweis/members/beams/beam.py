@@ -7,13 +7,20 @@ from typing import Self
 from pydantic import Field, model_validator
 
 from nachweis.concrete import symbols as sym
-from nachweis.concrete.beam_detailing import BeamBearing, ColumnSupport, FlangeBars, ShearBars, WebBars
+from nachweis.concrete.beam_detailing import (
+    BEARING,
+    BeamBearing,
+    ColumnSupport,
+    FlangeBars,
+    ShearBars,
+    WebBars,
+)
 from nachweis.concrete.depth import BeamSpan
 from nachweis.concrete.flange import DeclaredFlange
 from nachweis.concrete.outline import Prism
 from nachweis.concrete.torsion import TwistedSection
 from nachweis.keys.fields import Length, OneOrMore, Truth
-from nachweis.keys.nodes import Scalar
+from nachweis.keys.nodes import Scalar, fold
 from nachweis.keys.sections import NamedSection
 from nachweis.members.base.actions import JointMoment, RigidJoint
 from nachweis.members.base.context import Context
@@ -32,6 +39,7 @@ from nachweis.sheet.expression import Expr
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
+from nachweis.sheet.values import Value
 from nachweis.statics.loads import Load
 from nachweis.statics.placing import through_cross_girders
 from nachweis.statics.system import BeamSystem
@@ -92,6 +100,15 @@ class Beam(SpanningMember):
         if not table.twisting:
             sheet.notice("held_against_twist", NO_TORQUE)
         return self.held_against_twist
+
+    def footprint(self, layout: Layout, support: int, context: Context) -> tuple[Value, Value] | None:
+        """Only plain concrete and footings ask for it."""
+        takers = (context.members[name].type for name in context.structure.takers.get(self.id, ()))
+        if not self.bearing or {"pier", "bearing", "footing"}.isdisjoint(map(fold, takers)):
+            return None
+        webs = (layout.outlines[part].web for part in layout.system.beside(support) if part)
+        length = layout.system.supports[support].given(BEARING.variant("F"), nth(self.bearing, support))
+        return length, min(webs, key=lambda web: web.value)
 
     def joints(self) -> list[tuple[Scalar, Scalar | None]]:
         return [joint.ends for joint in self.edge_columns.values()]

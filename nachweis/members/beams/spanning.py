@@ -52,6 +52,7 @@ from nachweis.sheet.modes import Mode
 from nachweis.sheet.rules import GEOMETRY
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.text import Text
+from nachweis.sheet.values import Value
 from nachweis.statics import symbols as sym
 from nachweis.statics.beam_forces import BeamForces, analyse
 from nachweis.statics.loads import Load
@@ -116,6 +117,9 @@ class SpanningMember(SpanningKeys):
 
     def as_carried(self, layout: Layout, table: SpanLoads) -> list[Load]:
         return table.close()
+
+    def footprint(self, layout: Layout, support: int, context: Context) -> tuple[Value, Value] | None:
+        return None
 
     def is_held_against_twist(self, sheet: Sheet, table: SpanLoads) -> bool | None:
         return None
@@ -204,6 +208,7 @@ class SpanningMember(SpanningKeys):
             reaction = passed.reaction(support, strip, thicknesses, is_carried=context.is_carried(self.id))
             reactions[place.place.tag] = reaction._replace(
                 joint=self.rigid_joint(system, support, to_columns.get(support, ())),
+                footprint=self.footprint(layout, support, context),
                 across=torques.passed_on(support, reaction) if context.is_carried(self.id) else (),
             )
         joint_moments = [moment for end in to_columns.items() for moment in passed.with_end_span(*end)]

@@ -31,6 +31,8 @@ _LIKE_SHEAR = beyond_the_text(
 _HELD = Text(
     "Die Auflager müssen den Balken gegen Drehung halten", "The supports have to hold the beam against twist"
 )
+_TURNED_ROUND = {"left": "right", "right": "left", None: None}
+"""A sagging moment turns the beam as a hogging one from the other side does."""
 _LARGEST = Text("größtes Drehmoment", "largest torque")
 
 
@@ -149,8 +151,9 @@ def _net(sheet: Sheet, number: int, group: Sequence[Twisting]) -> Value:
         name, member = MOMENT.variant(f"D{number}_{taken.number}"), taken.source.member
         largest = sheet.record.values.get(name.name) or sheet.taken(name, member, moments[-1])
         keeps_its_sense = all(M.value * largest.value >= 0 for M in moments)
+        side = _TURNED_ROUND[side] if largest.value > 0 else side
         most[side := side if keeps_its_sense else None] += share * magnitude(largest)
-        if side and len({load.side for load in group} - {None}) > 1:
+        if side and len(group) > 1:
             name = name.variant("min")
             least[side] += share * magnitude(
                 sheet.record.values.get(name.name) or sheet.taken(name, member, moments[0])

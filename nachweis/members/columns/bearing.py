@@ -13,7 +13,8 @@ from nachweis.members.base import headings
 from nachweis.members.base.context import Context
 from nachweis.members.base.joints import (
     LOADED_AREA,
-    PART_STRESS,
+    ON_PART,
+    OUTSIDE,
     SlidingJoint,
     stress_on_part,
     stress_on_whole_face,
@@ -37,7 +38,6 @@ from nachweis.statics.base_pressure import base_pressure
 
 _HEIGHT = symbol("h_Q", "cm", "Höhe des Quaders", "Height of the block")
 _SIDE = symbol("d_Q", "cm", "Größere Seite des Quaders", "Longer side of the block")
-_ON_PART = (PART_STRESS, PART_STRESS.variant("min"))
 _AT_FOOT = (sym.sigma_b, sym.sigma_b.variant("min"))
 _SPREADS = Text("Die Last kann sich ausbreiten", "The load can spread")
 _TOO_LOW = Text("Der Quader ist zu niedrig für eine Erhöhung", "The block is too low for an increase")
@@ -52,7 +52,7 @@ class PartialLoad(NamedTuple):
 @check("compression.bearing", PartialLoad, "bearing", "Teilflächenpressung", "Bearing on part of an area")
 def bearing(sheet: Sheet, load: PartialLoad) -> Finding:
     if load.stress is None:
-        return required(False, Text("Die Last fällt aus der Fläche", "The load falls outside the face"))
+        return required(False, OUTSIDE)
     return at_most(load.stress, load.allowable)
 
 
@@ -135,7 +135,7 @@ class Bearing(PlainMember):
             M, across = level._replace(depth=ZERO).moments(place, OwnMoments())
             place.verify(
                 PartialLoad(
-                    base_pressure(place, force, M, d_1, b_1, None, _ON_PART, across).largest, allowable
+                    base_pressure(place, force, M, d_1, b_1, None, ON_PART, across).largest, allowable
                 )
             )
             shaft = place.at("shaft", Text("Schaft", "shaft"), "S")
@@ -160,7 +160,7 @@ class Bearing(PlainMember):
                 )
 
         feet = self.feet(sheet, P, loads, height)
-        heads = [foot._replace(depth=ZERO, bears_weight=False) for foot in feet] if is_tall else []
+        heads = [foot._replace(depth=ZERO, bears_weight=False) for foot in feet]
         verify_levels(sheet, [*feet, *heads], P, verify, ["compression", "shear"])
         sheet.exclude(NO_SHEAR, SHEAR)
         sheet.exclude(

@@ -17,6 +17,7 @@ from nachweis.concrete.materials import declare_materials, has_proven_columns
 from nachweis.concrete.outline import Outline, Prism, Round
 from nachweis.concrete.placing import PlacedLayer
 from nachweis.concrete.shaft import Shaft, declare_shaft, rectangular_section, round_section
+from nachweis.concrete.shear import ShearedSection, ShearLimit
 from nachweis.concrete.situation import Allowable
 from nachweis.concrete.spiral import Spiral
 from nachweis.concrete.stress_checks import BiaxialColumn, ConcentricLoad, EccentricColumn
@@ -34,10 +35,12 @@ from nachweis.members.base.modes import (
     JOINT,
     NO_COMPRESSION,
     PULL_FROM_ABOVE,
+    SHEAR,
 )
 from nachweis.members.base.section_sketch import add_section_figure
 from nachweis.members.columns.axial import AxialMember
 from nachweis.members.columns.column_moments import BIAXIAL, ColumnMoments
+from nachweis.members.columns.column_shear import verify_shear
 from nachweis.members.columns.further_states import FurtherStates
 from nachweis.members.columns.sketches import column_sketch, interaction_chart
 from nachweis.sheet.errors import RefusalError
@@ -80,6 +83,8 @@ class Column(AxialMember):
         BiaxialColumn,
         ColumnDetails,
         Spiral,
+        ShearLimit,
+        ShearedSection,
         CoveredBars,
         PlacedLayer,
         Vibration,
@@ -88,6 +93,7 @@ class Column(AxialMember):
         COMPRESSION,
         BUCKLING.by("compression.concentric"),
         BIAXIAL,
+        SHEAR,
         DETAILING,
         *FROM_ABOVE,
         PULL_FROM_ABOVE,
@@ -167,6 +173,7 @@ class Column(AxialMember):
             lambda: interaction_chart(P, M, outline.depth, partial(self._utilisation, sheet)),
         )
         self._verify_further(sheet, shaft, moments, P, M)
+        verify_shear(sheet, shaft, self.materials, self.ties or self.spiral, moments.shears(height))
         sheet.heading(headings.DETAILING)
         self._verify_detailing(sheet, shaft, shaft.omega * P / concentric_limit if concentric_limit else None)
         if isinstance(outline, Round):

@@ -5,14 +5,15 @@ from itertools import product
 from typing import NamedTuple
 
 from nachweis.concrete import symbols as sym
+from nachweis.keys.loads import LoadKeys
 from nachweis.keys.nodes import fold
 from nachweis.members.base.actions import JointMoment
 from nachweis.members.base.arriving import Pair, arrivals
 from nachweis.members.base.axial_loads import AxialLoads
-from nachweis.members.base.context import Context, Uptake
+from nachweis.members.base.context import Context, Uptake, member_of
 from nachweis.members.base.load_table import TakenLoad
 from nachweis.members.base.modes import JOINT, MOMENT_FROM_ABOVE, NO_JOINT
-from nachweis.members.base.receiving import CARRIED, account_for_actions
+from nachweis.members.base.receiving import CARRIED, account_for_actions, pass_on_unknown_joints
 from nachweis.members.base.standing import Level, OwnMoments
 from nachweis.members.columns.axial import FootState
 from nachweis.sheet.errors import RefusalError
@@ -93,12 +94,26 @@ class ColumnMoments:
         self._is_alike_both_ways = is_alike_both_ways
         self._given = context.moments_for(column)
         self._is_foot_free = all(joint.is_at_head for _, joint in self._given)
+        self._joints: list[list[_Joint]] = []
         self.states: list[Bending] = []
         self.at_foot: list[FootState] = []
 
     @property
     def has_joints(self) -> bool:
         return bool(self._given)
+
+    def shears(self, height: Value) -> Iterator[tuple[int, Expr]]:
+        """For each plane that a joint bends. An end without a joint gets half the moment of the other."""
+        for plane in (0, 1):
+            head, foot = (
+                total(magnitude(joint.M) for joint in end if joint.planes[plane]) for end in self._joints
+            )
+            if head is not ZERO or foot is not ZERO:
+                yield (
+                    plane,
+                    (head + foot if head.value and foot.value else (1 + _CARRY_OVER) * (head + foot))
+                    / height,
+                )
 
     def declare(
         self,
@@ -116,6 +131,7 @@ class ColumnMoments:
             list(map(self._loaded_or_not, self._take_joints(loads.taken if loads else (), is_at_head=end)))
             for end in (True, False)
         )
+        self._joints = [[options[0] for options in end] for end in (head, foot)]
         is_received = any(state.moments(None)[0].value for state in states) or self.has_joints
         own = OwnMoments(
             sheet.given(sym.M.variant("E") if is_received else sym.M, given[0]) if given[0] else None,
@@ -168,11 +184,9 @@ class ColumnMoments:
             M = self._sheet.taken(sym.M.variant(number), floor, joint.M)
             self._context.joint_moments.append((floor, M))
             taken = [load for load in loads if load.source.member == floor]
-            if joint.is_turned is None and any(load.is_turned for load in taken):
-                joint = joint._replace(is_turned=True)
             others = [other for other in found if other.floor != floor]
             is_second = bool(others) and others[0].planes[0] and joint.is_turned is None
-            is_twice = is_at_head and self._times_taken(floor) > 1
+            is_twice = self._is_a_corner(floor, is_at_head=is_at_head)
             is_plain = self._is_alike_both_ways and not any(load.source.reaction.across for load in taken)
             if ((is_second or is_twice) and not is_plain) or len(others) > 1:
                 self._sheet.leave_open(BIAXIAL, _WHICH_WAY, f"{floor}.edge_columns.turned")
@@ -184,9 +198,20 @@ class ColumnMoments:
                 found = [*others, new]
         return found
 
-    def _times_taken(self, floor: str) -> int:
-        uptakes = (uptake for uptake in self._context.uptakes if uptake.source.member == floor)
-        return round(sum(uptake.uses for uptake in uptakes if uptake.source.reaction.joint))
+    def _is_a_corner(self, floor: str, *, is_at_head: bool) -> bool:
+        """The column under the joint takes that beam twice."""
+        members = self._context.members
+        if fold(members[floor].type) != "beam":
+            return False
+        if is_at_head:
+            uptakes = (uptake for uptake in self._context.uptakes if uptake.source.member == floor)
+            return round(sum(uptake.uses for uptake in uptakes if uptake.source.reaction.joint)) > 1
+        below = next(
+            low for low, high in members[floor].joints() if high and member_of(high, members) == self._column
+        )
+        loads: list[LoadKeys] = getattr(members[member_of(below, members)], "loads", None) or []
+        taken = (load for load in loads if load.source and member_of(load.source, members) == floor)
+        return round(sum(load.factor.value if load.factor else 1 for load in taken)) > 1
 
     def _account(self) -> None:
         sheet = self._sheet
@@ -194,6 +219,7 @@ class ColumnMoments:
         sheet.exclude(_ONE_AXIS, BIAXIAL)
         if unnamed := dict(self._unnamed_joints()):
             floor, key = next(iter(unnamed.items()))
+            pass_on_unknown_joints(sheet, self._context, unnamed)
             words = _NOT_NAMED if key else _NO_FORMULA
             sheet.leave_open(JOINT, words.format(floor), f"{floor}.{key}" if key else ELSEWHERE_KEY)
         else:

@@ -143,6 +143,7 @@ class Pier(PlainMember):
         own = OwnMoments.declare(sheet, self.M, self.M_across)
         sheet.figure(Text("System und Last", "System and load"), lambda: column_sketch(height, P, own.M))
         account_for_actions(sheet, context, carries_all)
+        above = loads.footprint(sheet, FOOTPRINT) if loads else None
 
         def verify(place: Sheet, level: Level, force: Value) -> None:
             place.heading(Text("Spannungen", "Stresses"))
@@ -151,15 +152,16 @@ class Pier(PlainMember):
             place.figure(Text("Kantenpressung", "Edge stress"), partial(footing_sketch, pressure, None))
             edge = edge_tension(place, force, (M, across), (d, b))
             place.verify(PierStress(pressure, edge, allowable))
+            if above and allowable and not level.bears_weight:
+                head = place.at("head", Text("unter dem Auflager", "under the support"), "S")
+                basic, moments = sheet.record.values[_BASIC.name], level.moments(head, OwnMoments())
+                head.verify(LocalBearing(force, above, (d, b), basic, height, moments))
             if H := level.thrust(place):
                 place.verify(SlidingJoint(H, force, self.joint_friction))
 
         feet = self.feet(sheet, P, loads, height)
         heads = [foot._replace(depth=ZERO, bears_weight=False) for foot in feet]
         verify_levels(sheet, [*feet, *heads], P, verify, ["compression", "shear"])
-        head = sheet.at("head", Text("unter der Säule", "under the column"), "S")
-        if loads and (above := loads.footprint(head, FOOTPRINT)) and allowable:
-            head.verify(LocalBearing(P - loads.weight, above, (d, b), sheet.record.values[_BASIC.name]))
         sheet.exclude(NO_SHEAR, SHEAR)
         sheet.verify(PierShape(ratio))
         self.hand_on(sheet, context, (P, loads), [FootState.of(foot, own) for foot in feet], (d, b))

@@ -31,6 +31,11 @@ _COLUMN = (
     symbol("a_S", "cm", "Säule oder Wand längs des Fundaments", "Column or wall along the length"),
     symbol("b_S", "cm", "Säule quer dazu", "Column along the width"),
 )
+_ABOVE = [name.variant("o", Text("Querschnitt darüber", "Section above")) for name in _COLUMN]
+_SINGLE_FORCE = Text(
+    "Eine Einzellast biegt den Streifen auch in Längsrichtung",
+    "A single force bends the strip lengthwise too",
+)
 _OVERHANG = symbol("l_k", "m", "Überstand", "Overhang")
 _OWN_WEIGHT = symbol("g_F", "t/m2", "Eigengewicht je Fläche", "Self weight per area")
 _GRADIENT = symbol("gradient", "t/m3", "Abnahme der Pressung", "Gradient of the pressure", "σ′")
@@ -111,12 +116,19 @@ class Body:
             self._verify_ways(sheet, levels, ways, column, depth)
 
     def _declare_column(self, sheet: Sheet) -> Sequence[Value] | None:
-        keys = self._keys
+        """No larger than what stands on it."""
+        keys, above = (
+            self._keys,
+            self._loads.footprint(sheet, _ABOVE if self._keys.column or self._keys.wall else _COLUMN),
+        )
         if keys.wall:
+            if above and exceeds(self._sides[1].value, above[1].value + 2 * (self._depth or ZERO).value):
+                sheet.leave_open(BODY, _SINGLE_FORCE)
             return sheet.given(_COLUMN[0], keys.wall), self._sides[1]
-        if keys.column:
-            return list(map(sheet.given, _COLUMN, (keys.column.depth, keys.column.width)))
-        return self._loads.footprint(sheet, _COLUMN)
+        if keys.column is None:
+            return above
+        given = list(map(sheet.given, _COLUMN, (keys.column.depth, keys.column.width)))
+        return [min(pair, key=lambda side: side.value) for pair in zip(given, above or given, strict=True)]
 
     def _verify_ways(
         self,
@@ -131,7 +143,7 @@ class Body:
         keys.declare_materials(sheet)
         head = sheet.at("head", Text("unter der Säule", "under the column"), "S")
         on_whole_face = stress_on_whole_face(head, keys.materials, min(a, b, key=lambda side: side.value))
-        head.verify(LocalBearing(levels[0].arrival.force(head), column, (a, b), on_whole_face))
+        head.verify(LocalBearing(levels[0].arrival.force(head), column, (a, b), on_whole_face, depth))
         weight = sheet.step(_OWN_WEIGHT, self._loads.weight / (a * b), STATICS)
         bottoms = {"bottom": keys.bottom, "bottom_across": keys.bottom_across}
         axes = [layer.axis.value for layer in bottoms.values() if layer]

@@ -7,6 +7,7 @@ import numpy as np
 from nachweis.members.base import modes
 from nachweis.members.base.context import Context
 from nachweis.members.base.joints import ANCHOR
+from nachweis.members.base.receiving import pass_on_unknown_joints
 from nachweis.members.frames.cases import Cases
 from nachweis.members.frames.joints import CORNERS
 from nachweis.members.frames.system import System
@@ -76,6 +77,7 @@ def account_for_modes(system: System, extremes: Sequence[Mapping[str, Value]], *
 def account_for_joints(sheet: Sheet, context: Context) -> None:
     joined = {uptake.source.member: None for uptake in context.uptakes if uptake.source.reaction.joint}
     if joined:
+        pass_on_unknown_joints(sheet, context, joined)
         sheet.leave_open(modes.JOINT, _JOINED.format(", ".join(joined)))
     else:
         sheet.exclude(modes.NO_JOINT, modes.JOINT)
