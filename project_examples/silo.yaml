@@ -13,7 +13,7 @@ members:
     hopper: 45°
     roof: 1.5 t/m
     distribution: Ø8 / 25 cm
-    proved_elsewhere: {silo.floor: Berechnung des Trichters}
+    proved_elsewhere: {silo.floor: Berechnung des Trichters, silo.wind: Berechnung des Silogebäudes}
     zones:
       - {depth: 7 m, inner: {bars: Ø10 / 13 cm, axis: 2.5 cm}, outer: {bars: Ø10 / 20 cm, axis: 2.5 cm}}
       - {depth: 21 m, inner: {bars: Ø12 / 12 cm, axis: 2.5 cm}, outer: {bars: Ø10 / 15 cm, axis: 2.5 cm}}

@@ -121,7 +121,7 @@ class WallPanel(_GatePanel):
             wall.above.height if self._is_overhang else box.heights[place.bay],
         )
         super().__init__(stresses, split, (foot.value, foot.value + height.value), spacing)
-        self._place, self._wall, self._vertical = place, wall, vertical
+        self.place, self._wall, self._vertical = place, wall, vertical
         self._mean: Expr = ZERO
         if vertical is not ZERO:
             share = minimum(2 * WideFlange(sheet.at("frame", _OF_FRAME, "Q"), height).reach / box.span, 1)
@@ -133,11 +133,11 @@ class WallPanel(_GatePanel):
 
     def _torsion(self, torque: Value) -> Expr:
         """In the wall itself or, for an overhang, in the wall below."""
-        bay = self._place.bay - self._is_overhang
-        return self.stresses.torsion_flow(self._place.side, bay, torque) / self._wall.plates[bay]
+        bay = self.place.bay - self._is_overhang
+        return self.stresses.torsion_flow(self.place.side, bay, torque) / self._wall.plates[bay]
 
     def _pressure(self, z: Value) -> Expr:
-        water, place = self.stresses.section.gate.water, self._place
+        water, place = self.stresses.section.gate.water, self.place
         if place.is_dry_inside:
             size = water.high_pressure(z) if place.side is LEFT else water.low_pressure(z)
         else:
@@ -145,7 +145,7 @@ class WallPanel(_GatePanel):
         return size if place.is_pressed_on else -size
 
     def load_at(self, sheet: Sheet, field: int, across: float, xi: Value) -> tuple[Value, LocalLoad]:
-        forces, stresses, (side, bay, *_) = self.split.fields[field], self.stresses, self._place
+        forces, stresses, (side, bay, *_) = self.split.fields[field], self.stresses, self.place
         z = sheet.solved(LEVEL, across, SEARCHED, ())
         pressure = sheet.step(PRESSURE, self._pressure(z), "added.wall_panels")
         above = sheet.step(_ABOVE, z - stresses.boundary(side, bay), GEOMETRY)
@@ -170,6 +170,20 @@ class WallPanel(_GatePanel):
         own = sheet.step(_OVERHANG_TAU, overhang_shear(abs(torsion), plate), "overhang.shear")
         tau = sheet.step(SHEAR, abs(bending) + own, "box")
         return z, LocalLoad(pressure, pressure, sigma, tau, ZERO, twist, self._vertical, self._mean)
+
+
+class LevelledWall(_GatePanel):
+    """The tank's wall towards low water, once that has risen: the whole head on it, and none on the gate."""
+
+    def __init__(self, wall: WallPanel, spacing: float) -> None:
+        super().__init__(wall.stresses, wall.split, wall.edges, spacing)
+        self.fields, self._sense = self.fields[:1], 1 if wall.place.is_pressed_on else -1
+
+    def load_at(self, sheet: Sheet, field: int, across: float, xi: Value) -> tuple[Value, LocalLoad]:
+        z = sheet.solved(LEVEL, across, SEARCHED, ())
+        head = self.stresses.section.gate.water.high_pressure(z)
+        pressure = sheet.step(PRESSURE, head if self._sense > 0 else -head, "added.wall_panels")
+        return z, LocalLoad(pressure, pressure, ZERO, ZERO)
 
 
 def overhang_stress(tau_below: Expr, height: Expr, plate: Sequence[Expr]) -> Expr:

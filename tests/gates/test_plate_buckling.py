@@ -94,3 +94,11 @@ def test_a_surveyed_gate_is_the_gate_with_those_plates_and_gains_nothing_from_th
     thinner["girders"][1]["web"], thinner["right"]["plates"][1] = "1.05 cm", "0.9 cm"
     surveyed = run(GATE, found={"plates": {"floor": "1.05 cm", "right_2": "0.9 cm", "deck": "1.3 cm"}})
     assert utilisations(surveyed) == exactly(utilisations(run(thinner)))
+
+
+def test_the_low_wall_of_the_tank_takes_the_whole_head_once_the_water_is_levelled():
+    gate, at = (
+        run(changed(example_member("sliding_gate_iterated"), stated=None)),
+        "right_2.levelled.frame_tension",
+    )
+    assert abs(gate[f"{at}.p"]) == exactly((1840 - gate[f"{at}.z"]) / 1000)

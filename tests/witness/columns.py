@@ -211,7 +211,7 @@ def _spiral(member, gross, steel):
     spiral = math.pi * core * area([(turns, wire)]) * remaining(member)
     reference = gross if member["code"] == 1925 else math.pi * core**2 / 4
     most = 0.08 if member["code"] == 1932 and proven_strength(member) else 0.03
-    is_close = 1 / turns <= min(core / 5, 8) + 1e-9
+    is_close = 1 / turns < core / 5 - 1e-9 and 1 / turns <= 8 + 1e-9
     has_bars = max(spiral / 3, 0.008 * reference) <= steel <= most * reference
     return (core, spiral) if is_close and has_bars else None
 

@@ -44,6 +44,9 @@ class _Findings(dict):
         self.add("shear.limit", *(flow / 100 / MOST_SHEAR for flow in flows))
         shares = [flow / 100 / shear_without_steel(keys, use) for flow in flows]
         self.add("shear.steel", *(share if share <= 1 else math.inf for share in shares))
+        self.bond(keys, flows, bars)
+
+    def bond(self, keys, flows, bars):
         self.add("bond.stress", *(flow / bars.girth / BOND * needs_bond_check(keys, bars) for flow in flows))
 
 
@@ -76,6 +79,8 @@ def two_way_slab(members):
         moment = share * load * span**2
         arms = found.bending(keys, "slab", depths, bars, [nu * moment / (24 if is_fixed else 8)])
         if is_fixed:
+            # The moment of a fixed strip changes sign where the shear is that of the edge over √3.
+            found.bond(keys, [share * load * span / 2 / math.sqrt(3) / arms[0]], bars)
             bars = layer_of(keys, keys[direction]["top"])
             arms += found.bending(keys, "slab", depths, bars, [moment / 12])
             shortfall = span / 5 / number(keys[direction]["top"]["reach"])

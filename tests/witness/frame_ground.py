@@ -2,6 +2,7 @@
 
 import itertools
 import math
+from collections import defaultdict
 
 import numpy as np
 
@@ -36,16 +37,20 @@ def _stresses(load):
 
 def loads(member, load, nodes):
     """The lines of each part: the stress tensor times the normal that points into the bar."""
-    found = {part: [] for part in _stresses(load)}
+    found = defaultdict(list)
     loaded = [keys for keys in member["bars"] if keys["id"] in listed(load["bar"])]
     for keys, (part, (surface, constant, per_depth)) in itertools.product(loaded, _stresses(load).items()):
         length, (cos, sin) = axis(nodes, keys["nodes"])
         inwards = np.array([sin, -cos]) * (1 if load["side"] == "top" else -1)
-        first, last = (surface - nodes[node][1] for node in keys["nodes"])
+        to_face, is_surcharge = -inwards[1] * sides(keys["section"])[1] / 2, part.startswith("surcharge")
+        rise = min(to_face, 0) if is_surcharge else to_face
+        first, last = (surface - nodes[node][1] - rise for node in keys["nodes"])
         if max(first, last) <= 0:
             continue
         start, end = first / sin if first < 0 else 0, first / sin if last < 0 else length
         width = number(load["strip"]) if "strip" in load else sides(keys["section"])[0]
         for stress, sizes in (constant, (1, 1)), (per_depth, (max(first, 0), max(last, 0))):
-            found[part].append(Line(keys["id"], start, end, sizes, width * inwards * stress))
+            found[(part, keys["id"]) if is_surcharge else part].append(
+                Line(keys["id"], start, end, sizes, width * inwards * stress)
+            )
     return found

@@ -112,7 +112,7 @@ def verify_stability(
     length = sheet.given(critical.LENGTH, keys.buckling_length) if keys.buckling_length else computed
     ratios = [length / outline.depth]
     if has_steel:
-        critical.verify_given_length(sheet, length, computed, factor, keys.safety)
+        critical.verify_given_length(sheet, length, computed.value, factor.value)
     if sideways := _verify_sideways(
         sheet.at(*critical.OUT_OF_PLANE),
         keys,

@@ -79,22 +79,24 @@ def critical_load(sheet: Sheet, load: CriticalLoad) -> Finding:
     return safe_against(sheet, load.factor, required, "safety.buckling")
 
 
+def euler_factor(stiffness: Expr, length: Expr, compression: Expr) -> Expr:
+    return PI**2 * stiffness / (length**2 * compression)
+
+
 def verify_sideways(
     sheet: Sheet,
     stiffness: Expr,
     length: Value,
-    compression: Value,
+    compression: Expr,
     safety: BucklingSafety | None,
     *,
     has_omega: bool,
 ) -> None:
-    factor = sheet.step(FACTOR, PI**2 * stiffness / (length**2 * compression), EULER)
+    factor = sheet.step(FACTOR, euler_factor(stiffness, length, compression), EULER)
     sheet.verify(CriticalLoad(factor, safety, has_omega))
 
 
-def verify_given_length(
-    sheet: Sheet, length: Value, computed: Value, factor: Value, safety: BucklingSafety | None
-) -> None:
-    is_shorter = length.value < _SAME_LENGTH * computed.value
-    if is_shorter and factor.value < _AS_SAFE_AS_OMEGA and not (safety and safety.buckling):
-        sheet.leave_open(BUCKLING, _TOO_SHORT, "safety.buckling")
+def verify_given_length(sheet: Sheet, length: Value, computed: float, factor: float) -> None:
+    """A stated safety does not help, because the moments grow as the critical load comes near."""
+    if length.value < _SAME_LENGTH * computed and factor < _AS_SAFE_AS_OMEGA:
+        sheet.leave_open(BUCKLING, _TOO_SHORT)

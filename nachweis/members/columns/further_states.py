@@ -113,8 +113,12 @@ class FurtherStates(NamedTuple):
                 key=lambda each: (round(sign * self._key(each)[1] + each.figures[2], 3), -each.figures[0]),
                 default=None,
             )
-            for count in range(cracks(state._replace(force=self.P.value)), cracks(state)) if state else ():
-                assert state
+            if state is None:
+                continue
+            if state.force and not cracks(state):
+                # Between a pull and a push, the least pull is the largest load that cracks it.
+                yield state._replace(force=-state.force)
+            for count in range(cracks(state._replace(force=self.P.value)), cracks(state)):
                 low, high = state.figures[0], self.P.value
                 for _ in range(_HALVINGS):
                     middle = (low + high) / 2

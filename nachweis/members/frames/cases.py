@@ -63,7 +63,16 @@ _TAKEN = symbol("V", "kg", "Übernommene Last", "Load taken over")
 _WIND_LOAD = Text("Windlast", "Wind load")
 _ONE_WIND = Text("wie {}, ohne die Lasten{}", "as {}, without the loads{}")
 _PROJECTED = Text(" je m Projektion", " per m of projection")
+_NOT_REACHED = Text("Der Stab {} liegt darüber", "The bar {} lies above it")
+_MIXED_WINDS = Text(
+    "Wind ohne case wirkt nie zusammen mit den benannten Windfällen",
+    "Wind without a case never acts together with the named wind cases",
+)
 _MOST_CASES = 12_000
+
+
+def _spelling(case: str) -> str:
+    return " ".join(case.casefold().split())
 
 
 class Train(NamedTuple):
@@ -110,7 +119,7 @@ class Cases:
 
     def add(self, loads: Sequence[FrameLoadKeys]) -> None:
         self._either_way = {
-            keys.case for keys in loads if keys.kind == "temperature" and keys.form == "change"
+            _spelling(keys.case) for keys in loads if keys.kind == "temperature" and keys.form == "change"
         } - {""}
         for number, keys in enumerate(loads, 1):
             at = self._sheet.at(
@@ -123,7 +132,7 @@ class Cases:
             elif keys.kind in ("temperature", "shrinkage"):
                 self._add_strain(at, keys)
             elif keys.earth or keys.water:
-                self._add_ground(at, keys)
+                self._add_ground(at, keys, f"loads[{number}]")
             elif keys.node:
                 self._add_on_node(at, keys)
             else:
@@ -135,6 +144,8 @@ class Cases:
         """Winds without a case act together. Opposite ones would cancel, so each direction also acts alone."""
         if (together := self._named.get(("wind", ""))) is None:
             return
+        if len(self._groups["wind"]) > 1:
+            self._sheet.notice("loads", _MIXED_WINDS)
         parts = {sense: without_pushes(self._frame, self.cases[together], -sense) for sense in (1, -1)}
         if any(part == self.cases[together] for part in parts.values()):
             return
@@ -146,7 +157,7 @@ class Cases:
     def _case(self, kind: str, name: str, group: object = None, label: str = "") -> int:
         if kind == "dead":
             return 0
-        if (key := (kind, name)) in self._named:
+        if (key := (kind, _spelling(name))) in self._named:
             return self._named[key]
         if name or kind == "wind":
             self._named[key] = len(self.cases)
@@ -244,7 +255,7 @@ class Cases:
             size = (shown[0], *((" … ", shown[1]) if len(shown) > 1 else ()), _ARROWS[way], per)
             self._list(case, keys, (BAR + " " + keys.bar[n], *(extent if first or last else ())), size)
 
-    def _add_ground(self, at: Sheet, keys: FrameLoadKeys) -> None:
+    def _add_ground(self, at: Sheet, keys: FrameLoadKeys, key: str) -> None:
         water = keys.earth.groundwater if keys.earth else None
         pressures = ground_loads.declare_pressures(at, keys)
         for name, bar in zip(keys.bar, self._loadable(keys), strict=True):
@@ -256,10 +267,12 @@ class Cases:
             if keys.earth:
                 self._buried.add((bar, keys.side))
             place = at.at(f"bar_{bar + 1}", BAR + " " + name, name)
-            for part, extent, sizes, way in ground_loads.on_bar(place, self._system, keys, bar, pressures):
+            if not (found := list(ground_loads.on_bar(place, self._system, keys, bar, pressures))):
+                at.notice(f"{key}.{keys.form}", _NOT_REACHED.format(name))
+            for part, extent, sizes, way in found:
                 is_dead = part == "always" or (keys.water and keys.kind == "dead")
                 named = water.case if water and part == "water" else keys.case
-                group = named or f"\0{part}{at.place.path}"
+                group = named or f"\0{part}{(place if part in ground_loads.SURCHARGES else at).place.path}"
                 case, share = self._case("dead" if is_dead else "live", group), self._across(bar, way)
                 self._line(
                     case, bar, extent, (share * sizes[0].value, share * sizes[1].value), _DIRECTIONS[way]
@@ -363,11 +376,13 @@ class Cases:
         if is_even:
             self.strained[keys.kind].update(chosen)
         # A change acts either way, and whatever shares its case goes with both.
-        is_either_way = not is_shrinkage and (is_even or keys.case in self._either_way)
+        is_either_way = not is_shrinkage and (is_even or _spelling(keys.case) in self._either_way)
         change = -abs(size.value) if is_shrinkage else size.value if keys.case else abs(size.value)
         for sign in (1, -1) if is_either_way else (1,):
             name = keys.case and f"{keys.case} {sign}"
-            case = self._case(keys.kind, name, group=(keys.case or id(keys)) if is_either_way else None)
+            case = self._case(
+                keys.kind, name, group=(_spelling(keys.case) or id(keys)) if is_either_way else None
+            )
             for index in chosen:
                 outline, (strain, curvature) = (
                     bars[index].outline,

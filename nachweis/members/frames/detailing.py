@@ -11,16 +11,12 @@ from nachweis.concrete.slab_detailing import Distribution
 from nachweis.members.base import headings
 from nachweis.members.base.bar_rules import BarSteel, Role, verify_as_column, verify_layers
 from nachweis.members.frames.system import System
-from nachweis.sheet.expression import maximum, total
+from nachweis.sheet.expression import maximum
 from nachweis.sheet.rules import GEOMETRY
-from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
 from nachweis.statics.frame.layout import free_standing, spans
 
-_SPAN = symbol(
-    "l_span", "m", "Länge zwischen Auflagern und Anschlüssen", "Length between supports and junctions", "l_F"
-)
 _ROLES = {
     "post": Text("wie eine Säule", "as a column"),
     "strut": Text("als Druckstab", "as a strut"),
@@ -34,16 +30,10 @@ class Detailing:
         self._system, self._materials = system, materials
         self._spans, self._free = spans(system.frame), free_standing(system.frame)
 
-    def span(self, index: int) -> Value:
-        bar, line = self._system.bars[index], self._spans[index]
-        if len(line) == 1:
-            return bar.length
-        return bar.sheet.step(_SPAN, total(self._system.bars[other].length for other in line), GEOMETRY)
-
-    def verify(self, index: int, span: Value, extremes: Mapping[str, Value]) -> None:
+    def verify(self, index: int, extremes: Mapping[str, Value]) -> None:
         bar, role = self._system.bars[index], self._role(index, extremes)
         assert bar.outline, "it is no tie"
-        keys, sheet = bar.keys, bar.sheet.at("detail", headings.DETAILING)
+        keys, span, sheet = bar.keys, bar.span, bar.sheet.at("detail", headings.DETAILING)
         bar.sheet.heading(headings.DETAILING)
         sheet.state(Text("Regeln", "Rules"), _ROLES[role])
         steel = BarSteel(bar.outline, keys.faces, keys.stirrups, keys.cover)

@@ -139,9 +139,7 @@ class FrameMember(ConcreteMember, HingeKeys):
         ]
         verify_uplift(sheet, lifting, [system.node_names[system.node(name)] for name in self.anchored])
         self._verify_bars(system, envelopes, forces, cases.labels)
-        weights = [case for case, kind in enumerate(cases.kinds) if kind in ("dead", "live", "snow")]
-        moving = {case for train in cases.trains for case in train.positions}
-        if growth_of_compression(solution, [case for case in weights if case not in moving]) > MOST_GROWTH:
+        if growth_of_compression(solution, _all_weights(cases, solution)) > MOST_GROWTH:
             sheet.verify(OutOfScope(TOO_FLAT))
         joints.verify_hinges(system, self, self.materials, envelopes, cases.labels)
         sheet.heading(Text("Weitere Versagensarten", "Further failure modes"))
@@ -182,13 +180,24 @@ class FrameMember(ConcreteMember, HingeKeys):
             else:
                 if bar.flange:
                     bar.sheet.verify(bar.flange)
-                span = detailing.span(index)
-                omega = stability.omega(index, bar.outline, span) if extreme["N_min"].value < 0 else None
+                least = extreme["N_min"]
+                omega = stability.omega(index, bar.outline, bar.span, least) if least.value < 0 else None
                 states = BarStates(
                     system, (index, envelopes[index]), materials, labels, is_framed=index in framed
                 )
                 verify_sections(bar, states, envelopes[index], omega)
-                detailing.verify(index, span, extreme)
+                detailing.verify(index, extreme)
+
+
+def _all_weights(cases: Cases, solution: Solution) -> list[int]:
+    """With each train where it causes the largest compression."""
+    moving = {case for train in cases.trains for case in train.positions}
+    weights = [case for case, kind in enumerate(cases.kinds) if kind in ("dead", "live", "snow")]
+    least = solution.forces[:, 0].min(axis=0)
+    return [
+        *(case for case in weights if case not in moving),
+        *(min(train.positions, key=lambda case: least[case]) for train in cases.trains),
+    ]
 
 
 def _show_forces(

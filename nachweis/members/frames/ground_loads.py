@@ -30,7 +30,8 @@ _AT_REST = symbol("k_0", "", "Ziffer des Ruhedrucks", "Coefficient of pressure a
 _ACTIVE_RULE = beyer("(16)", "Erddruck auf eine glatte Wand", "Earth pressure on a smooth wall")
 _AT_REST_RULE = beyond_the_text("Ruhedruck nach Jáky", "pressure at rest by Jáky")
 _LEVEL_BAR = 1e-6
-_OF_NODES = Text("aus den Knoten", "from the nodes")
+_OF_NODES = Text("an der belasteten Seite des Stabs", "on the bar's loaded face")
+SURCHARGES = ("surcharge", "surcharge_at_rest")
 _MARKS = {"always": "E", "at_rest": "R", "surcharge": "A", "surcharge_at_rest": "AR", "water": "W"}
 PARTS: dict[Part, Text] = {
     "always": Text("Erddruck", "Earth pressure"),
@@ -95,15 +96,21 @@ def on_bar(
     sheet: Sheet, system: System, keys: FrameLoadKeys, bar: int, pressures: list[Pressure]
 ) -> Iterator[GroundLoad]:
     (length, cosine, sine), sense = system.frame.axis(bar), 1 if keys.side == "top" else -1
-    start, outline = system.frame.nodes[system.frame.bars[bar].start][1], system.bars[bar].outline
+    axis, outline = system.frame.nodes[system.frame.bars[bar].start][1], system.bars[bar].outline
     assert outline, "it is no tie"
     if keys.earth and sense * cosine < -_LEVEL_BAR:
         cause = (
             f"the earth would lie under the bar {system.bars[bar].name}, where it is a support and no load"
         )
         raise RefusalError(keys.origin_of("side"), cause)
+    if outline.flange and not keys.strip:
+        cause = f"the bar {system.bars[bar].name} has a flange; give the width that is pressed as strip"
+        raise RefusalError(keys.origin_of(keys.form), cause)
     width = sheet.given(sym.width, keys.strip) if keys.strip else outline.web
+    face = axis + sense * cosine * (outline.first_moment(from_top=sense > 0) / outline.area()).value
     for part, surface, down, sideways in pressures:
+        # A surcharge also stands on a bar that lies at the ground's level.
+        start = min(axis, face) if part in SURCHARGES else face
         crossing = (surface.value - start) / sine if abs(sine) > _LEVEL_BAR else 0.0
         for extent in pairwise(sorted({0.0, min(max(crossing, 0.0), length), length})):
             if start + sine * sum(extent) / 2 > surface.value:

@@ -15,7 +15,7 @@ from nachweis.sheet.rules import GEOMETRY
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
-from nachweis.sheet.values import Value
+from nachweis.sheet.values import Value, trial_length
 from nachweis.statics.frame.buckling import LEAST_COMPRESSION, Buckling
 from nachweis.statics.frame.envelope import NORMAL, BarEnvelope
 from nachweis.statics.frame.layout import sideways_lengths
@@ -61,7 +61,7 @@ class Stability:
             )
         )
 
-    def omega(self, index: int, outline: Prism, span: Value) -> Value:
+    def omega(self, index: int, outline: Prism, span: Value, least_force: Value) -> Value:
         """The rules give a column its full height, so no computed length is less than the bar's span."""
         keys, sheet = self._system.bars[index].keys, self._system.bars[index].sheet
         computed = self._computed(index)
@@ -69,7 +69,7 @@ class Stability:
             length = sheet.given(critical.LENGTH, keys.buckling_length)
             if computed:
                 factor = sheet.record.values[sheet.place.qualify(critical.FACTOR.name)]
-                critical.verify_given_length(sheet, length, computed, factor, self._safety)
+                critical.verify_given_length(sheet, length, computed.value, factor.value)
         else:
             length = sheet.step(critical.LENGTH, maximum(*filter(None, (computed, span))), "buckling")
         ratios = [length / _side(sheet, outline, is_in_plane=True)]
@@ -82,13 +82,21 @@ class Stability:
                 sideways = sheet.solved(critical.SIDEWAYS, self._sideways[index], _BETWEEN_HOLDS, [span])
             side = _side(sheet, outline, is_in_plane=False)
             ratios.append(sideways / side)
-            if self._safety and self._safety.buckling and computed:
+            if computed:
                 stiffness = self._system.modulus * outline.area() * side**2 / 12
-                force = sheet.record.values[sheet.place.qualify(critical.COMPRESSION.name)]
-                critical.verify_sideways(
-                    sheet.at(*critical.OUT_OF_PLANE), stiffness, sideways, force, self._safety, has_omega=True
-                )
+                self._verify_sideways(index, stiffness, sideways, -least_force)
         return any_buckling_factor(sheet, sheet.step(sym.slenderness, maximum(*ratios), "buckling"))
+
+    def _verify_sideways(self, index: int, stiffness: Expr, length: Value, force: Expr) -> None:
+        keys, sheet = self._system.bars[index].keys, self._system.bars[index].sheet
+        if self._safety and self._safety.buckling:
+            at = sheet.at(*critical.OUT_OF_PLANE)
+            critical.verify_sideways(at, stiffness, length, force, self._safety, has_omega=True)
+        if not keys.sideways_length:
+            # Only that key vouches for something that holds the bar sideways.
+            unheld = trial_length(self._sideways[index])
+            factor = critical.euler_factor(stiffness, unheld, force)
+            critical.verify_given_length(sheet, length, unheld.value, factor.value)
 
     def _computed(self, index: int) -> Value | None:
         if (found := self._lengths.get(index)) is None:

@@ -22,6 +22,7 @@ from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Input, Quantity, Value
 from nachweis.statics import symbols as sym
+from nachweis.statics.frame.layout import spans
 from nachweis.statics.frame.model import Bar, Frame, Taper
 
 _X, _Y = (
@@ -29,6 +30,14 @@ _X, _Y = (
     symbol("y", "m", "Lage nach oben", "Place upwards"),
 )
 _AREA = symbol("F", "cm2", "Querschnittsfläche", "Area")
+_SPAN = symbol(
+    "l_span", "m", "Länge zwischen Auflagern und Anschlüssen", "Length between supports and junctions", "l_F"
+)
+_IN_LINE = Text("Summe der Stäbe, die einander fortsetzen", "sum of the bars that continue each other")
+_WHOLE_AREA = Text(
+    "Sie gilt für die Breite des Stabs, nicht je Meter", "It counts for the bar's width, not per metre"
+)
+_METRE = 100
 _HELD = {"fixed": (0, 1, 2), "pinned": (0, 1), "roller": (1,), "wall": (0,), "free": ()}
 _SUPPORTS = {
     "fixed": Text("eingespannt", "fixed"),
@@ -46,6 +55,7 @@ class DeclaredBar(NamedTuple):
     keys: BarKeys
     sheet: Sheet
     length: Value
+    span: Value
     area: Value
     outline: Prism | None = None
     flange: DeclaredFlange | None = None
@@ -77,9 +87,11 @@ class System:
         self._hinged = {self.node(name) for name in hinges}
         held = self._supports(supports)
         self.bars: list[DeclaredBar] = []
-        self.frame = Frame(
-            [(x.value, y.value) for x, y in self._points], [self._bar(keys) for keys in bars], held
+        lines = Frame(
+            [(x.value, y.value) for x, y in self._points], [self._line(keys) for keys in bars], held
         )
+        runs = [sum(lines.axis(bar)[0] for bar in run) if len(run) > 1 else None for run in spans(lines)]
+        self.frame = lines._replace(bars=[self._bar(*entry) for entry in zip(bars, runs, strict=True)])
         self._at_node = self.frame.bars_by_node()
         for number, (name, pair) in enumerate(nodes.items()):
             if not self._at_node[number]:
@@ -167,21 +179,30 @@ class System:
         self.sheet.table([NODE, head(_X), head(_Y), Text("Lagerung", "Support")], rows)
         return held
 
-    def _bar(self, keys: BarKeys) -> Bar:
+    def _line(self, keys: BarKeys) -> Bar:
+        """Without its stiffness, for which the flange has to know the span."""
+        start, end = (self.node(name) for name in keys.nodes)
+        if math.dist(*([value.value for value in self._points[node]] for node in (start, end))) < 1:
+            raise RefusalError(keys.origin_of("nodes"), "the bar's nodes are less than 1 cm apart")
+        return Bar(start, end, 0, 0, is_tie=bool(keys.tie))
+
+    def _bar(self, keys: BarKeys, run: float | None) -> Bar:
         at, ends = self._place(keys.id.strip(), BAR, keys.id.origin), [self.node(name) for name in keys.nodes]
         (x_0, y_0), (x_1, y_1) = (self._points[end] for end in ends)
-        if math.hypot(x_1.value - x_0.value, y_1.value - y_0.value) < 1:
-            raise RefusalError(keys.origin_of("nodes"), "the bar's nodes are less than 1 cm apart")
         at.heading(Text.verbatim(" – ".join(keys.nodes)))
         length = at.step(sym.l, sqrt((x_1 - x_0) ** 2 + (y_1 - y_0) ** 2), GEOMETRY)
         if keys.tie:
-            self.bars.append(DeclaredBar(keys, at, length, area := at.given(TIE_AREA, keys.tie.area)))
+            self.bars.append(DeclaredBar(keys, at, length, length, area := at.given(TIE_AREA, keys.tie.area)))
             stiffness = (Factor(STEEL_RATIO) * self.modulus * area).value
             return Bar(ends[0], ends[1], stiffness, stiffness * length.value**2, (True, True), is_tie=True)
         assert keys.section is not None, "it is no tie"
-        outline, flange = keys.section.declare(at, length, counts_web=True)
+        span = at.solved(_SPAN, run, _IN_LINE, [length]) if run else length
+        outline, flange = keys.section.declare(at, span, counts_web=True)
+        for face, layer in (("bottom", keys.bottom), ("top", keys.top)):
+            if keys.use == "slab" and layer and layer.area and outline.web.value != _METRE:
+                at.notice(f"bars[{len(self.bars) + 1}].{face}.area", _WHOLE_AREA)
         area, inertia = at.step(_AREA, outline.area(), GEOMETRY), gross_second_moment(at, outline)
-        self.bars.append(DeclaredBar(keys, at, length, area, outline, flange, inertia))
+        self.bars.append(DeclaredBar(keys, at, length, span, area, outline, flange, inertia))
         hinged = {self._end_at(name, ends) for name in keys.hinges}
         first, last = (end in self._hinged or side in hinged for side, end in enumerate(ends))
         stiffnesses = ((self.modulus * part).value for part in (area, inertia))

@@ -1,10 +1,19 @@
 """Checking each panel of a sliding gate, or saying that the file does not describe it."""
 
+from nachweis.gates.box import RIGHT
 from nachweis.gates.box_stresses import BoxStresses
 from nachweis.gates.load_split import Split
 from nachweis.gates.panel import SearchedPanel, check_panel
 from nachweis.gates.panel_edge import check_edges
-from nachweis.gates.panel_loads import FrameFlange, UndescribedPanel, WallPanel, WallPlace, WebLoad, WebPanel
+from nachweis.gates.panel_loads import (
+    FrameFlange,
+    LevelledWall,
+    UndescribedPanel,
+    WallPanel,
+    WallPlace,
+    WebLoad,
+    WebPanel,
+)
 from nachweis.gates.second_order import check_second_order
 from nachweis.gates.skin import PRESSURE, Skin
 from nachweis.members.gates.buckling import verify_buckling
@@ -47,11 +56,20 @@ def check_panels(
             check_second_order(at, found, allowable)
             check_edges(at, skin, loading, allowable)
             verify_buckling(at, skin, loading, keys.safety)
+            if isinstance(loading, WallPanel) and site.side is RIGHT and keys.is_dry(site.n):
+                _check_levelled(at, skin, LevelledWall(loading, panel.spacing.value), allowable)
     sheet.heading(Text("Nicht beschriebene Blechfelder", "Panels that are not described"))
     for site in sites:
         if keys.panel(site) is None:
             sheet.at(site.name, site.title).verify(UndescribedPanel(site.name))
     return searched
+
+
+def _check_levelled(sheet: Sheet, skin: Skin, wall: LevelledWall, allowable: Value | None) -> None:
+    at = sheet.at("levelled", Text("ausgespiegelt", "water levelled"), "A")
+    at.heading(Text("Versteifung und Blech", "stiffener and plate"))
+    check_panel(at, skin, wall, allowable)
+    check_edges(at, skin, wall, allowable)
 
 
 def _web(

@@ -48,6 +48,8 @@ _VERTICAL = mode("compression.wall", "Lotrechter Druck der Wand", "Vertical comp
     "compression"
 )
 _FLOOR = mode("silo.floor", "Boden oder Trichter", "Floor or hopper")
+_WIND = mode("silo.wind", "Wind auf die leere und die volle Zelle", "Wind on the empty and the full cell")
+_NO_WIND = Text("Die Zelle ist ohne Wind gerechnet", "The cell is analysed without wind")
 _ROUGHER_THAN_THE_FILL = Text(
     "Die Reibungszahl der Wand ist größer als die des Füllguts; ein Winkel braucht sein °",
     "The wall's friction number is more than the fill's own; an angle needs its °",
@@ -70,7 +72,7 @@ class ZoneKeys(Model):
 class Silo(ConcreteMember):
     kind = Text("Silozelle", "Silo cell")
     subjects = (*strip.SUBJECTS, OutOfScope)
-    modes = (*STRIP_MODES, _VERTICAL, BUCKLING.by("compression.concentric"), _FLOOR)
+    modes = (*STRIP_MODES, _VERTICAL, BUCKLING.by("compression.concentric"), _FLOOR, _WIND)
 
     diameter: Length | None = Field(None, description="Clear, of a round cell")
     sides: Annotated[list[Length], Field(min_length=2, max_length=2)] | None = Field(
@@ -143,6 +145,7 @@ class Silo(ConcreteMember):
                 BOND,
             )
         sheet.leave_open(_FLOOR, _PRESSURE_ONLY)
+        sheet.leave_open(_WIND, _NO_WIND)
 
     def _check_ring(self, sheet: Sheet, pull: Value, d: Value, steel: dict[str, LayerKeys | None]) -> None:
         """A ring cannot bend under an even pressure, so a single layer takes the tension where it lies."""

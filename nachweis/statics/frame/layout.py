@@ -45,6 +45,22 @@ def free_standing(frame: Frame, *, counts_ties: bool = True) -> set[int]:
     return found
 
 
+def hanging_on_one_node(frame: Frame) -> set[int]:
+    """The concrete bars that reach the supports only through a single node, whether or not they close a loop."""
+    at_node = [[bar for bar in bars if not frame.bars[bar].is_tie] for bars in frame.bars_by_node()]
+    supported, found = {node for node, _ in frame.supports}, free_standing(frame, counts_ties=False)
+    concrete = {bar for bars in at_node for bar in bars}
+    for neck in (node for node, bars in enumerate(at_node) if node in supported or len(bars) > 2):
+        reached, ahead = set[int](), list(supported - {neck})
+        while ahead:
+            bars = set(at_node[ahead.pop()]) - reached
+            reached |= bars
+            ahead += (node for bar in bars for node in frame.bars[bar][:2] if node != neck)
+        if any(bar in reached for bar in at_node[neck]) or neck in supported:
+            found |= concrete - reached
+    return found
+
+
 def spans(frame: Frame) -> list[list[int]]:
     """Runs that a bracket does not end, since it holds nothing."""
     free, at_node = free_standing(frame), frame.bars_by_node()
@@ -59,7 +75,7 @@ def spans(frame: Frame) -> list[list[int]]:
 
 def sideways_lengths(frame: Frame) -> list[float]:
     """Supports, corners and junctions are held. What stands free counts twice, with the bar that it continues."""
-    free, at_node = free_standing(frame, counts_ties=False), frame.bars_by_node()
+    free, at_node = hanging_on_one_node(frame), frame.bars_by_node()
     held = {bar for bar, own in enumerate(frame.bars) if not own.is_tie} - free
     lines, supported = runs(frame, _UNHELD_KINK, held), {node for node, _ in frame.supports}
     offsets = {bar for bar in held if _is_offset(frame, lines[bar])}

@@ -119,7 +119,44 @@ def test_water_pushes_from_its_side_on_its_strip(side, extreme, sign):
 
 def test_water_stands_normal_on_a_slope():
     found = run(one_bar((3, 4), {"a": "fixed"}, {"bar": "ab", "side": "top", "water": {"level": "4 m"}}))
-    assert (found["ab.Q_max"], found["ab.N_min"]) == exactly((30 * WATER * 400 * 500 / 2, 0))
+    head = 400 - 25 * 3 / 5  # the wet face lies half the depth off the axis
+    assert (found["ab.Q_max"], found["ab.N_min"]) == exactly((30 * WATER * head**2 / 2 * 5 / 4, 0))
+
+
+def test_water_under_a_slab_presses_on_its_soffit():
+    found = run(one_bar((4, 0), BOTH_ENDS, {"bar": "ab", "side": "bottom", "water": {"level": "1 m"}}))
+    assert found["ab.M_min"] == exactly(-30 * WATER * 125 * 400**2 / 8)
+
+
+TEE = {"width": "30 cm", "depth": "50 cm", "flange": {"depth": "12 cm", "spacing": "3 m"}}
+
+
+def test_water_on_a_flange_needs_its_strip():
+    load = {"bar": "ab", "side": "top", "water": {"level": "2 m"}}
+    assert "strip" in refusal(one_bar((4, 0), BOTH_ENDS, load, section=TEE))
+
+
+def test_a_node_does_not_narrow_a_flange():
+    """Half the span limits the width."""
+    nodes, bars = {"a": (0, 0), "c": (1, 0), "b": (3, 0)}, {bar: {"section": TEE} for bar in ("ac", "cb")}
+    assert run(frame(nodes, BOTH_ENDS, bars))["ac.b"] == exactly(150)
+
+
+@pytest.mark.parametrize(
+    ("loads", "keys", "key"),
+    [
+        ([{"side": "top", "water": {"level": "-1 m"}}], {}, "loads[1].water"),
+        ([{"kind": "wind", "line": "1 t/m"}, {"kind": "wind", "line": "1 t/m", "case": "west"}], {}, "loads"),
+        (
+            [],
+            {"use": "slab", "bottom": {"area": "8 cm2", "axis": "2 cm"}, "top": None},
+            "bars[1].bottom.area",
+        ),
+    ],
+)
+def test_what_may_be_meant_otherwise_gets_a_notice(loads, keys, key):
+    found = run(one_bar((4, 0), BOTH_ENDS, *({"bar": "ab"} | load for load in loads), **keys))
+    assert [notice["key"] for notice in found.data["notices"]] == [key]
 
 
 def test_earth_under_a_bar_is_refused():

@@ -118,13 +118,13 @@ def test_a_post_above_its_last_hold_counts_twice_with_the_one_below():
     [
         (10.1, None, "pass"),
         (9.9, None, "open"),
-        (1.01, {"buckling": 1}, "pass"),
+        (1.01, {"buckling": 1}, "open"),
         (0.99, None, "fail"),
-        (3.01, {"buckling": 3}, "pass"),
-        (2.99, {"buckling": 3}, "fail"),
+        (12.01, {"buckling": 12}, "pass"),
+        (11.99, {"buckling": 12}, "fail"),
     ],
 )
 def test_the_critical_load_must_not_be_reached_even_with_a_given_length(factor, safety, verdict):
     height = math.sqrt(euler(1) / factor) / 200
-    found = run(post({"a": "fixed"}, round(height, 4), buckling_length="3 m"), safety=safety)
+    found = run(post({"a": "fixed"}, round(height, 4), buckling_length="3 m", braced=True), safety=safety)
     assert found.mode("stability.buckling")["verdict"] == verdict
