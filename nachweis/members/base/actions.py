@@ -87,6 +87,8 @@ class Reaction(NamedTuple):
     """The share by which a two-way slab presses harder along its edge, while its corners pull as much."""
     balances_in_pairs: bool = False
     """A like member on the other side takes its moment."""
+    held_pull: Value | None = None
+    """Dead loads that pull and as many that press, which cancel in `dead`."""
 
     @property
     def least(self) -> float:

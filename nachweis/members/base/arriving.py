@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from nachweis.members.base.actions import MOMENT, THRUST, VERTICAL, Action
-from nachweis.members.base.axial_loads import AxialLoads
+from nachweis.members.base.axial_loads import AxialLoads, lies_across
 from nachweis.members.base.load_table import TakenLoad
 from nachweis.sheet.expression import ZERO, Expr, magnitude, total
 from nachweis.sheet.sheet import Sheet
@@ -128,11 +128,10 @@ def _worst_of(states: Sequence[Action], depth: float) -> _InPlane | None:
 
 
 def _options(taken: TakenLoad, depth: float) -> list[_Part]:
-    """Each state of one plane, with the worst of the other. A beam's torque alone counts as the first plane."""
+    """Each state of one plane, with the worst of the other."""
     reaction = taken.source.reaction
     first, second = reaction.states, reaction.across
-    is_torque_alone = bool(reaction.collected and not (first or reaction.joint))
-    if taken.is_turned != is_torque_alone:
+    if lies_across(taken):
         first, second = second, first
     return [
         *(_Part(taken, state.V, (_InPlane(state, state), _worst_of(second, depth))) for state in first),

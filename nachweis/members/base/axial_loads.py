@@ -6,7 +6,7 @@ from nachweis.keys.loads import LoadKeys
 from nachweis.members.base.context import Context
 from nachweis.members.base.load_table import COMPUTED, KINDS, LINE_SYMBOLS, SELF_WEIGHT, LoadTable, TakenLoad
 from nachweis.sheet.errors import RefusalError
-from nachweis.sheet.expression import ZERO, Expr, total
+from nachweis.sheet.expression import ZERO, Expr, minimum, total
 from nachweis.sheet.rules import STATICS
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import Symbol, symbol
@@ -17,7 +17,15 @@ from nachweis.statics.placing import POINT_SYMBOLS
 
 _DEAD = symbol("P_g", "kg", "Ständige Last", "Dead load")
 _LIVE = symbol("P_p", "kg", "Verkehrslast", "Live load")
+_HELD_PULL = symbol("Z_g", "kg", "Ständiger Zug, den Auflast hält", "Dead pull that weight holds down")
 _RELIEF = symbol("P_e", "kg", "Entlastung", "Relief")
+
+
+def lies_across(taken: TakenLoad) -> bool:
+    """Whether the two planes of its source change places. A beam's torque alone counts as the first plane."""
+    reaction = taken.source.reaction
+    is_torque_alone = bool(reaction.collected and reaction.across and not (reaction.states or reaction.joint))
+    return taken.is_turned != is_torque_alone
 
 
 class AxialLoads(LoadTable):
@@ -33,6 +41,7 @@ class AxialLoads(LoadTable):
         super().__init__(sheet, context)
         self._terms: dict[Acting, list[Expr]] = {"dead": [], "live": [], "relief": []}
         self.taken: list[TakenLoad] = []
+        self._held_above: list[Expr] = []
         self.weight: Expr = ZERO
         if weight is not None:
             self.weight = G_0 = sheet.step(sym.G.variant(0, SELF_WEIGHT), weight, STATICS)
@@ -80,16 +89,25 @@ class AxialLoads(LoadTable):
         if not known:
             return None
         taken, sides = min(known, key=lambda pair: pair[1][0].value * pair[1][1].value)
-        turned = sides[::-1] if taken.is_turned else sides
+        turned = sides[::-1] if lies_across(taken) else sides
         return [
             sheet.taken(name, taken.source.member, side) for name, side in zip(names, turned, strict=True)
         ]
 
     def pressing_and_pulling(self) -> tuple[Expr, Expr]:
         """The dead loads that press, and all that can pull."""
-        dead = self._terms["dead"]
-        pulls = [*(force for force in dead if force.value < 0), *self._terms["relief"]]
-        return total(force for force in dead if force.value > 0), -total(pulls)
+        pressing, pulling = self._dead_by_sense()
+        return pressing, total([*pulling, *(-force for force in self._terms["relief"])])
+
+    def declare_held_pull(self) -> Value | None:
+        """The net dead load hides it, but a safety against uplift further down has to know it."""
+        pressing, pulling = self._dead_by_sense()
+        return self.sheet.step(_HELD_PULL, minimum(pressing, total(pulling)), STATICS) if pulling else None
+
+    def _dead_by_sense(self) -> tuple[Expr, list[Expr]]:
+        dead, held = self._terms["dead"], self._held_above
+        pressing = total([*(force for force in dead if force.value > 0), *held])
+        return pressing, [*(-force for force in dead if force.value < 0), *held]
 
     @staticmethod
     def share_of(taken: TakenLoad, force: Expr | None) -> Expr:
@@ -111,5 +129,8 @@ class AxialLoads(LoadTable):
             )
         for kind, force in taken.forces.items():
             self._terms[kind].append(self.share_of(taken, force))
+        if held := taken.source.reaction.held_pull:
+            quoted = self.sheet.taken(_HELD_PULL.variant(taken.number), taken.source.member, held)
+            self._held_above.append(self.share_of(taken, quoted))
         self.taken.append(taken)
         taken.close(taken.width.value / taken.strip.value if taken.strip and taken.width else 1.0, "–")

@@ -1,6 +1,7 @@
 """The loads of a slab or beam, as statics receives them."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 from nachweis.keys.loads import LoadKeys
 from nachweis.members.base.actions import TWIST
@@ -29,6 +30,10 @@ from nachweis.statics.placing import POINT_SYMBOLS
 from nachweis.statics.system import BeamSystem, Field
 
 _EVERYWHERE = Text("ganze Länge", "whole length")
+
+
+_NEAR = 0.2
+"""Of a panel's edge."""
 
 
 class SpanLoads(LoadTable):
@@ -197,6 +202,9 @@ class SpanLoads(LoadTable):
                 self._add_twist(
                     self.sheet.taken(TWIST.variant(number), taken.source.member, twist),
                     self._loads[-len(taken.forces) :],
+                    self._corners(
+                        start or ZERO, end or self._system.length, taken.source.reaction.supply * per.value
+                    ),
                 )
             self._note_torque(taken, keys, taken.scaled(1 / per), (start or ZERO, end or self._system.length))
             taken.close(length / per.value, _shown_extent(start, end))
@@ -209,15 +217,11 @@ class SpanLoads(LoadTable):
         if twists(reaction) and not (self._strip or is_paired):
             self.twisting.append(Twisting(taken, keys.side, share, *extent))
 
-    def _add_twist(self, share: Value, loads: Sequence[Load]) -> None:
-        """More load along each span, and as much upwards at its ends, where the slab's corners pull."""
+    def _add_twist(self, share: Value, loads: Sequence[Load], corners: Sequence[Expr]) -> None:
+        """More load along each panel, and as much upwards at its ends, where the slab's corners pull."""
         for load in loads:
             assert isinstance(load, LineLoad)
-            for index, part in enumerate(self._system.spans, 1):
-                start = max(part.offset, load.start or ZERO, key=lambda x: x.value)
-                end = min(part.offset + part.l, load.end or self._system.length, key=lambda x: x.value)
-                if not exceeds(end.value, start.value):
-                    continue
+            for index, (start, end) in enumerate(pairwise(corners), 1):
                 name, extra = f"{load.number}d{index}", share * load.left
                 pull = self.sheet.step(
                     sym.corner_force.variant(name), -extra * (end - start) / 2, EQUILIBRIUM
@@ -227,6 +231,14 @@ class SpanLoads(LoadTable):
                     PointLoad(load.kind, f"{name}a", pull, start, starts_stretch=True),
                     PointLoad(load.kind, f"{name}e", pull, end),
                 ]
+
+    def _corners(self, start: Expr, end: Expr, edge: float) -> list[Expr]:
+        """Of the like panels that fill this stretch. One that lies near a support is taken to lie on it."""
+        count = max(round((end.value - start.value) / edge), 1)
+        supports = [x for part in self._system.spans for x in (part.offset, part.offset + part.l)]
+        inner = [start + (end - start) * n / count for n in range(1, count)]
+        near = ([x for x in supports if abs(x.value - corner.value) < _NEAR * edge] for corner in inner)
+        return [start, *(next(iter(found), corner) for found, corner in zip(near, inner, strict=True)), end]
 
     def _take_at_points(self, number: int, keys: LoadKeys, taken: TakenLoad, per: Value | None) -> None:
         positions = self._positions(number, keys)

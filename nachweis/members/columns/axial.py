@@ -122,7 +122,9 @@ class AxialMember(ConcreteMember):
                 sheet.state(P.symbol.meaning, _ALL_DEAD)
             states = declare_states(sheet, partial(worst, 0))
             reaction = reaction._replace(
-                states=states, across=declare_states(across_place(sheet), partial(worst, 1))
+                states=states,
+                across=declare_states(across_place(sheet), partial(worst, 1)),
+                held_pull=loads.declare_held_pull() if loads else None,
             )
         context.deliver({ONLY_SUPPORT: reaction._replace(footprint=footprint)}, own)
 

@@ -192,10 +192,12 @@ class ColumnMoments:
                 self._sheet.leave_open(BIAXIAL, _WHICH_WAY, f"{floor}.edge_columns.turned")
             is_turned = bool(joint.is_turned) or is_second
             new = _Joint(floor, joint, M, (is_twice or not is_turned, is_twice or is_turned))
-            # One position may stand for the columns of several joints of a floor, so the worst of these counts.
-            twin = next((other for other in found if other.floor == floor), None)
+            # One position may stand for the columns of several joints of a floor, so the worst of each plane counts.
+            twin = next(
+                (other for other in found if (other.floor, other.planes) == (floor, new.planes)), None
+            )
             if twin is None or abs(M.value) > abs(twin.M.value):
-                found = [*others, new]
+                found = [*(other for other in found if other is not twin), new]
         return found
 
     def _is_a_corner(self, floor: str, *, is_at_head: bool) -> bool:

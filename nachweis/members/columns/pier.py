@@ -8,6 +8,7 @@ from pydantic import Field
 from nachweis.concrete import symbols as sym
 from nachweis.concrete.plain import edge_tension, reduction_for_piers, within_tension_limit
 from nachweis.keys.fields import Length, Moment, Strength
+from nachweis.keys.nodes import fold
 from nachweis.keys.sections import Rectangle
 from nachweis.members.base import headings
 from nachweis.members.base.context import Context
@@ -63,6 +64,10 @@ class PierShape(NamedTuple):
 
 
 _ONLY_STATIC = Text("Die Spannungen gelten nur für ruhende Last", "The stresses hold for static load alone")
+_NO_FOOTPRINT = Text(
+    "Die Fläche, mit der Pos. {} aufliegt, ist nicht bekannt",
+    "The face on which position {} rests is not known",
+)
 _NO_LIMIT = Text(
     "Über die Tafel hinaus ist eine kleinere Spannung anzusetzen",
     "Beyond the table a lower stress has to be set",
@@ -144,6 +149,9 @@ class Pier(PlainMember):
         sheet.figure(Text("System und Last", "System and load"), lambda: column_sketch(height, P, own.M))
         account_for_actions(sheet, context, carries_all)
         above = loads.footprint(sheet, FOOTPRINT) if loads else None
+        for source in (taken.source for taken in (loads.taken if loads else ())):
+            if fold(context.members[source.member].type) == "beam" and not source.reaction.footprint:
+                sheet.leave_open(COMPRESSION, _NO_FOOTPRINT.format(source.member), f"{source.member}.bearing")
 
         def verify(place: Sheet, level: Level, force: Value) -> None:
             place.heading(Text("Spannungen", "Stresses"))

@@ -124,7 +124,8 @@ class Body:
         if keys.wall:
             if above and exceeds(self._sides[1].value, above[1].value + 2 * (self._depth or ZERO).value):
                 sheet.leave_open(BODY, _SINGLE_FORCE)
-            return sheet.given(_COLUMN[0], keys.wall), self._sides[1]
+            thicknesses = [sheet.given(_COLUMN[0], keys.wall), *(above or ())[:1]]
+            return min(thicknesses, key=lambda side: side.value), self._sides[1]
         if keys.column is None:
             return above
         given = list(map(sheet.given, _COLUMN, (keys.column.depth, keys.column.width)))
