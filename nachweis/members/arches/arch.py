@@ -227,7 +227,9 @@ class ArchMember(ArchKeys):
                 states=declare_states(at, partial(_worst_action, loads, part, outwards))
                 if context.is_carried(self.id)
                 else (),
-                footprint=(outline.depth, outline.web),
+                footprint=self.face_of_hinge(at, (outline.depth, outline.web))
+                if context.is_carried(self.id)
+                else None,
             )
             lifting += [at] if least.value < 0 else []
         context.deliver(passed, Totals(dead.A + dead.B, live.A + live.B))

@@ -136,6 +136,12 @@ class HingeKeys(Model):
         None, description="Allowable, in hinges and in joints without steel"
     )
 
+    def face_of_hinge(self, sheet: Sheet, sides: tuple[Value, Value]) -> tuple[Value, Value]:
+        """With which a section of this depth and width stands on the member below."""
+        if self.hinge_contact is None or self.hinge_contact.value >= sides[0].value:
+            return sides
+        return sheet.given(_CONTACT.variant("F"), self.hinge_contact), sides[1]
+
 
 HingeForces = Callable[[Sheet, tuple[float, float, float]], tuple[Value, Value]]
 """Declares P and Q of the state that makes a weighted sum of N, Q and M largest."""

@@ -7,6 +7,7 @@ from nachweis.keys.train import axle_pairs, axle_words
 from nachweis.members.base.actions import TWIST, Totals
 from nachweis.members.base.context import Context, Uptake
 from nachweis.members.base.load_table import KINDS, SELF_WEIGHT, TAKEN_STRIP
+from nachweis.members.base.modes import BENDING
 from nachweis.members.frames import ground_loads
 from nachweis.members.frames.keys import FORCES, FrameLoadKeys
 from nachweis.members.frames.system import BAR, NODE, System
@@ -68,6 +69,10 @@ _MIXED_WINDS = Text(
     "Wind ohne case wirkt nie zusammen mit den benannten Windfällen",
     "Wind without a case never acts together with the named wind cases",
 )
+_NO_DIRECTION = Text(
+    "Der Wind hat keine Richtung und ist lotrecht angesetzt",
+    "The wind has no direction and is taken to act downwards",
+)
 _MOST_CASES = 12_000
 
 
@@ -125,6 +130,8 @@ class Cases:
             at = self._sheet.at(
                 f"loads.load_{number}", Text("Last {}", "load {}").format(number), str(number)
             )
+            if self._is_aimless_wind(keys):
+                self._sheet.leave_open(BENDING, _NO_DIRECTION, f"loads[{number}].direction")
             if keys.axles:
                 self._add_train(keys)
             elif keys.source:
@@ -139,6 +146,13 @@ class Cases:
                 self._add_on_bars(at, keys)
         self._sheet.table(_HEADS, self._rows)
         self._part_opposite_winds()
+
+    def _is_aimless_wind(self, keys: FrameLoadKeys) -> bool:
+        """Loads act downwards by default, which can hardly be meant for wind on a post or a node."""
+        is_default = (
+            keys.kind == "wind" and keys.form in ("line", "point") and "direction" not in keys.origins
+        )
+        return is_default and bool(keys.node or any(map(self._frame.is_steep, self._loadable(keys))))
 
     def _part_opposite_winds(self) -> None:
         """Winds without a case act together. Opposite ones would cancel, so each direction also acts alone."""

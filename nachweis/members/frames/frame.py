@@ -50,9 +50,9 @@ _LIMIT = symbol("f_zul", "cm", "Zulässige Verformung", "Allowable deflection")
 _MOVEMENTS = ("move sideways", "move up and down", "turn")
 _SCOPE = Text(
     "Rahmen sind nach Theorie I. Ordnung mit dem vollen Betonquerschnitt und mit Längsdehnung gerechnet. "
-    "Die geraden Eisen laufen über den ganzen Stab; Schrägeisen kommen hinzu.",
+    "Die geraden Eisen laufen über den ganzen Stab und folgen seinen Seiten; Schrägeisen kommen hinzu.",
     "Frames are analysed to first order, with the whole concrete section and with axial strain. "
-    "The straight bars run along the whole bar; bent-up bars are extra.",
+    "The straight bars run along the whole bar and follow its faces; bent-up bars are extra.",
 )
 
 
@@ -89,7 +89,10 @@ class FrameMember(ConcreteMember, HingeKeys):
     safety: BucklingSafety | None = None
 
     def idle_keys(self) -> Iterator[str]:
-        has_pins = self.hinge_contact and any(support.kind == "pinned" for support in self.supports.values())
+        has_pins = self.hinge_contact and any(
+            support.kind in ("pinned", "roller") and not support.spring_rotation
+            for support in self.supports.values()
+        )
         if not (has_pins or self.hinges or any(bar.hinges for bar in self.bars)):
             yield from ("hinge_contact", "joint_friction")
 
@@ -131,6 +134,14 @@ class FrameMember(ConcreteMember, HingeKeys):
         ]
         forces = _show_forces(sheet, system, cases, solution, envelopes)
         reactions = show_reactions(system, cases, solution, combiner, is_carried=context.is_carried(self.id))
+        for name, reaction in reactions.items():
+            if (
+                reaction.footprint
+                and system.is_pinned(node := system.node(name))
+                and context.is_carried(self.id)
+            ):
+                face = self.face_of_hinge(system.node_sheets[node], reaction.footprint)
+                reactions[name] = reaction._replace(footprint=face)
         context.deliver(reactions, cases.own)
         lifting = [
             system.node_sheets[system.node(name)]

@@ -18,12 +18,15 @@ from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
 from nachweis.sheet.verdicts import Finding, affirmed
 from nachweis.statics.frame.envelope import BarEnvelope
-from nachweis.statics.frame.model import ROTATION, Frame, X, Y
 
 CORNERS = mode("joints.nodes", "Ecken und Anschlüsse", "Corners and junctions")
 _NO_HINGES = Text(
     "Kein Gelenk ist genannt; ohne hinge_contact gilt ein gelenkiger Fuß als mit vollem Querschnitt angeschlossen",
     "No hinges are named; without hinge_contact a pinned foot counts as cast with its whole section",
+)
+_SHARED_FOOT = Text(
+    "Mehrere Stäbe stehen auf diesem Gelenk; ihre Summe ist nicht nachgewiesen",
+    "Several bars stand on this hinge, and their sum is not checked",
 )
 _ANCHORED = Text(
     "Die Eisen müssen durch Ecken und Anschlüsse geführt und dahinter verankert sein, innen gekreuzt",
@@ -57,15 +60,17 @@ def verify_hinges(
     system.sheet.exclude(_NO_HINGES, HINGES)
     for index, (bar, model) in enumerate(zip(system.bars, system.frame.bars, strict=True)):
         for end, node in enumerate(model[:2]):
-            is_pinned = keys.hinge_contact and system.footprint(node) and _is_pinned(system.frame, node)
-            if bar.outline and (model.hinges[end] or is_pinned):
-                name = system.node_names[node]
-                place = bar.sheet.at(f"hinge_{end + 1}", Text("Gelenk ", "hinge ") + name, name)
-                verify_hinge(place, keys, materials, bar.outline, partial(forces, index, end))
-
-
-def _is_pinned(frame: Frame, node: int) -> bool:
-    return [(node, freedom) in frame.supports for freedom in (X, Y, ROTATION)] == [True, True, False]
+            is_foot = keys.hinge_contact and system.is_pinned(node) and system.rises(index)
+            if not (bar.outline and (model.hinges[end] or is_foot)):
+                continue
+            name = system.node_names[node]
+            place = bar.sheet.at(f"hinge_{end + 1}", Text("Gelenk ", "hinge ") + name, name)
+            others = [outline.web for other, outline in system.outlines_at(node).items() if other != index]
+            if is_foot and others:
+                place.leave_open(HINGES, _SHARED_FOOT)
+            opposite = max(others, key=lambda web: web.value, default=bar.outline.web)
+            face = bar.outline._replace(web=min(bar.outline.web, opposite, key=lambda web: web.value))
+            verify_hinge(place, keys, materials, face, partial(forces, index, end))
 
 
 def verify_tie(system: System, index: int, tie: Tie, materials: Materials) -> None:
@@ -73,7 +78,7 @@ def verify_tie(system: System, index: int, tie: Tie, materials: Materials) -> No
     sheet, faces = system.bars[index].sheet, []
     sheet.verify(tie)
     for node in system.frame.bars[index][:2]:
-        if outlines := [outline for bar in system.bars_at(node) if (outline := system.bars[bar].outline)]:
+        if outlines := system.outlines_at(node).values():
             faces.append(max(outlines, key=lambda outline: outline.web.value * outline.depth.value))
     for number, face in enumerate(faces, 1):
         verify_anchor(sheet, tie, materials, face, number)

@@ -23,7 +23,7 @@ from nachweis.sheet.text import Text
 from nachweis.sheet.values import Input, Quantity, Value
 from nachweis.statics import symbols as sym
 from nachweis.statics.frame.layout import spans
-from nachweis.statics.frame.model import Bar, Frame, Taper
+from nachweis.statics.frame.model import ROTATION, Bar, Frame, Taper, Y
 
 _X, _Y = (
     symbol("x", "m", "Lage nach rechts", "Place to the right"),
@@ -37,7 +37,7 @@ _IN_LINE = Text("Summe der Stäbe, die einander fortsetzen", "sum of the bars th
 _WHOLE_AREA = Text(
     "Sie gilt für die Breite des Stabs, nicht je Meter", "It counts for the bar's width, not per metre"
 )
-_METRE = 100
+_METRE, _LEAST_RISE = 100, 0.2
 _HELD = {"fixed": (0, 1, 2), "pinned": (0, 1), "roller": (1,), "wall": (0,), "free": ()}
 _SUPPORTS = {
     "fixed": Text("eingespannt", "fixed"),
@@ -103,11 +103,23 @@ class System:
     def bars_at(self, node: int) -> list[int]:
         return self._at_node[node]
 
+    def outlines_at(self, node: int) -> dict[int, Prism]:
+        return {bar: outline for bar in self.bars_at(node) if (outline := self.bars[bar].outline)}
+
+    def is_pinned(self, node: int) -> bool:
+        return (node, Y) in self.frame.supports and (node, ROTATION) not in self.frame.supports
+
+    def rises(self, bar: int) -> bool:
+        """It stands on its end, and does not lie on its side."""
+        return abs(self.frame.axis(bar)[2]) > _LEAST_RISE
+
     def footprint(self, node: int) -> tuple[Value, Value] | None:
         """Of a post that stands there alone."""
-        (index, *others) = self.bars_at(node)
-        outline = self.bars[index].outline
-        return (outline.depth, outline.web) if outline and not others and self.frame.is_steep(index) else None
+        outlines = self.outlines_at(node)
+        if len(outlines) != 1:
+            return None
+        ((index, outline),) = outlines.items()
+        return (outline.depth, outline.web) if self.rises(index) else None
 
     def bends(self, index: int) -> dict[int, BendKeys]:
         """By the bar's end, 0 or 1."""

@@ -31,7 +31,7 @@ from nachweis.members.gates.buckling import BucklingPlate
 from nachweis.members.gates.gate_keys import GateKeys
 from nachweis.members.gates.panel_checks import check_panels
 from nachweis.members.gates.results import state_extremes
-from nachweis.sheet.expression import Constant
+from nachweis.sheet.expression import Constant, exceeds
 from nachweis.sheet.rules import GEOMETRY
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
@@ -63,6 +63,11 @@ _NO_BARS = Text("Die Stäbe sind nicht angegeben", "The bars are not given")
 _MIRRORED = Text(
     "rechts; der Schnitt ist gespiegelt, links heißt im Folgenden die Oberwasserseite",
     "on the right; the section is mirrored, and from here on left means the high-water side",
+)
+
+
+_TOO_WIDE = Text(
+    "Die Verbände sind breiter angegeben als das Tor", "The frames are given wider than the gate"
 )
 
 
@@ -190,6 +195,8 @@ class SlidingGate(GateKeys):
             at = sheet.at("end_frame", Text("Endverband", "end frame"), "E")
             check_end_frame(at, *forces, self.end_frames.declare_end(at, forces[0].box), limits, x_0)
         for mode, key in ((modes.CROSS_FRAMES, "frames"), (modes.END_FRAMES, "end_frames")):
+            if (frames := getattr(self, key)) and exceeds(frames.width.value, self.width.value):
+                sheet.leave_open(mode, _TOO_WIDE)
             if not self.has_the_books_layout:
                 sheet.leave_open(mode, NO_METHOD)
             elif getattr(self, key) is None:
