@@ -13,6 +13,7 @@ from nachweis.review.diff import Diff, compare
 from nachweis.sheet.record import Dossier, Record
 
 Rows = Sequence[Sequence[str]]
+_WIDEST = 80
 
 
 def _state(record: Record | None) -> str:
@@ -26,11 +27,15 @@ def _verdict(judged: Record | Dossier) -> str:
     )
 
 
+def _cell(text: str) -> str:
+    line = " ".join(text.split())
+    return line if len(line) <= _WIDEST else line[: _WIDEST - 1] + "…"
+
+
 def _tables(found: Diff) -> Iterator[Rows]:
     if edits := found.all_edits():
         rows = [
-            [name, key, *(" ".join((text or "-").split())[:60] for text in texts)]
-            for name, (key, *texts) in edits
+            [name, key, *(_cell(text.en if text else "-") for text in texts)] for name, (key, *texts) in edits
         ]
         yield [["Member", "Input", "Before", "After"], *rows]
     if found.changes:

@@ -33,7 +33,8 @@ def read_quantity(text: str, origin: Input, dimension: Dimension | None, example
     value = float(_read_number(digits, unit) * unit.size)
     if value and not SMALLEST <= value <= LARGEST:
         raise ValueError(f"{quoted(text)} is far outside the range of any structure")
-    return Quantity(-value if sign == "-" else value, unit.dimension, origin)
+    written = f"{sign.strip('+')}{digits.replace(',', '.')} {unit.name}".strip().replace(" °", "°")
+    return Quantity(-value if sign == "-" else value, unit.dimension, origin, written)
 
 
 def _read_unit(text: str, spelling: str, dimension: Dimension | None, example: str) -> Unit:

@@ -3,10 +3,12 @@
 import math
 from typing import Any, Literal, NamedTuple
 
+from nachweis.review.edits import Row, rows
 from nachweis.sheet.content import amount_text, inputs_of, project_data, results_of
 from nachweis.sheet.export import JSON_FORMAT
 from nachweis.sheet.record import Dossier, Record
 from nachweis.sheet.rules import Rule
+from nachweis.sheet.text import Text
 
 
 class Edit(NamedTuple):
@@ -35,10 +37,16 @@ class Diff(NamedTuple):
     project: list[Edit]
     changes: list[Change]
 
-    def all_edits(self) -> list[tuple[str, Edit]]:
-        """Each with its position's id, which is empty for the project's own data."""
-        of_positions = [(change.id, edit) for change in self.changes for edit in change.edits]
-        return [*(("", edit) for edit in self.project), *of_positions]
+    def all_edits(self) -> list[tuple[str, Row]]:
+        """For readers. Each has its position's id, which is empty for the project's own data."""
+        found = [("", _as_row(edit)) for edit in self.project]
+        for name, before, after, edits in self.changes:
+            if before and after and edits:
+                beside_the_keys = (edit for edit in edits if edit.key.startswith(("pictures[", "type")))
+                found += [
+                    (name, row) for row in (*rows(before.keys, after.keys), *map(_as_row, beside_the_keys))
+                ]
+        return found
 
     def as_dict(self) -> dict[str, Any]:
         def state(record: Record | None) -> dict[str, Any] | None:
@@ -66,6 +74,10 @@ class Diff(NamedTuple):
                 for c in self.changes
             ],
         }
+
+
+def _as_row(edit: Edit) -> Row:
+    return Row(edit.key, *(None if text is None else Text.verbatim(text) for text in edit[1:]))
 
 
 def _edits(before: dict[str, str], after: dict[str, str]) -> list[Edit]:

@@ -5,7 +5,6 @@ from typing import get_args
 from nachweis.review.chapters import chapter
 from nachweis.review.diff import Diff, changed_values
 from nachweis.sheet.blocks import Cell, PositionLink
-from nachweis.sheet.content import AmountText
 from nachweis.sheet.notation import Notation
 from nachweis.sheet.record import Dossier, Record, Supplement
 from nachweis.sheet.text import Language, Text
@@ -34,10 +33,6 @@ def _state(record: Record | None) -> Cell:
         if ratio is None
         else Text(*(f", η = {Notation(language).utilisation(ratio)}" for language in get_args(Language))),
     )
-
-
-def _input(text: str | None) -> Cell:
-    return Text(text.replace(".", ","), text) if isinstance(text, AmountText) else text or "–"
 
 
 def _next_index(old: str, new: str) -> str:
@@ -73,7 +68,7 @@ def supplement(diff: Diff) -> Dossier:
         sheet.heading(Text("Geänderte Eingaben", "Changed inputs"))
         sheet.table(
             [_POSITION, Text("Eingabe", "Input"), _BEFORE, _AFTER],
-            [[name, key, _input(was), _input(now)] for name, (key, was, now) in edits],
+            [[name, key, was or "–", now or "–"] for name, (key, was, now) in edits],
         )
     dropped = []
     for record in (change.before for change in diff.changes if change.before and not change.after):

@@ -1,8 +1,9 @@
 """What a position says, as plain data: without comments, layout, the order of keys or the choice of units."""
 
 import hashlib
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import is_dataclass
+from typing import TypeGuard
 
 from nachweis.sheet.blocks import Picture
 from nachweis.sheet.record import Dossier, Record
@@ -21,31 +22,36 @@ def flatten(node: object, path: str = "", *, sorts_loads: bool = False) -> Itera
         yield path, hashlib.sha256(node).hexdigest()[:12]
     elif isinstance(node, list) and len(node) == 1 and isinstance(node[0], Quantity):
         yield from flatten(node[0], path)
-    elif isinstance(node, list | tuple) and not hasattr(node, "_asdict"):
+    elif is_listing(node):
         items = [sorted(flatten(item, sorts_loads=sorts_loads)) for item in node]
         for number, item in enumerate(sorted(items) if sorts_loads and path.endswith("loads") else items, 1):
             yield from ((".".join(filter(None, (f"{path}[{number}]", key))), text) for key, text in item)
-    elif (parts := _parts_of(node)) is not None:
+    elif (parts := parts_of_input(node)) is not None:
         for key, part in parts.items():
-            if key not in _NO_CONTENT:
-                yield from flatten(part, f"{path}.{key}" if path else key, sorts_loads=sorts_loads)
+            yield from flatten(part, f"{path}.{key}" if path else key, sorts_loads=sorts_loads)
     elif node not in (None, ""):
         yield path, str(node).strip()
 
 
-class AmountText(str):
-    """Tells a figure from a user's text, whose points are no decimal points."""
-
-
-def amount_text(value: float, dimension: Dimension, *, is_area_load: bool = False) -> AmountText:
+def amount_text(value: float, dimension: Dimension, *, is_area_load: bool = False) -> str:
     """In one unit whatever the file has: kg and cm, but loads per metre."""
     if dimension == LINE_LOAD or (dimension == STRESS and is_area_load):
         unit = compose("kg", "m", dimension)
-        return AmountText(f"{unit.express(value):.10g} {unit.name}")
-    return AmountText(f"{value:.10g} {base_unit_name(dimension)}".removesuffix(" 1"))
+        return f"{unit.express(value):.10g} {unit.name}"
+    return f"{value:.10g} {base_unit_name(dimension)}".removesuffix(" 1")
 
 
-def _parts_of(node: object) -> Mapping[str, object] | None:
+def is_listing(node: object) -> TypeGuard[Sequence[object]]:
+    return isinstance(node, list | tuple) and not hasattr(node, "_asdict")
+
+
+def parts_of_input(node: object) -> dict[str, object] | None:
+    """By key; None for what has no keys."""
+    parts = _attributes(node)
+    return None if parts is None else {key: part for key, part in parts.items() if key not in _NO_CONTENT}
+
+
+def _attributes(node: object) -> Mapping[str, object] | None:
     if isinstance(node, Mapping):
         return node
     if as_dict := getattr(node, "_asdict", None):

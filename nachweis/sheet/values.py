@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from nachweis.sheet.expression import Constant, Expr
@@ -29,6 +29,8 @@ class Quantity:
     value: float
     dimension: Dimension
     origin: Input
+    written: str = field(default="", compare=False)
+    """In the file's own unit and digits, with a decimal point."""
 
 
 class Formula(NamedTuple):

@@ -1,4 +1,5 @@
 import json
+import re
 import subprocess
 from pathlib import Path
 
@@ -183,3 +184,38 @@ def test_an_office_template_is_filled_and_runs_nothing():
     for text in ("{{ title.__class__ }}", "{% if 1 %}", "<script>", "<p onclick=x>", "<p style='x:url(y)'>"):
         Path("block.html").write_text(f"\n{text}")
         assert "block.html:2:" in invoke("check", "p.yaml").stderr
+
+
+LOADS = [{"kind": "dead", "area": "0,5 kN/m2"}, {"kind": "live", "area": "2 kN/m2"}]
+NEW_LOAD = {"name": "Regal", "kind": "live", "area": "6,0 kN/m2"}
+
+
+@pytest.mark.parametrize(
+    ("keys", "expected"),
+    [
+        ({"loads": [NEW_LOAD, *LOADS]}, [["loads[1]", "-", "name: Regal; kind: live; area: 6.0 kN/m²"]]),
+        ({"loads": LOADS[1:]}, [["loads[1]", "kind: dead; area: 0.5 kN/m²", "-"]]),
+        (
+            {"loads": [NEW_LOAD, LOADS[0], LOADS[1] | {"area": "250 kg/m2"}]},
+            [
+                ["loads[1]", "-", "name: Regal; kind: live; area: 6.0 kN/m²"],
+                ["loads[3].area", "2 kN/m²", "250 kg/m²"],
+            ],
+        ),
+        ({"loads": LOADS[::-1], "depth": "160 mm"}, [["depth", "15 cm", "160 mm"]]),
+        ({"spans": ["3 m", "2.8 m", "3.2 m"]}, [["spans[2]", "-", "2.8 m"]]),
+        ({"spans": ["3.2 m", "3 m"]}, [["spans[1]", "3 m", "3.2 m"], ["spans[2]", "3.2 m", "3 m"]]),
+        (
+            {"bottom": {"bars": "Ø12 / 15 cm", "axis": "2 cm"}},
+            [["bottom.bars", "Ø10 / 10 cm", "Ø12 / 15 cm"]],
+        ),
+    ],
+)
+def test_entries_are_matched_and_read_as_in_the_file(keys, expected):
+    slab = {"id": "D", "type": "slab", "spans": ["3 m", "3.2 m"], "depth": "15 cm", "loads": LOADS}
+    slab["bottom"] = {"bars": "Ø10 / 10 cm", "axis": "2 cm"}
+    save(slab)
+    commit()
+    save(slab | keys)
+    table = invoke("diff", "HEAD:p.yaml", "p.yaml").stdout.split("\n\n")[0]
+    assert [re.split(" {2,}", line.strip())[1:] for line in table.splitlines()[1:]] == expected
