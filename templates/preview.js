@@ -1,4 +1,4 @@
-// Swaps the report in place, so the scroll position stays. After an error the last good report stays too.
+// Swaps the report in place, and keeps the reader at the same position. After an error the last good report stays too.
 let version = "", shown = [];
 
 function warn(text) {
@@ -18,15 +18,39 @@ function show(parts) {
   });
 }
 
+// The part at the top of the window, and the last of its headings that has scrolled there.
+function readingPlace() {
+  const part = [...document.querySelectorAll("section.part")].find(each => each.getBoundingClientRect().bottom > 0);
+  if (!part) return null;
+  const heading = [...part.querySelectorAll("h2")].findLast(each => each.getBoundingClientRect().top <= 0);
+  return {
+    id: part.id, top: part.getBoundingClientRect().top,
+    heading: heading?.textContent, headingTop: heading?.getBoundingClientRect().top,
+    nth: heading ? headingsNamed(part, heading.textContent).indexOf(heading) : 0,
+  };
+}
+
+function headingsNamed(part, text) {
+  return [...part.querySelectorAll("h2")].filter(each => each.textContent === text);
+}
+
+function returnTo(place) {
+  const part = place && document.getElementById(place.id);
+  if (!part) return;
+  const heading = headingsNamed(part, place.heading)[place.nth];
+  window.scrollBy(0, (heading ?? part).getBoundingClientRect().top - (heading ? place.headingTop : place.top));
+}
+
 async function refresh() {
   try {
     const state = await (await fetch("/state?" + version)).json();
     if (state.version !== version) {
       version = state.version;
-      const position = window.scrollY;
+      const position = window.scrollY, place = readingPlace();
       warn(state.problems);
       show(state.parts);
       window.scrollTo(0, position);
+      returnTo(place);
     }
   } catch {
     version = "";

@@ -4,6 +4,7 @@ import base64
 import json
 import threading
 from argparse import Namespace
+from contextlib import suppress
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 
@@ -81,6 +82,10 @@ def serve(project: WatchedProject, port: int) -> ThreadingHTTPServer:
     }
 
     class Handler(BaseHTTPRequestHandler):
+        def handle(self) -> None:
+            with suppress(ConnectionError):  # the browser was closed while it was being answered
+                super().handle()
+
         def do_GET(self) -> None:
             path, _, seen = self.path.partition("?")
             # Another name that resolves to this machine would let a foreign page read the report.
