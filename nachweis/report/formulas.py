@@ -26,6 +26,7 @@ _EMS = {
     **dict.fromkeys("0123456789", 0.5),
 }
 _TAG = re.compile("<[^>]*>")
+_PIECE = re.compile("<[^>]*>|−|[^<\\s&]+|&[a-z]+;")
 _FRACTION = '<span class="frac">'
 _TAGS = {"plain": "{}", "letter": "<i>{}</i>", "index": "<sub>{}</sub>"}
 
@@ -152,9 +153,24 @@ class _Html(PlainText):
 
 
 def _fenced(opening: str, inner: str, closing: str) -> str:
-    if _FRACTION not in inner:
+    if _FRACTION in inner:
+        opening, closing = (f'<span class="fence">{fence}</span>' for fence in (opening, closing))
+    elif not inner.startswith("<span"):
         return opening + inner + closing
-    return f'<span class="fence">{opening}</span>{inner}<span class="fence">{closing}</span>'
+    # A line may break beside any inline block, so the bracket is tied to what follows it.
+    end = _end_of_first_piece(inner)
+    return f'<span class="whole">{opening}{inner[:end]}</span>{inner[end:]}{closing}'
+
+
+def _end_of_first_piece(markup: str) -> int:
+    """That of the first element, or of the first figure."""
+    depth = 0
+    for piece in _PIECE.finditer(markup):
+        if piece[0].startswith("<") and piece[0] != "<br>":
+            depth += -1 if piece[0].startswith("</") else 1
+        if not depth and piece[0] != "−":
+            return piece.end()
+    return len(markup)
 
 
 def result_markup(value: Value, notation: Notation, digits: int = DIGITS) -> Markup:

@@ -99,6 +99,11 @@ def _sum(*terms: float) -> float:
     return 0.0 if abs(result) < NOISE * max(map(abs, terms)) else result
 
 
+def _wave(function: Callable[[float], float]) -> Callable[[float], float]:
+    """π is rounded, so cos(π/2) would leave a trace."""
+    return lambda angle: 0.0 if abs(result := function(angle)) < NOISE * min(abs(angle), 1) else result
+
+
 OPERATORS: dict[str, Callable[..., float]] = {
     "+": _sum,
     "*": mul,
@@ -109,7 +114,9 @@ OPERATORS: dict[str, Callable[..., float]] = {
     "min": min,
     "max": max,
     "sqrt": math.sqrt,
-    **{name: getattr(math, name) for name in ("sin", "cos", "tan", "atan", "sinh", "cosh", "tanh", "atanh")},
+    "sin": _wave(math.sin),
+    "cos": _wave(math.cos),
+    **{name: getattr(math, name) for name in ("tan", "atan", "sinh", "cosh", "tanh", "atanh")},
     "exp": math.exp,
 }
 

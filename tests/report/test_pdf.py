@@ -9,7 +9,8 @@ from PIL import Image
 from pypdf import PdfReader
 
 import nachweis
-from nachweis.report.pages import COVER, Pages
+from nachweis.report.formulas import _fenced
+from nachweis.report.pages import COVER, Pages, shipped
 from nachweis.report.typesetter import Typesetter, _font_fetcher
 from nachweis.sheet.notation import Notation
 
@@ -95,3 +96,15 @@ def test_rendering_reads_no_file_but_its_fonts(tmp_path):
     (other := tmp_path / "other.css").write_text("p {}")
     with pytest.raises(ValueError, match="fetches nothing"):
         _font_fetcher(weasyprint).fetch(other.as_uri())
+
+
+@pytest.mark.parametrize("inner", ["{} +&nbsp;3", "3 +&nbsp;{}", "−{}"])
+def test_no_line_ends_with_an_opening_bracket(inner):
+    fraction = '<span class="frac"><span class="above">1</span><span class="below">2</span></span>'
+    formula = "1 +&nbsp;" + _fenced("(", _fenced("(", inner.format(fraction), ")"), ")")
+    body = "".join(f'<p style="width: {width}px">{formula}</p>' for width in range(4, 80, 4))
+    pages = weasyprint.HTML(string=f"<style>{shipped('report.css')}</style>{body}").render().pages
+    boxes = [box for page in pages for box in page._page_box.descendants()]
+    lines = [box for box in boxes if type(box).__name__ == "LineBox" and box.element_tag == "p"]
+    texts = ["".join(getattr(box, "text", "") for box in line.descendants()).strip() for line in lines]
+    assert len(texts) > body.count("<p") and not [text for text in texts if text.endswith("(")]

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from nachweis.codes.books import rule_book
 from nachweis.report.formulas import derivation
 from nachweis.sheet.errors import DimensionError, UndefinedResultError
-from nachweis.sheet.expression import maximum, sqrt
+from nachweis.sheet.expression import PI, Constant, cos, maximum, sin, sqrt
 from nachweis.sheet.notation import Notation
 from nachweis.sheet.record import Record
 from nachweis.sheet.rules import STATICS
@@ -163,3 +163,8 @@ def test_the_worst_verdict_counts_and_nothing_is_not_a_pass():
 
 def test_find_root():
     assert find_root(lambda x: x**3 - 2, 0, 1000) == pytest.approx(2 ** (1 / 3), rel=1e-13)
+
+
+def test_a_rounded_pi_leaves_no_trace_and_a_small_angle_stays():
+    assert (cos(PI / 2).value, sin(3 * PI).value) == (0, 0)
+    assert sin(Constant(1e-14)).value == 1e-14
