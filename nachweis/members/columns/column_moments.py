@@ -187,6 +187,8 @@ class ColumnMoments:
             others = [other for other in found if other.floor != floor]
             is_second = bool(others) and others[0].planes[0] and joint.is_turned is None
             is_twice = self._is_a_corner(floor, is_at_head=is_at_head)
+            if is_at_head and (factor := self._factor_on(floor, taken, is_twice=is_twice)):
+                M = self._sheet.step(sym.M.variant(f"{number}f"), factor * M, STATICS)
             is_plain = self._is_alike_both_ways and not any(load.source.reaction.across for load in taken)
             if ((is_second or is_twice) and not is_plain) or len(others) > 1:
                 self._sheet.leave_open(BIAXIAL, _WHICH_WAY, f"{floor}.edge_columns.turned")
@@ -199,6 +201,15 @@ class ColumnMoments:
             if twin is None or abs(M.value) > abs(twin.M.value):
                 found = [*(other for other in found if other is not twin), new]
         return found
+
+    def _factor_on(self, floor: str, taken: Sequence[TakenLoad], *, is_twice: bool) -> Expr | None:
+        """A factor that raises a beam's force raises its moment too, in each of the planes that it has."""
+        factors = [load.factor for load in taken if load.factor]
+        if not factors or fold(self._context.members[floor].type) != "beam":
+            return None
+        largest = max(factors, key=lambda factor: factor.value)
+        share = largest / 2 if is_twice else largest
+        return share if share.value > 1 else None
 
     def _is_a_corner(self, floor: str, *, is_at_head: bool) -> bool:
         """The column under the joint takes that beam twice."""

@@ -104,3 +104,11 @@ def test_a_column_that_cracks_between_a_pull_and_its_whole_load():
     assert_not_below_the_witness(
         LIFTING, changed(SQUARE, P=None, loads=loads, M="1.15 tm", self_weight=False)
     )
+
+
+def test_a_factor_on_an_edge_beam_raises_its_joint_moment():
+    def moment(**factor):
+        column = changed(SQUARE, id="S", P=None, loads=[{"from": "B.A", **factor}])
+        return run_all(edge_beam("B", 1000, 500), column)[-1]["M"]
+
+    assert moment(factor=1.3) == exactly(1.3 * moment())
