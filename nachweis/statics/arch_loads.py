@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from functools import cached_property, partial
 from operator import add
 
+from nachweis.sheet.solvers import find_peak
 from nachweis.statics.three_hinged import Arch, Effect, Forces, InfluenceLine, Load, Loaded, Strip, Wind
 
 
@@ -17,9 +18,9 @@ class ArchLoads:
     def variable(self, x: float, effect: Effect) -> list[Load]:
         """Those that make the effect largest."""
         line = InfluenceLine(self.arch, x, effect)
-        winds: list[list[Load]] = (
-            [[], [Wind(self.wind, True)], [Wind(self.wind, False)]] if self.wind else [[]]
-        )
+        winds: list[list[Load]] = [[]]
+        if self.wind:
+            winds += ([Wind(self.wind, is_from_left, self._crest)] for is_from_left in (True, False))
         return [
             *(part for load in self.divisible for part in line.harmful(load)),
             *(axle for train in self.trains for axle in line.worst_position(train)),
@@ -34,6 +35,10 @@ class ArchLoads:
         dead = self._under_dead_load.at(x)
         variable = (self.variable(x, partial(mixed_forces, x, weights)) for weights in weightings)
         return [Forces(*map(add, dead, Loaded(self.arch, loads).at(x))) for loads in variable]
+
+    @cached_property
+    def _crest(self) -> float:
+        return find_peak(self.arch.height, 0, self.arch.span)
 
     @cached_property
     def _under_dead_load(self) -> Loaded:

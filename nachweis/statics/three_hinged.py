@@ -73,13 +73,14 @@ class Strip(NamedTuple):
 
 
 class Wind(NamedTuple):
-    """Per length of height, inwards on the half between a springing and the hinge."""
+    """Per length of height, inwards on the side between a springing and the highest point."""
 
     size: float
     is_from_left: bool
+    crest: float
 
     def left_of(self, arch: Arch, x: float, height: float) -> tuple[float, float, float]:
-        start, end = (0, arch.hinge) if self.is_from_left else (arch.hinge, arch.span)
+        start, end = (0, self.crest) if self.is_from_left else (self.crest, arch.span)
         low, high = arch.height(start), arch.height(min(max(x, start), end))
         force = self.size * (high - low)
         return 0, force, force * (height - (low + high) / 2)

@@ -9,6 +9,7 @@ from witness.quantities import area, bars, number
 
 TOLERANCE = 0.002
 CONCRETE_WEIGHT = 0.0024
+_NEXT_STATION = 0.98
 
 # By edition and column of Tafel IV: ordinary, high-grade, and for proven concrete the divisor and the cap.
 _CONCRETE = {
@@ -147,7 +148,7 @@ class Section:
             return (P > 0) & (-edges.min(axis=0) <= allowable_concrete(self.member, column) / 5)
         return (P > 0) & (-edges.min(axis=0) <= edges.max(axis=0) / 4)
 
-    def bending(self, P, M, column, omega=1.0):
+    def bending(self, P, M, column, omega=1.0, *, has_stations=False):
         """(least, most) of the concrete and of the steel, with and without omega on P at the centroid.
 
         While the section counts as uncracked the steel must still take all tension. The rules do not say how,
@@ -164,8 +165,16 @@ class Section:
         wedge = tension**2 / (np.ptp(whole, axis=0) + 1e-12) * self.depth * self.width / 2
         pull = self.pull(cracked)
         proofs = np.stack([pull, np.where(is_whole, wedge / self.steel[whole.argmin(axis=0)], pull)])
-        steel = np.array([proofs.min(axis=0).max(), proofs.max()]) / allowable_steel(self.member, column)
-        return (concrete, concrete), steel
+        # The wedge peaks where the section cracks, which lies between two stations.
+        is_just_cracked = self.counts_as_uncracked(P, self.uncracked(P, _NEXT_STATION * M, factors), column)
+        peak = np.where(is_just_cracked, wedge / self.steel[whole.argmin(axis=0)], 0).max() * has_stations
+        steel = np.array([proofs.min(axis=0).max(), max(proofs.max(), peak)]) / allowable_steel(
+            self.member, column
+        )
+        # Among many combinations none is searched for that is pulled so lightly that a push would not crack it.
+        is_slight = has_stations & self.counts_as_uncracked(np.ones_like(P), whole, column)
+        sure = max(np.where(is_whole | is_slight, whole, cracked).max(), 0)
+        return (min(sure / allowable_concrete(self.member, column), concrete), concrete), steel
 
     def concentric(self, P, omega=1.0):
         allowed = concentric_load(self.member, min(self.width, self.depth), self.ideal_area(), 0)

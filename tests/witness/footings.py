@@ -21,7 +21,11 @@ def _column(members):
     if "wall" in member:
         return number(member["wall"]), number(member["width"])
     if "column" in member:
-        return sides(member["column"])[::-1]
+        given = sides(member["column"])[::-1]
+        if "bars" in members[0] and "nodes" in members[0]:
+            post = sides(members[0]["bars"][0]["section"])
+            return tuple(map(min, given, post[:: 1 if member["loads"][0].get("turned") else -1]))
+        return given
     for load in (load for load in member["loads"] if "from" in load):
         section = source_of(members, load)[0]["section"]
         if "diameter" in section:

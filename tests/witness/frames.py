@@ -178,7 +178,7 @@ def reinforced_bar(member, keys, forces, factors, *, is_strut=True, deeper=1.0, 
     """
     (P, M, Q), (width, depth) = forces, sides(keys["section"])
     section = Section(member, width, deeper * depth, keys["top"], keys["bottom"])
-    bent = {factor: section.bending(P, M, "a", factor) for factor in set(factors)}
+    bent = {factor: section.bending(P, M, "a", factor, has_stations=True) for factor in set(factors)}
     concrete, steel = ((np.min(each), np.max(each)) for each in zip(*bent.values(), strict=True))
     return _in_shear(member, keys, section, M, Q, bent_up, is_strut=is_strut) | {
         "bending.concrete": concrete,
@@ -199,12 +199,16 @@ def _along_bar(member, keys, bar, x, forces, factors):
     bent_up = np.zeros_like(Q)
     for end, reach, steel in _bends(keys):
         bent_up += steel * ((length - x < reach) & (Q < 0) if end else (x < reach) & (Q > 0))
-    for deeper in np.unique(ratio.round(6)):
-        here = ratio.round(6) == deeper
-        there = [force[:, here].ravel() for force in (P, M, Q)]
-        yield reinforced_bar(
-            member, keys, there, factors, is_strut=is_strut, deeper=deeper, bent_up=bent_up[:, here].ravel()
-        )
+    # For bending a haunch counts up to a slope of 1 : 3.
+    counted = 1 + (ratio - 1) / np.maximum(3 * depth * abs(growth), 1)
+    for depths, is_for_shear in (ratio, True), (counted, False):
+        for deeper in np.unique(depths.round(6)):
+            here = depths.round(6) == deeper
+            there, bends = [force[:, here].ravel() for force in (P, M, Q)], bent_up[:, here].ravel()
+            found = reinforced_bar(
+                member, keys, there, factors, is_strut=is_strut, deeper=deeper, bent_up=bends
+            )
+            yield {name: pair for name, pair in found.items() if name.startswith("shear") == is_for_shear}
 
 
 def _straight_run(member, nodes, keys):
@@ -271,9 +275,10 @@ def _forces(member, *, unnamed_winds_add):
 
 def _finding(member, *, unnamed_winds_add):
     (nodes, elements, _), (x, forces) = model(member), _forces(member, unnamed_winds_add=unnamed_winds_add)
-    buckling = Stability(
-        *model(member), {name: (x[name], P.max(axis=0)) for name, (P, _, _) in forces.items()}
-    )
+    slack = {name for name, bar in elements.items() if not bar.EJ and forces[name][0].max() > -1}
+    taut = {name: bar._replace(EF=bar.EF * 1e-6) if name in slack else bar for name, bar in elements.items()}
+    compressions = {name: (x[name], P.max(axis=0)) for name, (P, _, _) in forces.items()}
+    buckling = Stability(nodes, taut, model(member)[2], compressions)
     findings = [{"stability.buckling": [member.get("safety", {}).get("buckling", 1) / buckling.factor] * 2}]
     for keys in member["bars"]:
         bar, (P, _, Q) = elements[name := keys["id"]], forces[name]

@@ -305,7 +305,7 @@ def _if_any(spec: LayerSpec) -> LayerSpec | None:
 
 def _least(specs: Iterable[LayerSpec | None]) -> LayerSpec | None:
     """Bars that two neighbours declare to run through are the same bars, so the lesser amount counts."""
-    return min(filter(None, specs), key=size_of, default=None)
+    return min(filter(None, specs), key=lambda spec: (size_of(spec), -spec.axis.value), default=None)
 
 
 def _cut(part: Field, places: Iterable[float]) -> Iterator[tuple[float, float]]:

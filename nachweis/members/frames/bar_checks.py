@@ -72,7 +72,8 @@ def verify_sections(
     sheet, depth = bar.sheet, bar.outline.depth.value
     corners = [_Candidate(state) for state in envelope.corners(depth)]
     if omega and omega.value > 1:
-        corners += [_Candidate(state, omega) for state, *_ in corners if state.forces[NORMAL] < 0]
+        raised = envelope.corners(depth, omega.value)
+        corners += [_Candidate(state, omega) for state in raised if state.forces[NORMAL] < 0]
     states.verify_bending(sheet, corners)
     sheared = [
         state for state in envelope.shears(depth, states.largest_axis) if clean(states.shear_of(state))

@@ -11,7 +11,7 @@ from nachweis.members.base.modes import BUCKLING
 from nachweis.members.frames.sketches import buckled_shape
 from nachweis.members.frames.system import System
 from nachweis.sheet.expression import Expr, maximum, sqrt
-from nachweis.sheet.rules import GEOMETRY
+from nachweis.sheet.rules import GEOMETRY, STATICS
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
@@ -28,7 +28,6 @@ _OWN_MODE = Text(
     "niedrigster Eigenwert, an dem der Stab beteiligt ist; früher knickende Stäbe sind entlastet",
     "lowest eigenvalue in which the bar takes part; bars that buckle sooner are unloaded",
 )
-_OWN_MODE_FORCE = Text("aus den Grenzwerten der Längskraft", "from the envelope of the axial force")
 _BETWEEN_HOLDS = Text(
     "Auflager, Ecken und Anschlüsse gelten als seitlich gehalten; ein freies Ende zählt doppelt",
     "supports, corners and junctions count as held sideways; a free end counts twice",
@@ -64,7 +63,7 @@ class Stability:
     def omega(self, index: int, outline: Prism, span: Value, least_force: Value) -> Value:
         """The rules give a column its full height, so no computed length is less than the bar's span."""
         keys, sheet = self._system.bars[index].keys, self._system.bars[index].sheet
-        computed = self._computed(index)
+        computed = self._computed(index, least_force)
         if keys.buckling_length:
             length = sheet.given(critical.LENGTH, keys.buckling_length)
             if computed:
@@ -98,13 +97,13 @@ class Stability:
             factor = critical.euler_factor(stiffness, unheld, force)
             critical.verify_given_length(sheet, length, unheld.value, factor.value)
 
-    def _computed(self, index: int) -> Value | None:
+    def _computed(self, index: int, least_force: Value) -> Value | None:
         if (found := self._lengths.get(index)) is None:
             return None
         bar = self._system.bars[index]
         assert bar.inertia, "it is no tie"
         factor = bar.sheet.solved(critical.FACTOR, found.mode.factor, _OWN_MODE, ())
-        compression = bar.sheet.solved(critical.COMPRESSION, found.compression, _OWN_MODE_FORCE, ())
+        compression = bar.sheet.step(critical.COMPRESSION, -least_force, STATICS)
         return critical.buckling_length(bar.sheet, self._system.modulus * bar.inertia, factor, compression)
 
 

@@ -119,8 +119,8 @@ class BarEnvelope:
         prismatic = (indices[~is_haunched & (parts == part)] for part in range(len(marks) + 1))
         return [zone for zone in (*prismatic, *indices[is_haunched, None]) if len(zone)]
 
-    def corners(self, depth: float) -> list[State]:
-        """The pairs of N and M of which one stresses a section most."""
+    def corners(self, depth: float, factor: float = 1.0) -> list[State]:
+        """The pairs of N and M of which one stresses a section most, with that factor on compression."""
         ratios = self._solution.frame.depth_ratio(self._bar, self.places)
         angles = np.linspace(0, 2 * np.pi, _DIRECTIONS, endpoint=False)
         effects = (
@@ -128,7 +128,9 @@ class BarEnvelope:
             for angle in angles
         )
         found = self._rivals(
-            effects, self._zones(), lambda N, _, M, at: rivals.for_bending(N, M, depth * ratios[at])
+            effects,
+            self._zones(),
+            lambda N, _, M, at: rivals.for_bending(N * np.where(N < 0, factor, 1), M, depth * ratios[at]),
         )
         return list(dict.fromkeys([*(self.extreme(MOMENT, sign) for sign in (1, -1)), *found]))
 

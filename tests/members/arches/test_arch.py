@@ -4,6 +4,7 @@ import math
 
 import pytest
 
+from nachweis.statics.arch_loads import ArchLoads
 from nachweis.statics.three_hinged import Arch, InfluenceLine, Loaded, Strip, Wind, circle, parabola, polygon
 
 from support import changed, exactly, example_member, run
@@ -59,7 +60,7 @@ def test_the_42_m_arch_under_train_e():
     [
         ([Strip(0, 10, 1, 1)], (7.5, 2.5, 5, 5, 6, -6)),
         ([Strip(2, 8, 1, 1)], (4.5, 1.5, 3, 3, 6.4, -3.6)),
-        ([Wind(1, True)], (-0.625, 0.625, -3.75, 1.25, 4.38, -1.5)),
+        ([Wind(1, True, 10)], (-0.625, 0.625, -3.75, 1.25, 4.38, -1.5)),
         ([Strip(7, 7, 1, 1)], (0.65, 0.35, 0.7, 0.7, 0.36, -0.84)),
         ([Strip(0, 10, 1, 0), Strip(10, 20, 0, 1)], (5, 5, 3.3333, 3.3333, 2.4, 1.6)),
         ([Strip(0, 10, 1, 0)], (4.1667, 0.83333, 1.6667, 1.6667, 4.4, -2)),
@@ -121,3 +122,10 @@ def test_the_shear_of_the_42_m_arch(x, shears):
     assert [
         Loaded(arch, loads).at(x).Q for loads in ([load], *(line.harmful(load) for line in lines))
     ] == exactly(shears)
+
+
+def test_wind_blows_up_to_the_crest_wherever_the_hinge_lies():
+    """A parabola with its hinge 3.75 m high at a quarter is 5 m high in the middle."""
+    loads = ArchLoads(Arch(20, 5, 0, parabola(20, 5, 3.75, 0)))
+    loads.wind = 1
+    assert exactly(5 * 2.5 / 20) == loads.worst(0, lambda loaded: loaded.B).B
