@@ -165,14 +165,15 @@ class Section:
         wedge = tension**2 / (np.ptp(whole, axis=0) + 1e-12) * self.depth * self.width / 2
         pull = self.pull(cracked)
         proofs = np.stack([pull, np.where(is_whole, wedge / self.steel[whole.argmin(axis=0)], pull)])
+        # Among many combinations none is searched for that is pulled so lightly that a push would not crack it.
+        is_slight = has_stations & self.counts_as_uncracked(np.ones_like(P), whole, column)
+        least = np.where(
+            is_slight, np.minimum(pull, wedge / self.steel[whole.argmin(axis=0)]), proofs.min(axis=0)
+        )
         # The wedge peaks where the section cracks, which lies between two stations.
         is_just_cracked = self.counts_as_uncracked(P, self.uncracked(P, _NEXT_STATION * M, factors), column)
         peak = np.where(is_just_cracked, wedge / self.steel[whole.argmin(axis=0)], 0).max() * has_stations
-        steel = np.array([proofs.min(axis=0).max(), max(proofs.max(), peak)]) / allowable_steel(
-            self.member, column
-        )
-        # Among many combinations none is searched for that is pulled so lightly that a push would not crack it.
-        is_slight = has_stations & self.counts_as_uncracked(np.ones_like(P), whole, column)
+        steel = np.array([least.max(), max(proofs.max(), peak)]) / allowable_steel(self.member, column)
         sure = max(np.where(is_whole | is_slight, whole, cracked).max(), 0)
         return (min(sure / allowable_concrete(self.member, column), concrete), concrete), steel
 
