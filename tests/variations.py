@@ -128,7 +128,7 @@ def with_live_load(keys, factor):
     for load in keys.get("loads", []):
         if load.get("kind") == "live":
             load |= {key: scaled(load[key], factor) for key in _SIZES if key in load}
-    return keys
+    return keys | {"surcharge": scaled(keys["surcharge"], factor)} if "surcharge" in keys else keys
 
 
 def with_thinner_bars(keys):

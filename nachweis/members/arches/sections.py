@@ -124,7 +124,8 @@ def verify_sections(
 
     if keys.bottom or keys.top:
         factors = dict.fromkeys((1.0, slender.omega.value if slender.omega else 1.0))
-        levers = [0.0, *(share * factor * kern for share in (-1, 1, 2.5) for factor in factors)]
+        # Steel widens the kern, by up to a quarter.
+        levers = [0.0, *(share * factor * kern for share in (-1.25, -1, 1, 2.5) for factor in factors)]
         corners = extremes(*((lever, 0, sign) for lever in levers for sign in (1, -1)), (-1, 0, 0))
         N, _, M = columns(corners)
         bent = [corners[index] for index in rivals.for_bending(N, M, depth)]
