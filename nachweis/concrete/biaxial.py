@@ -16,11 +16,10 @@ from nachweis.concrete.stress_checks import BiaxialColumn
 from nachweis.sheet.expression import ZERO, Expr, magnitude, maximum, total
 from nachweis.sheet.rules import beyond_the_text
 from nachweis.sheet.sheet import Sheet
+from nachweis.sheet.stress_plane import PLANE, Point, resultants, stress_plane
 from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value, values_in
-from nachweis.statics.stress_plane import Point, resultants, stress_plane
-from nachweis.statics.symbols import PLANE
 
 _CORNERS = beyond_the_text("schiefe Biegung", "biaxial bending")
 _INERTIA = sym.J_i.variant("q", Text("Dasselbe um die andere Achse", "The same about the other axis"))

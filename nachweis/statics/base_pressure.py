@@ -6,12 +6,11 @@ from nachweis.sheet.expression import ZERO, Expr, exceeds, magnitude, total
 from nachweis.sheet.registry import check
 from nachweis.sheet.rules import EQUILIBRIUM, GEOMETRY, principle
 from nachweis.sheet.sheet import Sheet
+from nachweis.sheet.stress_plane import PLANE, Plane, stress_plane
 from nachweis.sheet.symbols import Symbol, symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
 from nachweis.sheet.verdicts import Finding, at_most, missing, required
-from nachweis.statics.stress_plane import Plane, stress_plane
-from nachweis.statics.symbols import PLANE
 
 LENGTH = symbol("a", "m", "Länge der Sohle", "Length of the base")
 WIDTH = symbol("b", "m", "Breite der Sohle", "Width of the base")

@@ -57,10 +57,3 @@ left_side = symbol("r_control", "kgm2", "Linke Seite der Gleichung", "Left side 
 P_relief = symbol("P_e", "kg", "Entlastende Einzellast", "Relieving point load")
 corner_force = symbol("K_E", "kg", "Eckkraft der Platte", "Corner force of the slab")
 M_across = symbol("M_across", "kgm", "Moment um die andere Achse", "Moment about the other axis", "M_q")
-PLANE = (
-    symbol("sigma_0", "kg/cm2", "Spannungsebene in der Mitte", "Plane of stress at the centre"),
-    symbol("sigma_along", "kg/cm2", "Ihr Zuwachs zum Rand", "Its gain towards the edge", "Δσ"),
-    symbol(
-        "sigma_across", "kg/cm2", "Ihr Zuwachs zum anderen Rand", "Its gain towards the other edge", "Δσ_q"
-    ),
-)

@@ -9,6 +9,15 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from nachweis.sheet.solvers import solve_linear
+from nachweis.sheet.symbols import symbol
+
+PLANE = (
+    symbol("sigma_0", "kg/cm2", "Spannungsebene in der Mitte", "Plane of stress at the centre"),
+    symbol("sigma_along", "kg/cm2", "Ihr Zuwachs zum Rand", "Its gain towards the edge", "Δσ"),
+    symbol(
+        "sigma_across", "kg/cm2", "Ihr Zuwachs zum anderen Rand", "Its gain towards the other edge", "Δσ_q"
+    ),
+)
 
 Point = tuple[float, float]
 Triple = tuple[float, float, float]
