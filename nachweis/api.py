@@ -11,7 +11,7 @@ from nachweis.project.running import run_project
 from nachweis.report.output import write
 from nachweis.sheet.export import dossier_data
 from nachweis.sheet.notation import Notation, UnitSystem
-from nachweis.sheet.record import Dossier
+from nachweis.sheet.record import Detail, Dossier
 from nachweis.sheet.text import Language
 
 __all__ = [
@@ -62,10 +62,19 @@ def check(project: Project, *, code: str | None = None) -> Result:
 
 
 def write_report(
-    result: Result, path: str | PathLike[str], *, lang: Language = "de", units: UnitSystem = "period"
+    result: Result,
+    path: str | PathLike[str],
+    *,
+    lang: Language = "de",
+    units: UnitSystem = "period",
+    detail: Detail | None = None,
 ) -> None:
-    """Write PDF or HTML, by the path's suffix. An earlier file stays intact if this fails."""
-    for name, value, choices in (("lang", lang, get_args(Language)), ("units", units, get_args(UnitSystem))):
-        if value not in choices:
-            raise ValueError(f"{name} must be one of {choices}, not {value!r}")
-    write(result._dossier, Path(path), Notation(lang, units))
+    """Write PDF or HTML, by the path's suffix. An earlier file stays intact if this fails.
+
+    `detail` replaces the project's own.
+    """
+    given = [("lang", lang, Language), ("units", units, UnitSystem), ("detail", detail or "standard", Detail)]
+    for name, value, choices in given:
+        if value not in get_args(choices):
+            raise ValueError(f"{name} must be one of {get_args(choices)}, not {value!r}")
+    write(result._dossier.in_detail(detail), Path(path), Notation(lang, units))

@@ -18,6 +18,14 @@ function show(parts) {
   });
 }
 
+function showSidebar(html) {
+  const holder = document.getElementById("navigation"), scrolled = holder.firstChild?.scrollTop ?? 0;
+  holder.innerHTML = html;
+  if (!html) return;
+  holder.firstChild.scrollTop = scrolled;
+  setFilter(document.body.classList.contains("filtered"));
+}
+
 // The part at the top of the window, and the last of its headings that has scrolled there.
 function readingPlace() {
   const part = [...document.querySelectorAll("section.part")].find(each => each.getBoundingClientRect().bottom > 0);
@@ -49,6 +57,7 @@ async function refresh() {
       const position = window.scrollY, place = readingPlace();
       warn(state.problems);
       show(state.parts);
+      showSidebar(state.sidebar);
       window.scrollTo(0, position);
       returnTo(place);
     }

@@ -22,10 +22,8 @@ from nachweis.cli.terminal import aligned
 from nachweis.project.problems import InputError
 from nachweis.project.reading import read_project
 from nachweis.project.running import run_project
-from nachweis.report import output
 from nachweis.report.atomic_file import write_atomically
 from nachweis.sheet.export import JSON_FORMAT, dossier_data
-from nachweis.sheet.notation import Notation
 from nachweis.sheet.verdicts import worst
 
 _REFUSED = 2
@@ -73,8 +71,7 @@ def _report(options: Namespace) -> int:
         capacities = Capacities(project, options.code)
         dossier = with_capacity(dossier, [capacities.of(record.id) for record in dossier.records])
     target = options.output or options.file.with_suffix(".supplement.pdf" if options.since else ".pdf")
-    require_target(target, options.file, output.SUFFIXES)
-    write_report(dossier, target, Notation(options.lang, options.units))
+    write_report(dossier, target, options)
     print_lines([f"Wrote {target}", summary(dossier)])
     return STATUS[dossier.verdict]
 

@@ -26,7 +26,7 @@ def build_parser() -> ArgumentParser:
     report.add_argument(
         "-o", "--output", metavar="OUT", type=Path, help="a .pdf or .html file; FILE.pdf if left out"
     )
-    _add_notation(report)
+    _add_report_options(report)
     _add_code(report)
     report.add_argument("--since", metavar="REV:PATH", help="only the changes since this revision or file")
     report.add_argument("--capacity", action="store_true", help="add a chapter on the largest live loads")
@@ -53,7 +53,7 @@ def build_parser() -> ArgumentParser:
         review.add_argument(
             "-o", "--output", metavar="OUT", type=Path, help="also write a .pdf or .html report"
         )
-        _add_notation(review)
+        _add_report_options(review)
 
     explain = command("explain", "derive one value, down to inputs and clauses")
     explain.add_argument("value", metavar="MEMBER.VALUE", help="such as D1.span1.sigma_b")
@@ -70,7 +70,7 @@ def build_parser() -> ArgumentParser:
     verify.add_argument("file", metavar="FILE", type=Path, help="the project file")
     watch = command("watch", "show the report in a browser, and follow each save")
     watch.add_argument("--port", type=int, default=0, help="a free one if left out")
-    _add_notation(watch)
+    _add_report_options(watch)
 
     init = command("init", "write a starter project; an existing file is left alone", reads_project=False)
     init.add_argument("file", metavar="FILE", type=Path, nargs="?", default=Path("project.yaml"))
@@ -91,6 +91,12 @@ def _add_code(parser: ArgumentParser) -> None:
     parser.add_argument("--code", help="rerun under this edition")
 
 
-def _add_notation(parser: ArgumentParser) -> None:
+def _add_report_options(parser: ArgumentParser) -> None:
     parser.add_argument("--lang", type=str.lower, choices=["de", "en"], default="de")
     parser.add_argument("--units", type=str.lower, choices=["period", "si"], default="period")
+    parser.add_argument(
+        "--detail",
+        type=str.lower,
+        choices=["brief", "standard", "full"],
+        help="instead of the project's; standard if neither says",
+    )

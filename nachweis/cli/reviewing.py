@@ -11,7 +11,6 @@ from nachweis.cli.support import (
     checked,
     print_json,
     print_lines,
-    require_target,
     write_report,
 )
 from nachweis.cli.table import NOTATION, describe, summary, utilisation
@@ -19,14 +18,11 @@ from nachweis.cli.terminal import aligned
 from nachweis.keys.nodes import not_one_of
 from nachweis.project.reading import read_project
 from nachweis.project.running import run_project
-from nachweis.report.output import SUFFIXES
 from nachweis.review import audit as auditing
 from nachweis.review.capacity import Capacities, Limit
 from nachweis.review.chapters import verdict_on, with_audit
 from nachweis.review.design import design as design_sections
 from nachweis.sheet.export import JSON_FORMAT
-from nachweis.sheet.notation import Notation
-from nachweis.sheet.record import Dossier
 from nachweis.sheet.verdicts import worst
 
 _FINDING_HEADS = (
@@ -50,11 +46,6 @@ _CAPACITY_REMARKS = {
 }
 
 
-def _write(options: Namespace, dossier: Dossier) -> None:
-    require_target(options.output, options.file, SUFFIXES)
-    write_report(dossier, options.output, Notation(options.lang, options.units))
-
-
 def audit(options: Namespace) -> int:
     if not 0 <= options.tolerance <= 20:
         raise UsageError("--tolerance is in per cent, from 0 to 20")
@@ -64,7 +55,7 @@ def audit(options: Namespace) -> int:
     if options.table:
         write_table(options.table, options.file, _FINDING_HEADS, found.as_dict()["findings"])
     if options.output:
-        _write(options, with_audit(dossier, found))
+        write_report(with_audit(dossier, found), options.output, options)
     if options.json:
         print_json(found.as_dict())
         return status
@@ -149,7 +140,7 @@ def design(options: Namespace) -> int:
     dossier = checked(options.file, options.code)
     designs = design_sections(dossier)
     if options.output:
-        _write(options, dossier)
+        write_report(dossier, options.output, options)
     if options.json:
         print_json({"format": JSON_FORMAT, "sections": [one.as_dict() for one in designs]})
     else:

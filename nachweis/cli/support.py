@@ -1,6 +1,7 @@
 """What the commands share."""
 
 import json
+from argparse import Namespace
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -41,9 +42,12 @@ def require_target(target: Path, file: Path, suffixes: tuple[str, ...] = ()) -> 
         raise UsageError(f"{target}: there is no folder {target.parent}")
 
 
-def write_report(dossier: Dossier, target: Path, notation: Notation) -> None:
+def write_report(dossier: Dossier, target: Path, options: Namespace) -> None:
+    require_target(target, options.file, output.SUFFIXES)
     with _progress_bar() as progress:
-        output.write(dossier, target, notation, progress)
+        output.write(
+            dossier.in_detail(options.detail), target, Notation(options.lang, options.units), progress
+        )
 
 
 @contextmanager

@@ -14,10 +14,11 @@ from nachweis.project.problems import InputError
 from nachweis.project.reading import parse_project
 from nachweis.project.running import run_project
 from nachweis.report import fonts
-from nachweis.report.pages import shipped
-from nachweis.report.preview import Preview
+from nachweis.report.assets import shipped
+from nachweis.report.html.preview import Preview
 from nachweis.sheet.content import digest
 from nachweis.sheet.notation import Notation
+from nachweis.sheet.record import Detail
 
 _POLICY = (
     "default-src 'none'; script-src 'self'; connect-src 'self'; "
@@ -28,10 +29,11 @@ _POLICY = (
 class WatchedProject(DiskFolder):
     """Notes each file that the project asks for, so that saving any of them counts."""
 
-    def __init__(self, file: Path, notation: Notation) -> None:
+    def __init__(self, file: Path, notation: Notation, detail: Detail | None = None) -> None:
         super().__init__(file.parent)
-        self._file, self._files, self._preview = file, {file}, Preview(notation)
-        self._state: dict[str, object] = {"version": "", "problems": "", "parts": []}
+        self._file, self._files, self._notation, self._detail = file, {file}, notation, detail
+        self.preview: Preview | None = None
+        self._state: dict[str, object] = {"version": "", "problems": "", "parts": [], "sidebar": ""}
         self._lock = threading.Lock()
 
     def read(self, name: str, *, may_leave: bool = False) -> bytes:
@@ -47,7 +49,8 @@ class WatchedProject(DiskFolder):
     def _report(self) -> dict[str, object]:
         try:
             project = parse_project(read_file(self._file), self._file.name, self)
-            return {"problems": "", "parts": self._preview.parts(run_project(project))}
+            self.preview = Preview(run_project(project).in_detail(self._detail), self._notation)
+            return {"problems": "", "parts": self.preview.parts, "sidebar": self.preview.sidebar}
         except InputError as error:
             return {"problems": str(error)}
         except UnreadableError as error:
@@ -77,7 +80,7 @@ def _style() -> str:
 def serve(project: WatchedProject, port: int) -> ThreadingHTTPServer:
     files = {
         "/": ("text/html", shipped("preview.html")),
-        "/preview.js": ("text/javascript", shipped("preview.js")),
+        "/preview.js": ("text/javascript", shipped("reader.js", "preview.js")),
         "/style.css": ("text/css", _style()),
     }
 
@@ -96,6 +99,8 @@ def serve(project: WatchedProject, port: int) -> ThreadingHTTPServer:
                 self._send(
                     "application/json", json.dumps({"version": seen} if state["version"] == seen else state)
                 )
+            elif path == "/derivation" and project.preview and (html := project.preview.derivation(seen)):
+                self._send("text/html", html)
             elif path in files:
                 self._send(*files[path])
             else:
@@ -120,7 +125,8 @@ def watch(options: Namespace) -> int:
         raise UsageError(f"{options.file}: there is no such file")
     if not 0 <= options.port < 2**16:
         raise UsageError("--port is a number from 0 to 65535")
-    with serve(WatchedProject(options.file, Notation(options.lang, options.units)), options.port) as server:
+    project = WatchedProject(options.file, Notation(options.lang, options.units), options.detail)
+    with serve(project, options.port) as server:
         print(f"Open http://127.0.0.1:{server.server_port}/ and stop with Ctrl-C", flush=True)
         server.serve_forever()
     return 0

@@ -7,12 +7,13 @@ What no member takes up is listed, not lost.
 
 import math
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
+from functools import partial
 from typing import NamedTuple
 
 from nachweis.members.base.actions import Delivery, Totals
 from nachweis.members.base.context import Context
-from nachweis.project.load_path_sketch import MOST_DRAWN, load_path_diagram
+from nachweis.project.load_path_sketch import MOST_DRAWN, storey_diagram, storeys
 from nachweis.sheet.blocks import Cell, PositionLink
 from nachweis.sheet.errors import UndefinedResultError
 from nachweis.sheet.modes import STATE_WORDS
@@ -62,11 +63,7 @@ def load_path(records: Mapping[str, Record], contexts: Mapping[str, Context]) ->
         name: context.delivery for name, context in contexts.items() if name in involved and context.delivery
     }
     sheet = Sheet(Record("", "load_path", Text("Lastabtrag", "Load path"), next(iter(records.values())).book))
-    if len(deliveries) <= MOST_DRAWN:
-        sheet.figure(
-            Text("Weg der Lasten", "The path of the loads"),
-            lambda: load_path_diagram(list(deliveries), list(links)),
-        )
+    _draw_storeys(sheet, [records[name] for name in contexts if name in involved], links)
     applied, footings, elsewhere, surplus = _follow_loads(deliveries, contexts)
     _table(sheet, _APPLIED.meaning, applied)
     _table(sheet, _FOOTINGS.meaning, footings)
@@ -76,9 +73,11 @@ def load_path(records: Mapping[str, Record], contexts: Mapping[str, Context]) ->
     if outside := [name for name in records if name not in deliveries]:
         sheet.heading(Text("Außerhalb der Bilanz", "Outside the balance"))
         sheet.state(_OUTSIDE, ", ".join(outside))
+    sheet.heading(
+        Text("Bilanz der ständigen Last g und der Verkehrslast p", "Balance of dead load g and live load p")
+    )
     for index, (name, (title, tag)) in enumerate(_KINDS.items()):
         place = sheet.at(name, title, tag)
-        place.heading(Text("Bilanz", "Balance"))
         sums: list[Value] = [
             place.solved(sign, sum(entry.times * entry.load[index] for entry in entries), _SUM, [])
             for sign, entries in ((_APPLIED, applied), (_FOOTINGS, footings), (_ELSEWHERE, elsewhere))
@@ -92,6 +91,22 @@ def load_path(records: Mapping[str, Record], contexts: Mapping[str, Context]) ->
             sums[0],
         )
     return sheet.record
+
+
+def _draw_storeys(sheet: Sheet, records: Sequence[Record], links: Iterable[tuple[str, str]]) -> None:
+    below: dict[str, list[str]] = defaultdict(list)
+    for source, target in links:
+        below[source].append(target)
+    for storey in storeys(records, below):
+        if max(map(len, storey.stages)) <= MOST_DRAWN:
+            sheet.figure(storey.title, partial(storey_diagram, storey, below))
+            continue
+        rows: list[list[Cell]] = [
+            [PositionLink(record.id), record.title, ", ".join(below[record.id]) or "–"]
+            for stage in storey.stages
+            for record in stage
+        ]
+        sheet.table([_POSITION, Text("Bauteil", "Member"), Text("Liegt auf", "Rests on")], rows, storey.title)
 
 
 def _list_transfers(sheet: Sheet, contexts: Mapping[str, Context]) -> None:
@@ -145,6 +160,7 @@ def _control_joints(sheet: Sheet, contexts: Mapping[str, Context]) -> None:
                 Text("Von den Säulen übernommen", "Taken by the columns"),
             ],
             rows,
+            is_aside=True,
         )
 
 
@@ -198,12 +214,9 @@ def _like_supports(delivery: Delivery) -> list[_Group]:
 def _table(sheet: Sheet, title: Text, entries: list[_Entry]) -> None:
     if not entries:
         return
-    each, together = Text(", einzeln", ", each"), Text(", zusammen", ", together")
-    heads = [
-        _POSITION,
-        _COUNT,
-        *(kind + suffix for suffix in (each, together) for kind, _ in _KINDS.values()),
-    ]
+    each, together = Text(", einzeln", ", each"), Text(", zusammen", ", in all")
+    kinds = Text("Ständig", "Dead"), Text("Verkehr", "Live")
+    heads = [_POSITION, _COUNT, *(kind + suffix for suffix in (each, together) for kind in kinds)]
     rows: list[list[Cell]] = [
         [
             PositionLink(entry.member, entry.support),

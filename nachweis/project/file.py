@@ -1,11 +1,11 @@
 """The keys at the top of a project file, and the JSON Schema of the whole."""
 
-from typing import Any, Self
+from typing import Annotated, Any, Self
 
 from pydantic import Field, model_validator
 from pydantic.json_schema import GenerateJsonSchema, models_json_schema
 
-from nachweis.keys.fields import Date, Line, OneOrMore, Paragraphs, Reference
+from nachweis.keys.fields import Date, Line, OneOrMore, Paragraphs, Reference, one_of
 from nachweis.keys.loads import Loads
 from nachweis.keys.materials import MaterialKeys
 from nachweis.keys.model import Model
@@ -15,6 +15,7 @@ from nachweis.project.editions import Confirmation, Format
 from nachweis.project.office import OfficeKeys
 from nachweis.project.tables import Table
 from nachweis.sheet.errors import RefusalError
+from nachweis.sheet.record import Detail
 
 
 class TitleKeys(Model):
@@ -42,6 +43,7 @@ class ProjectKeys(MaterialKeys):
         default_factory=list, description="The office's confirmations and editions"
     )
     rules: list[Confirmation] = Field(default_factory=list, description="Rules that you confirm or replace")
+    detail: Annotated[Detail, one_of(Detail)] = Field("standard", description="Of the report")
     office: OfficeKeys | None = None
     tables: OneOrMore[Table] = Field(
         default_factory=list, description="CSV or xlsx files with one member to a row"

@@ -1,42 +1,95 @@
-"""The diagram of which position loads which."""
+"""Which position loads which, storey by storey."""
 
-from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
 from nachweis.members.base.drafting import box
 from nachweis.sheet.drawing import Area, Arrow, Drawing, Label, Point
+from nachweis.sheet.record import Record
+from nachweis.sheet.text import Text
 
-MOST_DRAWN = 120
-_WIDTH, _ROW, _BOX_HEIGHT = 160.0, 15.0, 5.5
-_LETTER = 1.9
+_UPRIGHT = ("column", "pier", "frame", "masonry")
+_WIDTH, _GAP, _HEIGHT, _PITCH = 164.0, 6.0, 8.2, 9.6
+_LETTER = 1.42
+_LEAST_COLUMNS, _MOST_COLUMNS = 4, 5
+MOST_DRAWN = 20
+"""Rows of one storey."""
 
 
-def load_path_diagram(members: Sequence[str], links: Sequence[tuple[str, str]]) -> Drawing:
-    """`members` is in load order. Each stands one row above the highest member that it loads."""
-    below: dict[str, list[str]] = defaultdict(list)
-    for source, target in links:
-        below[source].append(target)
+class Storey(NamedTuple):
+    level: int
+    stages: list[list[Record]]
+    """From left to right, as the load travels."""
+
+    @property
+    def title(self) -> Text:
+        if not self.level:
+            return Text("Gründung", "Foundations")
+        return Text(
+            "{}. Geschoss von unten, mit seiner Decke", "Storey {} from below, with the floor above it"
+        ).format(self.level)
+
+
+def storeys(records: Sequence[Record], below: Mapping[str, Sequence[str]]) -> list[Storey]:
+    """From the top. `records` is in load order, and each column begins a storey."""
     levels: dict[str, int] = {}
-    for member in reversed(members):
-        levels[member] = 1 + max((levels[target] for target in below[member]), default=-1)
-    half = max(map(len, members)) * _LETTER / 2 + 1.5
-    rows = [
-        [member for member in members if levels[member] == level] for level in range(max(levels.values()) + 1)
-    ]
-    width = max(_WIDTH * 0.75, max(map(len, rows)) * (2 * half + 3))
-    centres: dict[str, Point] = {}
-    for level, row in enumerate(rows):
-        # Above the members that it loads, so that few arrows cross; odd rows are shifted to keep long arrows in view.
-        row.sort(
-            key=lambda member: sum(centres[target][0] for target in below[member]) / (len(below[member]) or 1)
+    steps_left: dict[str, int] = {}
+    for record in reversed(records):
+        targets = below.get(record.id, ())
+        ground = max((levels[target] for target in targets), default=0)
+        if record.type == "footing":
+            levels[record.id] = 0
+        else:
+            levels[record.id] = ground + 1 if record.type in _UPRIGHT else max(ground, 1)
+        beside = (steps_left[target] for target in targets if levels[target] == levels[record.id])
+        steps_left[record.id] = min(1 + max(beside, default=-1), _MOST_COLUMNS - 1)
+    found = []
+    for level in sorted(set(levels.values()), reverse=True):
+        own = [record for record in records if levels[record.id] == level]
+        most = max(steps_left[record.id] for record in own)
+        stages = [[r for r in own if steps_left[r.id] == steps] for steps in range(most, -1, -1)]
+        found.append(
+            Storey(
+                level,
+                stages if level else [own[n::_LEAST_COLUMNS] for n in range(min(len(own), _LEAST_COLUMNS))],
+            )
         )
-        for index, member in enumerate(row):
-            centres[member] = (width * (index + 0.5 + 0.12 * (level % 3 - 1)) / len(row), level * _ROW)
-    drawing = Drawing()
-    for source, target in links:
-        (x, y), (to_x, to_y) = centres[source], centres[target]
-        drawing.add(Arrow((x, y - _BOX_HEIGHT / 2), (to_x, to_y + _BOX_HEIGHT / 2), "thin"))
-    for member, (x, y) in centres.items():
-        outline = box(x - half, y - _BOX_HEIGHT / 2, x + half, y + _BOX_HEIGHT / 2)
-        drawing.add(Area(outline, "light" if below[member] else "medium"), Label((x, y), member))
+    return found
+
+
+def storey_diagram(storey: Storey, below: Mapping[str, Sequence[str]]) -> Drawing:
+    """Each box says what it rests on; an arrow repeats that where the two are neighbours."""
+    columns = max(len(storey.stages), _LEAST_COLUMNS)
+    width = (_WIDTH - _GAP * (columns - 1)) / columns
+    room, drawing = int((width - 2) / _LETTER), Drawing()
+    corners: dict[str, Point] = {}
+    for column, stage in reversed(list(enumerate(storey.stages))):
+        x, row = column * (width + _GAP), 0
+
+        def wanted_row(record: Record, x: float = x) -> int:
+            beside = (
+                corners[t]
+                for t in below.get(record.id, ())
+                if t in corners and corners[t][0] < x + 1.5 * (width + _GAP)
+            )
+            return min((round(-y / _PITCH) for _, y in beside), default=0)
+
+        for record in sorted(stage, key=wanted_row):
+            row = max(row, wanted_row(record))
+            y, targets = -row * _PITCH, below.get(record.id, ())
+            drawing.add(Area(box(x, y - _HEIGHT, x + width, y), "light" if targets else "medium", "thin"))
+            name = f"{record.id} "
+            rests = Text("auf ", "on ") + ", ".join(targets) if targets else Text("", "")
+            drawing.add(
+                Label((x, y - 2.3), _cut(Text.verbatim(name) + record.title, room), "right"),
+                Label((x, y - 5.9), _cut(rests, room), "right"),
+            )
+            for to_x, to_y in (corners[target] for target in targets if target in corners):
+                if x < to_x < x + 1.5 * (width + _GAP):
+                    drawing.add(Arrow((x + width, y - _HEIGHT / 2), (to_x, to_y - _HEIGHT / 2), "thin"))
+            corners[record.id], row = (x, y), row + 1
     return drawing
+
+
+def _cut(words: Text, room: int) -> Text:
+    return Text(*(text if len(text) <= room else text[: room - 1] + "…" for text in (words.de, words.en)))

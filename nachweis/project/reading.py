@@ -25,7 +25,7 @@ from nachweis.project.tables import TableReader
 from nachweis.project.yaml_tree import parse
 from nachweis.sheet.blocks import Note, Picture
 from nachweis.sheet.errors import RefusalError
-from nachweis.sheet.record import Office, TitleData
+from nachweis.sheet.record import Detail, Office, TitleData
 
 
 class Entry(NamedTuple):
@@ -50,6 +50,7 @@ class ProjectFile(NamedTuple):
     editions: Editions
     tables: Sequence[tuple[str, str]]
     office: Office
+    detail: Detail
 
 
 class _Included:
@@ -127,6 +128,7 @@ def parse_project(content: bytes, name: str, folder: Folder) -> ProjectFile:
         editions,
         tables.listings,
         office,
+        keys.detail,
     )
 
 

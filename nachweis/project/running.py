@@ -1,6 +1,6 @@
 """Running a project's members, in the order in which load travels down."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from nachweis.keys.nodes import fold, not_one_of
 from nachweis.members.base.context import Context, Structure
@@ -22,6 +22,7 @@ from nachweis.sheet.record import Dossier, Record
 from nachweis.sheet.rules import RuleBook
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.text import Text
+from nachweis.sheet.values import Taken
 
 
 def run_project(project: ProjectFile, code: str | None = None) -> Dossier:
@@ -52,6 +53,7 @@ def run_project(project: ProjectFile, code: str | None = None) -> Dossier:
     if problems:
         raise InputError(problems)
     in_file_order = [records[name] for name in entries]
+    _note_receivers(records)
     path = load_path(records, contexts)
     return Dossier(
         project.title_data,
@@ -65,7 +67,16 @@ def run_project(project: ProjectFile, code: str | None = None) -> Dossier:
         project.tables,
         office=project.office,
         notices=project.editions.notices(in_file_order),
+        detail=project.detail,
     )
+
+
+def _note_receivers(records: Mapping[str, Record]) -> None:
+    for record in records.values():
+        for origin in (value.origin for value in record.values.values()):
+            if isinstance(origin, Taken) and origin.member in records:
+                receivers = records[origin.member].taken_by.setdefault(origin.value, [])
+                receivers += [] if record.id in receivers else [record.id]
 
 
 def run_member(member: Member, book: RuleBook, context: Context, pictures: Sequence[Picture] = ()) -> Record:
@@ -73,6 +84,7 @@ def run_member(member: Member, book: RuleBook, context: Context, pictures: Seque
     selection = None if member.checks is None else frozenset(member.checks)
     record = Record(member.id, fold(member.type), title, book, selection, modes=member.modes, keys=member)
     record.waivers, record.proofs = waivers_of(member, book), proofs_of(member)
+    record.detail = member.detail
     record.blocks += [*([Note(member.note)] if member.note else []), *pictures]
     sheet = Sheet(record)
     try:

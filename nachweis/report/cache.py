@@ -7,8 +7,8 @@ from functools import cache
 from importlib.metadata import version
 from pathlib import Path
 
+from nachweis.report.assets import TEMPLATES
 from nachweis.report.atomic_file import write_atomically
-from nachweis.report.pages import TEMPLATES
 
 MOST_BYTES = 500_000_000
 _CHECKSUM = 32
@@ -16,12 +16,8 @@ _CHECKSUM = 32
 
 @cache
 def program_digest() -> str:
-    """Of all that decides a page besides its content."""
-    files = [
-        *Path(__file__).parents[1].rglob("*.py"),
-        *Path(__file__).parents[1].rglob("*.yaml"),
-        *TEMPLATES.iterdir(),
-    ]
+    """Of all that decides a page besides its HTML."""
+    files = [*Path(__file__).parent.glob("*.py"), *TEMPLATES.iterdir()]
     parts = [path.read_bytes() for path in sorted(files)]
     parts += [version(name).encode() for name in ("weasyprint", "matplotlib", "pydyf", "fonttools")]
     return hashlib.sha256(b"\0".join(parts)).hexdigest()

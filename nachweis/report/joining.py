@@ -11,16 +11,17 @@ from nachweis.report.shared_fonts import share_fonts
 from nachweis.report.typesetter import LINK_SCHEME, SetPart, Spot
 
 
-def join(cover: SetPart, parts: Sequence[tuple[str, SetPart]], manifest: Manifest) -> bytes:
-    """The cover's file, which has the metadata, takes the other pages. Each part comes with its page prefix."""
-    pdf, sources = Pdf.open(BytesIO(cover.pdf)), [Pdf.open(BytesIO(part.pdf)) for _, part in parts]
+def join(parts: Sequence[tuple[str, SetPart]], manifest: Manifest) -> bytes:
+    """The first part's file keeps its metadata and takes the other pages. Each part comes with its page prefix."""
+    sources = [Pdf.open(BytesIO(part.pdf)) for _, part in parts]
+    pdf = sources[0]
     # Trees, since PDF/A-1 limits the length of an array.
     labels, names = NumberTree.new(pdf), NameTree.new(pdf)
-    labels[0] = Dictionary(S=Name.r)
-    placed, first = [(0, cover)], cover.page_count
+    placed, first = [], 0
     for (prefix, part), source in zip(parts, sources, strict=True):
-        pdf.pages.extend(source.pages)
-        labels[first] = Dictionary(S=Name.D, P=String(prefix))
+        if source is not pdf:
+            pdf.pages.extend(source.pages)
+        labels[first] = Dictionary(S=Name.D, P=String(prefix)) if prefix else Dictionary(S=Name.r)
         placed.append((first, part))
         first += part.page_count
     pdf.Root.PageLabels = labels.obj

@@ -13,12 +13,12 @@ SUFFIXES = (".pdf", ".html")
 def write(
     dossier: Dossier, path: Path, notation: Notation, progress: Progress = lambda done, total: None
 ) -> None:
-    # Imported here, so that checking alone loads neither matplotlib nor WeasyPrint.
+    # Imported here, so that checking alone loads no writer.
     match path.suffix.lower():
         case ".pdf":
             from nachweis.report.pdf import render_pdf as render
         case ".html":
-            from nachweis.report.html import render_html as render
+            from nachweis.report.html.page import render_html as render
         case _:
             raise ValueError(f"a report's name ends in {' or '.join(SUFFIXES)}, not {path.name!r}")
     write_atomically(path, render(dossier, notation, progress))

@@ -10,9 +10,11 @@ from contextlib import ExitStack
 from functools import cached_property
 
 from nachweis.report.cache import Cache, program_digest
+from nachweis.report.document import Document
+from nachweis.report.editing.parts import edit
+from nachweis.report.html.markup import PAGE_COUNT, Markup
 from nachweis.report.joining import join
 from nachweis.report.manifest import Manifest
-from nachweis.report.pages import COVER, Pages, Part
 from nachweis.report.progress import Progress
 from nachweis.report.typesetter import SetPart, Typesetter
 from nachweis.sheet.content import digest
@@ -21,30 +23,24 @@ from nachweis.sheet.record import Dossier
 
 _MOST_WORKERS = 8
 
-Task = tuple[int, int | None]
-"""The index of a part, −1 for the cover, and the page count that the cover states."""
-
 
 class _Job:
     current: "_Job"
-    """Workers inherit it when they are forked, since records hold closures and cannot be sent."""
+    """Workers inherit it when they are forked."""
 
-    def __init__(self, pages: Pages) -> None:
-        self.pages = pages
+    def __init__(self, document: Document) -> None:
+        self._document = document
 
     @cached_property
     def typesetter(self) -> Typesetter:
-        return Typesetter(self.pages)
+        return Typesetter(self._document)
 
-    def part(self, index: int) -> Part:
-        return COVER if index < 0 else self.pages.parts[index]
-
-    def run(self, task: Task) -> bytes:
-        return self.typesetter.set(self.part(task[0]), task[1]).packed()
+    def run(self, part: str) -> bytes:
+        return self.typesetter.set(part).packed()
 
 
-def _run_inherited(task: Task) -> bytes:
-    return _Job.current.run(task)
+def _run_inherited(part: str) -> bytes:
+    return _Job.current.run(part)
 
 
 def _end_with_parent() -> None:
@@ -66,7 +62,8 @@ def _worker_count() -> int:
 
 
 def render_pdf(dossier: Dossier, notation: Notation, progress: Progress) -> bytes:
-    job, cache = _Job(pages := Pages(dossier, notation, on_screen=False)), Cache()
+    document = edit(dossier, notation)
+    job, cache, (first, *others) = _Job(document), Cache(), map(Markup().part, document.parts)
     with ExitStack() as stack:
         pool = None
         if (workers := _worker_count()) > 1:
@@ -74,26 +71,24 @@ def render_pdf(dossier: Dossier, notation: Notation, progress: Progress) -> byte
             pool = ProcessPoolExecutor(workers, multiprocessing.get_context("fork"), _end_with_parent)
             stack.callback(pool.shutdown, cancel_futures=True)
 
-        def set_all(tasks: Sequence[Task]) -> Iterator[SetPart]:
-            keys = [
-                digest(program_digest(), pages.content_key(job.part(index), count)) for index, count in tasks
-            ]
+        def set_all(parts: Sequence[str]) -> Iterator[SetPart]:
+            keys = [digest(program_digest(), document._replace(parts=()), part) for part in parts]
             known = [cache.get(key) for key in keys]
-            missing = [task for task, entry in zip(tasks, known, strict=True) if entry is None]
+            missing = [part for part, entry in zip(parts, known, strict=True) if entry is None]
             fresh = pool.map(_run_inherited, missing) if pool else map(job.run, missing)
             for key, entry in zip(keys, known, strict=True):
                 if entry is None:
                     cache.put(key, entry := next(fresh))
                 yield SetPart.unpacked(entry)
 
-        parts = []
-        for part in set_all([(index, None) for index in range(len(pages.parts))]):
-            parts.append(part)
-            progress(len(parts), len(pages.parts))
-        (cover,) = set_all([(-1, 1 + sum(part.page_count for part in parts))])
+        done = []
+        for part in set_all(others):
+            done.append(part)
+            progress(len(done), len(document.parts))
+        # The cover comes last, since it counts the pages.
+        done[:0] = set_all([first.replace(PAGE_COUNT, str(1 + sum(part.page_count for part in done)))])
     cache.trim()
     return join(
-        cover,
-        [(part.page_prefix, done) for part, done in zip(pages.parts, parts, strict=True)],
+        [(part.page_prefix, each) for part, each in zip(document.parts, done, strict=True)],
         Manifest.of(dossier),
     )

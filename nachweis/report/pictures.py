@@ -7,6 +7,13 @@ from PIL import Image, ImageOps
 
 _LONGEST_SIDE = 3500
 """About 300 dpi on A4."""
+_LARGEST_PIXEL = 25.4 / 200
+
+
+def printed_width(content: bytes, room: tuple[float, float]) -> float:
+    """In mm: as large as the room allows, unless it would look coarse."""
+    width, height = ImageOps.exif_transpose(Image.open(BytesIO(content))).size
+    return round(width * min(_LARGEST_PIXEL, room[0] / width, room[1] / height), 1)
 
 
 def picture_url(content: bytes) -> str:

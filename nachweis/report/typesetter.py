@@ -1,6 +1,7 @@
 """Laying out one part of a report as a PDF of its own."""
 
 import calendar
+import datetime
 import json
 import os
 from collections.abc import Iterator
@@ -9,8 +10,9 @@ from io import StringIO
 from typing import Any, NamedTuple
 
 from nachweis.report import fonts
-from nachweis.report.pages import Pages, Part, shipped
-from nachweis.sheet.record import Dossier
+from nachweis.report.assets import shipped
+from nachweis.report.document import Document
+from nachweis.report.html.frame import html_file
 
 LINK_SCHEME = "nachweis:"
 """Stands for # until the parts are joined, since a link's target may lie in another part."""
@@ -60,22 +62,21 @@ def _import_weasyprint() -> Any:
 class Typesetter:
     """Lays out parts one by one, with one set of fonts and styles."""
 
-    def __init__(self, pages: Pages) -> None:
+    def __init__(self, document: Document) -> None:
         self._weasyprint = _import_weasyprint()
-        self._pages = pages
+        self._document = document
         self._fetcher = _font_fetcher(self._weasyprint)
         self._fonts = self._weasyprint.text.fonts.FontConfiguration()
-        css = fonts.linked_fonts() + shipped("report.css", "print.css") + pages.dossier.office.stylesheet
+        css = fonts.linked_fonts() + shipped("report.css", "print.css") + document.stylesheet
         self._css = self._weasyprint.CSS(string=css, font_config=self._fonts, url_fetcher=self._fetcher)
 
-    def lay_out(self, part: Part, page_count: int | None = None) -> Any:
-        html = self._pages.document(self._pages.part(part, page_count))
-        html = html.replace('<a href="#', f'<a href="{LINK_SCHEME}')
+    def lay_out(self, part: str) -> Any:
+        html = html_file(self._document, part).replace('<a href="#', f'<a href="{LINK_SCHEME}')
         source = self._weasyprint.HTML(string=html, url_fetcher=self._fetcher)
         return source.render(font_config=self._fonts, stylesheets=[self._css])
 
-    def set(self, part: Part, page_count: int | None = None) -> SetPart:
-        document = self.lay_out(part, page_count)
+    def set(self, part: str) -> SetPart:
+        document = self.lay_out(part)
         found = SetPart(b"", len(document.pages), {}, [])
         for number, page in enumerate(document.pages):
             for name, (x, y, *_) in page.anchors.items():
@@ -85,7 +86,7 @@ class Typesetter:
                 for level, label, (x, y), _ in page.bookmarks
             )
             page.anchors, page.bookmarks = {}, []
-        with clock_stopped(self._pages.dossier):
+        with clock_stopped(self._document.date):
             return found._replace(pdf=document.write_pdf(pdf_variant="pdf/a-1b", pdf_identifier=b"part"))
 
 
@@ -106,9 +107,9 @@ def _font_fetcher(weasyprint: Any) -> Any:
 
 
 @contextmanager
-def clock_stopped(dossier: Dossier) -> Iterator[None]:
+def clock_stopped(date: datetime.date | None) -> Iterator[None]:
     """Embedded fonts carry a time stamp, which this variable fixes."""
-    date, before = dossier.title_data.date, os.environ.get("SOURCE_DATE_EPOCH")
+    before = os.environ.get("SOURCE_DATE_EPOCH")
     os.environ["SOURCE_DATE_EPOCH"] = str(max(0, calendar.timegm(date.timetuple())) if date else 0)
     try:
         yield

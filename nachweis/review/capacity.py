@@ -4,12 +4,11 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from typing import Any, Literal, NamedTuple
 
 from nachweis.members.base.context import Context, Structure
-from nachweis.members.base.governing import severity
 from nachweis.members.base.member import Member
 from nachweis.project.order import dependencies, in_load_order
 from nachweis.project.reading import ProjectFile
 from nachweis.project.running import run_member
-from nachweis.sheet.blocks import Outcome
+from nachweis.sheet.blocks import Outcome, severity
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.modes import State
 from nachweis.sheet.record import Record

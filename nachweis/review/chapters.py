@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from nachweis.review.audit import Audit, Discrepancy, Status, WithFigures, as_designed, with_old_figures
 from nachweis.review.capacity import Capacity, Limit
-from nachweis.sheet.blocks import Cell, PositionLink
+from nachweis.sheet.blocks import Cell, Contrast, PositionLink
 from nachweis.sheet.expression import Expr, Operation
 from nachweis.sheet.phrase import Amount, Phrase
 from nachweis.sheet.record import Dossier, Record
@@ -42,10 +42,10 @@ def verdict_on(finding: Discrepancy) -> Text:
 
 
 def with_audit(dossier: Dossier, audit: Audit) -> Dossier:
-    """The report of the design as it was drawn, with the findings in front and each slip derived."""
+    """The report of the design as it was drawn, with the findings in front and each slip beside the right step."""
     records = [as_designed(record) for record in dossier.records]
     sheet = chapter(
-        dossier, "audit", Text("Nachrechnung der alten Berechnung", "Audit of the old calculation")
+        dossier, "audit", Text("Vergleich mit der alten Berechnung", "Comparison with the old calculation")
     )
     allowed = (
         Text("eine halbe Einheit der letzten Ziffer und ", "half a unit of the last digit and "),
@@ -53,20 +53,22 @@ def with_audit(dossier: Dossier, audit: Audit) -> Dossier:
     )
     sheet.state(Text("Zugelassene Abweichung", "Difference allowed"), allowed)
     rows: list[Sequence[Cell]] = []
-    old = with_old_figures(records)
-    for number, finding in enumerate(audit.findings, 1):
+    for finding in audit.findings:
         value, figure = finding.stated.value, finding.stated.figure
         amounts = Amount(figure.value, value.symbol.unit), Amount.of(value)
-        name = value.symbol.at(value.place.tag) if value.place.tag else value.symbol
+        name = (_described(value), " ", value.symbol)
         rows.append(
             [PositionLink(finding.record.id), name, *amounts, finding.stated.page, verdict_on(finding)]
         )
-        if finding.status is not Status.AGREES:
-            _derive(Sheet(finding.record), number, finding, old)
     sheet.table(
         [_POSITION, Text("Größe", "Quantity"), _OLD, _NEW, Text("Seite", "Page"), Text("Befund", "Finding")],
         rows,
     )
+    sheet.heading(Text("Die abweichenden Schritte", "The steps that differ"))
+    old = with_old_figures(records)
+    for number, finding in enumerate(audit.findings, 1):
+        if finding.status is not Status.AGREES:
+            sheet.record.blocks.append(_contrast(sheet.at(f"finding_{number}", _OLD).quiet(), finding, old))
     for title, failures in (
         (
             Text("Verletzte Regeln, die sie nicht erwähnt", "Broken rules that it does not mention"),
@@ -85,26 +87,70 @@ def with_audit(dossier: Dossier, audit: Audit) -> Dossier:
             Text("Nicht verglichen", "Not compared"),
             ", ".join(f"{member} {name}" for member, name in audit.not_compared),
         )
-    return dossier._replace(records=records, chapters=[*dossier.chapters, sheet.record])
+    return dossier._replace(
+        records=records,
+        chapters=[*dossier.chapters, sheet.record],
+        is_audit=True,
+        findings=[*dossier.findings, _in_sentences(audit)],
+    )
 
 
-def _derive(sheet: Sheet, number: int, finding: Discrepancy, old: WithFigures) -> None:
-    value = finding.stated.value
-    sheet.heading(_STATUSES[finding.status] + ": " + value.symbol.meaning)
-    if isinstance(origin := value.origin, Formula):
-        ours = sheet.at(f"audit_{number}_new", _NEW, value.place.tag)
-        ours.step(value.symbol.renamed("recomputed", _NEW), origin.expr, origin.basis)
-        if old.operands_replaced(value):
-            theirs = sheet.at(f"audit_{number}_old", _OLD, "*")
-            operands = {
-                operand: theirs.solved(operand.symbol.renamed(f"operand_{n}"), old(operand), _FROM_OLD, ())
-                for n, operand in enumerate(value.operands)
-                if old.replaced(operand)
-            }
-            again = value.symbol.renamed("again", Text("Mit ihren Zahlen", "With its figures"))
-            theirs.step(again, _with(origin.expr, operands), origin.basis)
-    sheet.at(f"audit_{number}", _OLD, "*").given(value.symbol.renamed("stated", _OLD), finding.stated.figure)
-    sheet.state(Text("Befund", "Finding"), verdict_on(finding))
+def _described(value: Value) -> Text:
+    return value.symbol.meaning + (
+        Text(" ({})", " ({})").format(value.place.title) if value.place.title else ""
+    )
+
+
+def _in_sentences(audit: Audit) -> Text:
+    slips = [finding for finding in audit.findings if finding.status is Status.SLIP]
+    counts = {
+        Text("stimmen", "agree"): sum(finding.status is Status.AGREES for finding in audit.findings),
+        Text("Fehler", "slips"): len(slips),
+        Text("davon auf der unsicheren Seite", "of these on the unsafe side"): sum(
+            bool(f.is_unsafe) for f in slips
+        ),
+        Text("Folgefehler", "following from a slip"): sum(f.status is Status.FOLLOWS for f in audit.findings),
+    }
+    words = Text(
+        "Verglichene Angaben der alten Berechnung: {}", "Figures of the old calculation compared: {}"
+    ).format(len(audit.findings))
+    for label, count in counts.items():
+        words += Text("; {}: {}", "; {}: {}").format(label, count) if count else ""
+    words += "."
+    if flipping := [finding for finding in audit.findings if finding.changes_verdict]:
+        names = ", ".join(dict.fromkeys(finding.record.id for finding in flipping))
+        words += Text(
+            " Bei Pos. {} ändert eine falsche Zahl das Ergebnis eines Nachweises.",
+            " In position {}, a wrong figure changes the verdict of a check.",
+        ).format(names)
+    if audit.unmentioned:
+        names = ", ".join(dict.fromkeys(record.id for record, _ in audit.unmentioned))
+        words += Text(
+            " Bei Pos. {} sind Regeln verletzt, die sie nicht erwähnt.",
+            " Position {} breaks rules that it does not mention.",
+        ).format(names)
+    if audit.as_found:
+        names = ", ".join(dict.fromkeys(record.id for record, _ in audit.as_found))
+        words += Text(
+            " Im vorgefundenen Zustand genügt Pos. {} nicht; das Folgende gilt für den Entwurf.",
+            " As found, position {} fails; what follows holds for the design.",
+        ).format(names)
+    return words
+
+
+def _contrast(sheet: Sheet, finding: Discrepancy, old: WithFigures) -> Contrast:
+    value, origin, steps = finding.stated.value, finding.stated.value.origin, []
+    if isinstance(origin, Formula) and old.operands_replaced(value):
+        operands = {
+            operand: sheet.solved(operand.symbol.renamed(f"operand_{n}"), old(operand), _FROM_OLD, ())
+            for n, operand in enumerate(value.operands)
+            if old.replaced(operand)
+        }
+        again = value.symbol.renamed("again", Text("Ihre Zahlen ergeben", "Its own figures give"))
+        steps.append(sheet.step(again, _with(origin.expr, operands), origin.basis))
+    stated = sheet.given(value.symbol.renamed("stated", _OLD), finding.stated.figure)
+    title = ("Pos. ", finding.record.id, ": ", _described(value))
+    return Contrast(title, [*steps, stated], value, verdict_on(finding).capitalised())
 
 
 def _with(expr: Expr, others: dict[Value, Value]) -> Expr:

@@ -3,7 +3,8 @@
 from typing import get_args
 
 from nachweis.review.chapters import chapter
-from nachweis.review.diff import Diff, changed_values
+from nachweis.review.diff import Change, Diff, changed_values
+from nachweis.review.input_words import input_in_words
 from nachweis.sheet.blocks import Cell, PositionLink
 from nachweis.sheet.notation import Notation
 from nachweis.sheet.record import Dossier, Record, Supplement
@@ -44,17 +45,34 @@ def _next_index(old: str, new: str) -> str:
     return chr(ord(old) + 1) if len(old) == 1 and "A" <= old.upper() < "Z" else f"{old}A"
 
 
+def _with_new_receivers(diff: Diff) -> Diff:
+    """A position's pages say who takes its loads, so they change with that too."""
+
+    def receivers(record: Record) -> dict[str, list[str]]:
+        return {value.name: names for value, names in record.taken_by.items() if value.dimension.force}
+
+    before, known = {record.id: record for record in diff.old.records}, {change.id for change in diff.changes}
+    more = [
+        Change(record.id, before[record.id], record, [])
+        for record in diff.new.records
+        if record.id not in known and receivers(record) != receivers(before[record.id])
+    ]
+    return diff._replace(changes=[*diff.changes, *more])
+
+
 def supplement(diff: Diff) -> Dossier:
-    new = diff.new
-    sheet = chapter(new, "summary", Text("Liste der Änderungen", "List of changes"))
+    diff, new = _with_new_receivers(diff), diff.new
+    sheet = chapter(new, "changes", Text("Liste der Änderungen", "List of changes"))
     sheet.state(
         Text("Bisherige Eingabe", "Earlier input"),
         f"{diff.old.file_name}, SHA-256 {diff.old.fingerprint[:16]}",
     )
     sheet.state(Text("Jetzige Eingabe", "Present input"), f"{new.file_name}, SHA-256 {new.fingerprint[:16]}")
     words = Text(
-        "Die Seiten aller anderen Positionen gelten weiter. Ein Randstrich zeigt geänderte Werte.",
-        "The pages of all other positions remain valid. A bar marks changed values.",
+        "Ergebnis, Lastannahmen, Übersicht und Lastabtrag dieses Nachtrags ersetzen die bisherigen. Die Seiten "
+        "aller hier nicht genannten Positionen gelten weiter. Ein Randstrich zeigt geänderte Werte.",
+        "The findings, load assumptions, summary and load path of this supplement replace the earlier ones. The "
+        "pages of all positions not named here remain valid. A bar marks changed values.",
     )
     sheet.state(Text("Austauschseiten", "Replacement pages"), words)
     rows: list[list[Cell]] = [
@@ -64,11 +82,15 @@ def supplement(diff: Diff) -> Dossier:
         sheet.table([_POSITION, Text("Änderung", "Change"), _BEFORE, _AFTER], rows)
     else:
         sheet.state(Text("Positionen", "Positions"), Text("Keine ist geändert.", "None has changed."))
+    versions = {change.id: list(filter(None, (change.after, change.before))) for change in diff.changes}
     if edits := diff.all_edits():
         sheet.heading(Text("Geänderte Eingaben", "Changed inputs"))
         sheet.table(
             [_POSITION, Text("Eingabe", "Input"), _BEFORE, _AFTER],
-            [[name, key, was or "–", now or "–"] for name, (key, was, now) in edits],
+            [
+                [name, input_in_words(key, versions.get(name, ())), was or "–", now or "–"]
+                for name, (key, was, now) in edits
+            ],
         )
     dropped = []
     for record in (change.before for change in diff.changes if change.before and not change.after):

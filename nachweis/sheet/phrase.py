@@ -15,15 +15,16 @@ class Amount:
     value: float
     unit: Unit
     shows_unit: bool = True
+    source: Value | None = None
 
     @classmethod
     def bare(cls, value: Value) -> "Amount":
         """For a figure whose axis gives the unit."""
-        return cls(value.value, value.symbol.unit, shows_unit=False)
+        return cls(value.value, value.symbol.unit, shows_unit=False, source=value)
 
     @classmethod
     def of(cls, value: Value) -> "Amount":
-        return cls(value.value, value.symbol.unit)
+        return cls(value.value, value.symbol.unit, source=value)
 
     @classmethod
     def in_unit(cls, value: float, unit: str) -> "Amount":

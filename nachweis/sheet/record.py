@@ -4,16 +4,25 @@ import datetime
 import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
-from nachweis.sheet.blocks import Block, Outcome
+from nachweis.sheet.blocks import Block, Outcome, severity
 from nachweis.sheet.expression import Expr
 from nachweis.sheet.modes import ELSEWHERE_KEY, Mode, ModeState
+from nachweis.sheet.phrase import Phrase
 from nachweis.sheet.registry import Check
 from nachweis.sheet.rules import Rule, RuleBook
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Quantity, Value
 from nachweis.sheet.verdicts import Finding, Verdict, worst
+
+Detail = Literal["brief", "standard", "full"]
+
+
+class AssumedLoad(NamedTuple):
+    name: str
+    kind: Text
+    values: Sequence[Value]
 
 
 class Stated(NamedTuple):
@@ -62,6 +71,10 @@ class Record:
     materials: list[Text] = field(default_factory=list)
     assumptions: dict[Text, None] = field(default_factory=dict)
     """An ordered set of what the basis chapter must state for this member."""
+    loads: list[AssumedLoad] = field(default_factory=list)
+    taken_by: dict[Value, list[str]] = field(default_factory=dict)
+    """The positions that take each value over, once the project has run."""
+    detail: Detail | None = None
     stated: list[Stated] = field(default_factory=list)
     not_compared: list[str] = field(default_factory=list)
     """Stated names for which this calculation has no value."""
@@ -124,9 +137,9 @@ class Record:
         """
         failing = [outcome for outcome in self.outcomes if outcome.finding.verdict is Verdict.FAIL]
         if failing:
-            return max(failing, key=lambda outcome: outcome.finding.utilisation or float("inf"))
+            return max(failing, key=severity)
         rated = [o for o in self.outcomes if o.finding.utilisation is not None and not o.check.is_detailing]
-        return max(rated, key=lambda outcome: outcome.finding.utilisation or 0.0, default=None)
+        return max(rated, key=severity, default=None)
 
     @property
     def utilisation(self) -> float | None:
@@ -179,6 +192,13 @@ class Dossier(NamedTuple):
     office: Office = Office()
     supplement: Supplement | None = None
     notices: Sequence[Notice] = ()
+    detail: Detail = "standard"
+    is_audit: bool = False
+    findings: Sequence[Phrase] = ()
+    """What a review has found, in sentences."""
+
+    def in_detail(self, detail: Detail | None) -> "Dossier":
+        return self._replace(detail=detail) if detail else self
 
     @property
     def verdict(self) -> Verdict:

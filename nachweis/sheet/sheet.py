@@ -13,7 +13,7 @@ from nachweis.sheet.errors import DimensionError, UndefinedResultError
 from nachweis.sheet.expression import UNFLAGGED, ZERO, Expr
 from nachweis.sheet.modes import ELSEWHERE_KEY, Mode
 from nachweis.sheet.phrase import Phrase
-from nachweis.sheet.record import Notice, Record
+from nachweis.sheet.record import AssumedLoad, Notice, Record
 from nachweis.sheet.registry import REGISTRY, Check
 from nachweis.sheet.rules import Factor, Rule, principle
 from nachweis.sheet.symbols import Symbol
@@ -142,7 +142,7 @@ class Sheet:
         """Compare two values, and print which branch follows from it."""
         comparison, rule = Comparison(left, relation, right), self.cite(basis)
         self._flagged = self._resting_on([rule, left, right])
-        self._print(Decision(comparison, then if comparison.holds else otherwise, rule))
+        self._print(Decision(comparison, then if comparison.holds else otherwise, rule, self.place))
         return comparison.holds
 
     def control(self, label: Text, left: Value, right: Value, *, within: float = 0) -> None:
@@ -158,19 +158,32 @@ class Sheet:
         if isinstance(source, str | Rule):
             source = self.cite(source)
             self._flagged = self._resting_on([source])
-        self._print(Statement(label, phrase, source, values))
+        self._print(Statement(label, phrase, source, values, self.place))
 
     def assume(self, *assumptions: Text) -> None:
         self.record.assumptions.update(dict.fromkeys(assumptions))
 
-    def heading(self, title: Text) -> None:
-        self._print(Heading(self.place.title.capitalised() + ": " + title if self.place.title else title))
+    def assume_load(self, name: str, kind: Text, values: Sequence[Value]) -> None:
+        """For the project's table of load assumptions."""
+        self.record.loads.append(AssumedLoad(name, kind, values))
 
-    def table(self, heads: Sequence[Phrase], rows: Sequence[Sequence[Cell]], caption: Phrase = "") -> None:
-        self._print(Table(heads, rows, caption))
+    def heading(self, topic: Text) -> None:
+        self._print(Heading(topic, self.place, len(self.record.values)))
 
-    def figure(self, caption: Text, describe: Callable[[], Drawing | Chart]) -> None:
-        self._print(Figure(caption, describe))
+    def table(
+        self,
+        heads: Sequence[Phrase],
+        rows: Sequence[Sequence[Cell]],
+        caption: Phrase = "",
+        *,
+        is_aside: bool = False,
+    ) -> None:
+        self._print(Table(heads, rows, caption, is_aside))
+
+    def figure(
+        self, caption: Text, describe: Callable[[], Drawing | Chart], *, is_aside: bool = False
+    ) -> None:
+        self._print(Figure(caption, describe, self.place, is_aside))
 
     def verify(self, subject: object) -> None:
         """Run the checks that are registered for this kind of subject."""

@@ -65,6 +65,10 @@ class Place(NamedTuple):
     def qualify(self, name: str) -> str:
         return f"{self.path}.{name}" if self.path else name
 
+    def holds(self, other: Place) -> bool:
+        """Whether the other is this place or lies within it."""
+        return not self.path or other.path == self.path or other.path.startswith(self.path + ".")
+
 
 class Value(Expr):
     __slots__ = ("name", "origin", "place", "symbol")

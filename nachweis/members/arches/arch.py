@@ -42,7 +42,7 @@ from nachweis.members.base.scope import OutOfScope
 from nachweis.members.base.section_checker import SUBJECTS
 from nachweis.members.base.uplift import LiftingSupport, verify_uplift
 from nachweis.members.base.worst_state import EXTREMES, NORMAL_FORCE
-from nachweis.sheet.blocks import Cell
+from nachweis.sheet.blocks import Cell, Role, Topic
 from nachweis.sheet.expression import cos, exceeds
 from nachweis.sheet.phrase import Amount, Phrase, head
 from nachweis.sheet.rules import GEOMETRY, STATICS
@@ -107,7 +107,7 @@ class ArchMember(ArchKeys):
         outline = Prism(sheet.given(sym.b, self.section.width), sheet.given(sym.d, self.section.depth))
         loads = self._declare_loads(sheet, arch, outline)
         dead = Loaded(arch, loads.dead)
-        sheet.heading(Text("Stützlinie und Stützkräfte", "Thrust line and reactions"))
+        sheet.heading(Topic("Stützlinie und Stützkräfte", "Thrust line and reactions", Role.WHOLE))
         at_hinge = sheet.solved(
             BEAM.variant("c"), dead.simple_beam_moment(arch.hinge), OF_LOADS, [span, hinge]
         )
@@ -188,6 +188,7 @@ class ArchMember(ArchKeys):
                 loads.divisible.append(Strip(start, end, sizes[0].value, sizes[-1].value))
             extent = (Amount.in_unit(start, "m"), *(() if keys.at else (" … ", Amount.in_unit(end, "m"))))
             rows.append((keys.name or "–", LOAD_KINDS[keys.kind], shown, extent, keys.origin))
+            sheet.assume_load(keys.name, LOAD_KINDS[keys.kind], sizes)
         sheet.table(LOAD_HEADS, rows)
         return loads
 
@@ -282,4 +283,5 @@ def _fitting_axis(sheet: Sheet, dead: Loaded) -> None:
             "Die Achse ȳ = M0 / H wäre unter ständiger Last frei von Momenten",
             "The axis ȳ = M0 / H would be free of moments under dead load",
         ),
+        is_aside=True,
     )

@@ -98,7 +98,7 @@ def verify_stability(
     analysis = Buckling(Frame([(x, arch.height(x)) for x in places], bars, held))
     mode = analysis.mode([np.full_like(*pair) for pair in zip(analysis.places, [*forces, 0.0], strict=False)])
     assert mode, "a compressed bar can buckle"
-    sheet.figure(Text("Knickfigur", "Buckled shape"), partial(buckled_arch, analysis, mode))
+    sheet.figure(Text("Knickfigur", "Buckled shape"), partial(buckled_arch, analysis, mode), is_aside=True)
     has_steel = bool(keys.bottom or keys.top)
     factor = sheet.solved(critical.FACTOR, mode.factor, critical.EIGENVALUE, [E, J])
     sheet.verify(critical.CriticalLoad(factor, keys.safety, has_steel))

@@ -1,19 +1,17 @@
 """Which of many states governs each check. Every state is tried with the very checks that the report prints."""
 
-import math
 from collections.abc import Callable, Collection, Sequence
 from functools import partial
 from typing import Generic, NamedTuple, TypeVar
 
 from nachweis.concrete.design import DesignTask, Rival
-from nachweis.sheet.blocks import Outcome
+from nachweis.sheet.blocks import Severity, severity
 from nachweis.sheet.record import Record
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.text import Text
 from nachweis.sheet.verdicts import Verdict
 
 State = TypeVar("State")
-Severity = tuple[int, float]
 
 
 class Trial(NamedTuple, Generic[State]):
@@ -31,15 +29,6 @@ def try_states(
         verify(trial.at("trial", sheet.record.title), state)
         trials.append(Trial(state, trial.record))
     return trials
-
-
-def severity(outcome: Outcome) -> Severity:
-    """Rounded, so that noise does not pick between equal states."""
-    finding = outcome.finding
-    unrated = math.inf if finding.verdict is Verdict.FAIL else 0.0
-    return list(Verdict).index(finding.verdict), unrated if finding.utilisation is None else round(
-        finding.utilisation, 7
-    )
 
 
 def governing(trials: Sequence[Trial[State]], families: Collection[str]) -> list[State]:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from nachweis.keys.loads import LoadKeys
 from nachweis.members.base.actions import Totals
 from nachweis.members.base.context import Context, Source, Uptake
-from nachweis.sheet.blocks import Cell
+from nachweis.sheet.blocks import Cell, values_in_cell
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import Expr
 from nachweis.sheet.phrase import Phrase
@@ -113,6 +113,7 @@ class LoadTable:
 
     def list_own(self, keys: LoadKeys, values: Phrase, position: Phrase) -> None:
         self.rows.append((keys.name or "–", KINDS[keys.kind], values, position, keys.origin))
+        self.sheet.assume_load(keys.name, KINDS[keys.kind], values_in_cell(values))
 
     def print(self) -> None:
         self.sheet.table(LOAD_HEADS, self.rows)

@@ -10,7 +10,7 @@ from nachweis.codes.books import EDITIONS
 from nachweis.concrete import symbols as sym
 from nachweis.concrete.allowable_1932 import Vibration
 from nachweis.concrete.materials import declare_materials
-from nachweis.keys.fields import Id, Line, OneOrMore, Paragraphs, Reference, scalar
+from nachweis.keys.fields import Id, Line, OneOrMore, Paragraphs, Reference, one_of, scalar
 from nachweis.keys.loads import LoadKeys
 from nachweis.keys.materials import MaterialKeys
 from nachweis.keys.model import Model
@@ -22,6 +22,7 @@ from nachweis.members.base.stated import StatedFigures
 from nachweis.members.base.survey import FoundKeys, SurveyedConcrete, survey_concrete, survey_steel
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.modes import Mode
+from nachweis.sheet.record import Detail
 from nachweis.sheet.registry import REGISTRY
 from nachweis.sheet.rules import RuleBook
 from nachweis.sheet.sheet import Sheet
@@ -54,6 +55,7 @@ class Member(Model):
     title: Line = ""
     note: Paragraphs = ""
     pictures: Pictures = Field(default_factory=list)
+    detail: Annotated[Detail, one_of(Detail)] | None = Field(None, description="Of its pages in a report")
     checks: OneOrMore[CheckName] | None = Field(None, description="Only these checks or families of checks")
     waive: dict[str, Reference] = Field(
         default_factory=dict, description="Checks that allow an exception, each with your reason"

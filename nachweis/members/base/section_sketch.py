@@ -14,7 +14,7 @@ from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
 
-_ROOM = (82.0, 42.0)
+_ROOM = (82.0, 31.0)
 _STRESS_WIDTH = 16.0
 _SMALLEST_BAR = 0.3
 _MOST_DRAWN_BARS = 120
@@ -54,7 +54,7 @@ def section_sketch(section: Section | RoundSection, stresses: Stresses | None, n
         if stresses.x and stresses.x.value < outline.depth.value:
             level = face + inwards * stresses.x.value
             drawing.add(Line([(-half - 1.5, level), (base + 2, level)], "axis"))
-    drawing.add(*scale_bar((half + 10, -10), scale))
+    drawing.add(*scale_bar((half + 10, -7.5), scale))
     return drawing
 
 
@@ -76,11 +76,11 @@ def _prism(section: Section, scale: float) -> list[Shape]:
             (-half, height),
         ]
         shapes.append(Area([*corners, (-half, soffit), (left, soffit)], "light", "heavy"))
-        shapes += dimension((-half, height + 6), (half, height + 6), flange.width, "above")
+        shapes += dimension((-half, height + 5), (half, height + 5), flange.width, "above")
         shapes.append(Label((half, height + 1), flange.depth, "right"))
     else:
         shapes.append(Area(box(-web, 0, web, height), "light", "heavy"))
-    shapes += dimension((centre - web, -6), (centre + web, -6), outline.web, "below")
+    shapes += dimension((centre - web, -5), (centre + web, -5), outline.web, "below")
     bottom, top = section.tension, section.compression
     if not section.top_is_compressed:
         bottom, top = top, bottom

@@ -12,7 +12,7 @@ from nachweis.keys.fields import Line, also, scalar
 from nachweis.keys.model import Model
 from nachweis.keys.nodes import Scalar, did_you_mean, fold, quoted
 from nachweis.keys.numerals import last_digit, read_quantity
-from nachweis.sheet.blocks import Cell
+from nachweis.sheet.blocks import Cell, Role, Topic
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.phrase import Amount
 from nachweis.sheet.record import Record, Stated
@@ -74,7 +74,7 @@ def list_stated(sheet: Sheet, stated: Mapping[str, StatedKeys]) -> None:
             )
         )
     if rows:
-        sheet.heading(Text("Angaben der alten Berechnung", "Figures of the old calculation"))
+        sheet.heading(Topic("Angaben der alten Berechnung", "Figures of the old calculation", Role.WHOLE))
         sheet.table(_HEADS, rows)
 
 

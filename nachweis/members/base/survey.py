@@ -14,7 +14,7 @@ from nachweis.keys.fields import Length, Strength, measure
 from nachweis.keys.model import Model
 from nachweis.keys.nodes import fold, not_one_of
 from nachweis.sheet import units
-from nachweis.sheet.blocks import Cell, Outcome
+from nachweis.sheet.blocks import Cell, Outcome, Role, Topic
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import exceeds, minimum
 from nachweis.sheet.phrase import Amount
@@ -30,7 +30,7 @@ from nachweis.sheet.verdicts import VERDICT_WORDS, Finding, Verdict, at_least, w
 _LOSS = symbol("bar_loss", "%", "Querschnittsverlust der Eisen", "Loss of bar section", "v")
 _LEAST = symbol("W_least", "kg/cm2", "Mindestwürfelfestigkeit", "Least cube strength", "W_min")
 _MEASURED = symbol("t_found", "cm", "Gemessene Blechdicke", "Measured thickness", "t_ist")
-_HEADING = Text("Vorgefundener Zustand", "Condition as found")
+_HEADING = Topic("Vorgefundener Zustand", "Condition as found", Role.WHOLE)
 _OF_CONCRETE = ("bending", "moment_cover", "compression", "shear", "bond", "torsion")
 _BELOW_CLASS = Text(
     "Für Beton unter seiner Mindestfestigkeit gibt es keine zulässige Spannung",
@@ -182,5 +182,9 @@ def compare_with_design(sheet: Sheet, designed: Record) -> None:
         [outcome.check.title, outcome.place.title or "", *cells(before.get(key)), *cells(after.get(key))]
         for key, outcome in (before | after).items()
     ]
-    sheet.heading(Text("Ausnutzung wie geplant und wie vorgefunden", "Utilisation as designed and as found"))
+    sheet.heading(
+        Topic(
+            "Ausnutzung wie geplant und wie vorgefunden", "Utilisation as designed and as found", Role.WHOLE
+        )
+    )
     sheet.table(_HEADS, rows)

@@ -84,7 +84,7 @@ def apply_coefficients(sheet: Sheet, moments: Moments, loads: Sequence[Load], ha
         total(load.left for load in loads if isinstance(load, LineLoad) and load.kind == kind)
         for kind in ("dead", "live")
     )
-    q = sheet.step(sym.q, g + p, STATICS)
+    q = sheet.record.values.get(sym.q.name) or sheet.step(sym.q, g + p, STATICS)
     longest, takes_mean = (
         max((part.l for part in spans), key=lambda l: l.value),
         sheet.has("slab.unequal_spans"),

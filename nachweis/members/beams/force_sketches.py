@@ -15,9 +15,9 @@ from nachweis.statics.loads import LineLoad, Load, PointLoad
 from nachweis.statics.system import BeamSystem, Field
 
 LENGTH_ON_PAPER = 125.0
-_LANE = 9.0
+_LANE = 8.4
 _LABEL_REACH = 13.0
-_DIAGRAM_HEIGHT = 15.0
+_DIAGRAM_HEIGHT = 9.0
 _MOST_LABELLED, _MOST_NAMED = 12, 26
 
 
@@ -41,7 +41,7 @@ def system_sketch(system: BeamSystem, loads: Sequence[Load]) -> Drawing:
     for part in system.fields:
         start, width = part.offset.value * scale, part.l.value * scale
         phrase = part.l if width > 24 else Amount.of(part.l) if width > 10 else ""
-        drawing.add(*dimension((start, -12), (start + width, -12), phrase, "above"))
+        drawing.add(*dimension((start, -11), (start + width, -11), phrase, "above"))
         drawing.add(
             *(Circle((start + hinge.value * scale, 0), 0.9, "white", "normal") for hinge in part.hinges)
         )
@@ -104,32 +104,38 @@ def _ordinates(load: LineLoad) -> Phrase:
     return (symbol, ": ", left) if load.is_uniform else (symbol, ": ", left, " … ", right)
 
 
-def force_diagrams(
+def _label(system: BeamSystem, at: Point, value: Value, side: Side) -> list[Shape]:
+    count = len(system.fields)
+    phrase = value if count <= 2 else Amount.of(value) if count <= 4 else Amount.bare(value)
+    return [Label(at, phrase, side)] if count <= _MOST_LABELLED else []
+
+
+def moment_diagram(
     forces: BeamForces, spans: Mapping[Field, Value], supports: Mapping[int, Value]
 ) -> Drawing:
-    """Both envelopes. Moments are drawn on the side that they stretch."""
+    """Both envelopes, on the side that they stretch."""
     system = forces.system
-    scale, count = LENGTH_ON_PAPER / system.length.value, len(system.fields)
-
-    def label(at: Point, value: Value, side: Side) -> list[Shape]:
-        phrase = value if count <= 2 else Amount.of(value) if count <= 4 else Amount.bare(value)
-        return [Label(at, phrase, side)] if count <= _MOST_LABELLED else []
-
-    moments = _Band(system, forces.moment_envelopes, -1)
-    drawing = Drawing([*moments.shapes(scale, 0), Label((-3, 0), head(sym.M), "left")])
+    scale, band = LENGTH_ON_PAPER / system.length.value, _Band(system, forces.moment_envelopes, -1)
+    drawing = Drawing([*band.shapes(scale), Label((-3, 0), head(sym.M), "left")])
     for part, M in spans.items():
         x = part.offset.value + forces.moment_envelopes(part)[0].peak()[0]
-        drawing.add(*label((x * scale, min(M.value * moments.up, 0)), M, "below"))
+        drawing.add(*_label(system, (x * scale, min(M.value * band.up, 0)), M, "below"))
     for support, M in supports.items():
-        drawing.add(*label((system.position_of(support) * scale, max(M.value * moments.up, 0)), M, "above"))
-    shears = _Band(system, forces.shear_envelopes, 1)
-    axis = moments.lowest - 10 - shears.highest
-    drawing.add(*shears.shapes(scale, axis), Label((-3, axis), head(sym.Q), "left"))
+        drawing.add(
+            *_label(system, (system.position_of(support) * scale, max(M.value * band.up, 0)), M, "above")
+        )
+    return drawing
+
+
+def shear_force_diagram(forces: BeamForces) -> Drawing:
+    system = forces.system
+    scale, band = LENGTH_ON_PAPER / system.length.value, _Band(system, forces.shear_envelopes, 1)
+    drawing = Drawing([*band.shapes(scale), Label((-3, 0), head(sym.Q), "left")])
     for side in forces.sides:
         values, place = side.sheet.record.values, side.sheet.place
         Q = values.get(place.qualify("Q_max" if side.sign > 0 else "Q_min")) or values[place.qualify("Q")]
-        at = (system.position_of(side.support) * scale, axis + Q.value * shears.up)
-        drawing.add(*label(at, Q, "above" if Q.value >= 0 else "below"))
+        at = (system.position_of(side.support) * scale, Q.value * band.up)
+        drawing.add(*_label(system, at, Q, "above" if Q.value >= 0 else "below"))
     return drawing
 
 
@@ -148,15 +154,14 @@ class _Band:
             for curves in zip(*map(envelopes, system.fields), strict=True)
         ]
         values = [0.0, *(value for points in self._lines for _, value in points)]
-        height = _DIAGRAM_HEIGHT * (1 if system.is_simple and direction < 0 else 1.6)
+        height = _DIAGRAM_HEIGHT * (1.8 if direction < 0 and not system.is_simple else 1)
         self.up = direction * height / (max(values) - min(values) or 1.0)
-        self.lowest, self.highest = sorted((min(values) * self.up, max(values) * self.up))
 
-    def shapes(self, scale: float, axis: float) -> list[Shape]:
-        lines = [[(x * scale, axis + value * self.up) for x, value in points] for points in self._lines]
-        outlines = [[(0, axis), *points, (LENGTH_ON_PAPER, axis)] for points in lines]
+    def shapes(self, scale: float) -> list[Shape]:
+        lines = [[(x * scale, value * self.up) for x, value in points] for points in self._lines]
+        outlines = [[(0, 0), *points, (LENGTH_ON_PAPER, 0)] for points in lines]
         return [
             *(Area(points, "light", None) for points in outlines),
             *(Line(points) for points in outlines),
-            Line([(0, axis), (LENGTH_ON_PAPER, axis)], "heavy"),
+            Line([(0, 0), (LENGTH_ON_PAPER, 0)], "heavy"),
         ]

@@ -88,6 +88,8 @@ class SpanLoads(LoadTable):
             if (intensity := total(load.left for load in everywhere if load.kind == kind)) is not ZERO:
                 summed = self.sheet.step(symbol, intensity, STATICS)
                 sums.append(LineLoad(kind, symbol.name, summed, summed))
+        if len(summed_up := [load.left for load in sums if isinstance(load, LineLoad)]) > 1:
+            self.sheet.step(sym.q, total(summed_up), STATICS)
         return sums + [load for load in self._loads if load not in everywhere]
 
     def _position(self, symbol: Symbol, number: int | str, quantity: Quantity) -> Value:

@@ -34,7 +34,7 @@ from nachweis.members.base.uplift import LiftingSupport
 from nachweis.members.beams import detailing
 from nachweis.members.beams.bending import Sections
 from nachweis.members.beams.detailing import Detail
-from nachweis.members.beams.force_sketches import force_diagrams, system_sketch
+from nachweis.members.beams.force_sketches import moment_diagram, shear_force_diagram, system_sketch
 from nachweis.members.beams.keys import SpanningKeys
 from nachweis.members.beams.layout import Geometry, Layout, Places, declare_places, lay_out
 from nachweis.members.beams.loads import SpanLoads
@@ -46,6 +46,7 @@ from nachweis.members.beams.shear import ShearChecks, ShearLines, shear_lines
 from nachweis.members.beams.steel import SteelPlan
 from nachweis.members.beams.steel_sketches import cover_drawing, shear_diagram
 from nachweis.members.beams.torque import Torques
+from nachweis.sheet.blocks import Role, Topic
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import ZERO, Expr, exceeds
 from nachweis.sheet.modes import Mode
@@ -78,6 +79,10 @@ _HINGE_UNCHECKED = Text(
 _NO_SUCH_FLANGE = Text(
     "Der volle Beton von Pos. {} ist dünner oder schmaler als die angesetzte Druckplatte",
     "The solid concrete of position {} is thinner or narrower than the flange that is counted",
+)
+_CASES = Text(
+    "g ist die ständige Last; p mit dem Zeichen eines Feldes ist die Verkehrslast auf diesem Feld",
+    "g is the dead load; p with the mark of a span is the live load on that span",
 )
 _FIXITY = Text(
     "vom Aufsteller angesetzt; sie muss baulich gesichert sein",
@@ -172,20 +177,22 @@ class SpanningMember(SpanningKeys):
         sheet.heading(
             headings.FORCES
             if system.is_simple
-            else Text("Schnittgrößen der Lastfälle", "Forces of the load cases")
+            else Topic("Schnittgrößen der Lastfälle", "Forces of the load cases", Role.WORKING)
         )
         forces = analyse(system, loads)
         if not system.is_simple:
-            sheet.heading(Text("Grenzwerte der Schnittgrößen", "Extreme forces"))
+            sheet.heading(Topic("Grenzwerte der Schnittgrößen", "Extreme forces", Role.EXTREMES))
+            sheet.state(Text("Lastfälle", "Load cases"), _CASES)
         lifting = extreme_reactions(forces, self.anchored)
         moments = elastic_moments(forces)
         lines = shear_lines(forces, loads, self.shear_from, self.materials)
         self._print_stations(sheet, forces)
         sheet.figure(
-            Text("Biegemoment und Querkraft", "Bending moment and shear"),
-            lambda: force_diagrams(forces, moments.elastic_spans, moments.elastic_supports),
+            Text("Biegemoment", "Bending moment"),
+            lambda: moment_diagram(forces, moments.elastic_spans, moments.elastic_supports),
         )
-        sheet.heading(Text("Maßgebende Momente", "Governing moments"))
+        sheet.figure(Text("Querkraft", "Shear force"), partial(shear_force_diagram, forces))
+        sheet.heading(Topic("Maßgebende Momente", "Governing moments", Role.FORCES))
         to_columns = self.apply_rules(layout, moments, loads, context)
 
         for side in forces.sides:

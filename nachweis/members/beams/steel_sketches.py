@@ -16,8 +16,8 @@ from nachweis.sheet.text import Text
 from nachweis.statics.beam_forces import Side
 from nachweis.statics.system import BeamSystem
 
-_HEIGHT = 20.0
-_BEAM_DEPTH = 12.0
+_HEIGHT = 12.0
+_BEAM_DEPTH = 8.0
 _INSET = 1.2
 _MOST_LABELLED_FIELDS = 6
 
@@ -58,7 +58,7 @@ def shear_diagram(system: BeamSystem, drawn: Sequence[SideSteel]) -> Drawing:
             drawing.add(Label(top, number, "right" if side.sign > 0 else "left"))
     entries: list[tuple[Fill, Text]] = [("light", Text("Anteil der Bügel", "The stirrups' share"))]
     entries.append(("medium", Text("Rest, für Schrägeisen", "The rest, for bent-up bars")))
-    drawing.add(Line([(0, 0), (LENGTH_ON_PAPER, 0)]), *_legend((0, -11), entries))
+    drawing.add(Line([(0, 0), (LENGTH_ON_PAPER, 0)]), *_legend((0, -10), entries))
     return drawing
 
 
@@ -78,7 +78,7 @@ def cover_drawing(layout: Layout, covers: Sequence[FieldCover], drawn: Sequence[
         for size in (cover.demand.peak()[1], *(run.moment for run in cover.runs))
     ]
     up = _HEIGHT / max(1.0, *(size for _, size in sizes))
-    axis = _BEAM_DEPTH + 10 + up * max((size for sign, size in sizes if sign < 0), default=0)
+    axis = _BEAM_DEPTH + 8.5 + up * max((size for sign, size in sizes if sign < 0), default=0)
     drawing = Drawing([Label((-3, axis), sym.M, "left")])
     for part, cover, sign in faces:
         drawing.add(

@@ -10,6 +10,7 @@ from nachweis.concrete import symbols as sym
 from nachweis.concrete.allowable_1932 import Vibration
 from nachweis.concrete.bar_detailing import CoveredBars, declare_cover
 from nachweis.concrete.bars import Faces, LayerSpec
+from nachweis.concrete.bending import Stresses
 from nachweis.concrete.column import CONCENTRIC, concentric_place, verify_concentric, verify_eccentric
 from nachweis.concrete.column_detailing import ColumnDetails
 from nachweis.concrete.design import DesignTask
@@ -166,11 +167,11 @@ class Column(AxialMember):
         shaft = self._declare_shaft(sheet, height, outline, P, M)
         if not shaft.section.is_symmetric and moments.has_joints:
             raise RefusalError("bottom", "an edge column is bent both ways, so its steel must be symmetric")
-        sheet.figure(Text("System und Last", "System and load"), lambda: column_sketch(height, P, M))
         concentric_limit = self._verify_load(sheet, shaft, P, M)
         sheet.figure(
             Text("Zulässiger Bereich von Längskraft und Moment", "What is allowed of axial force and moment"),
             lambda: interaction_chart(P, M, outline.depth, partial(self._utilisation, sheet)),
+            is_aside=True,
         )
         self._verify_further(sheet, shaft, moments, P, M)
         verify_shear(sheet, shaft, self.materials, self.ties or self.spiral, moments.shears(height))
@@ -272,17 +273,24 @@ class Column(AxialMember):
         """Returns the allowable concentric stress if the column is not bent."""
         section, materials = shaft.section, self.materials
         is_bent = bool(M and M.value) or not section.is_symmetric
+
+        def draw(stresses: Stresses | None) -> None:
+            sheet.figure(
+                Text("System und Last", "System and load"), lambda: column_sketch(shaft.height, P, M)
+            )
+            add_section_figure(sheet, section.drawn, stresses)
+
         if P.value < 0:
             sheet.exclude(NO_COMPRESSION, BUCKLING)
-            add_section_figure(sheet, section.drawn, verify_eccentric(sheet, shaft, materials, P, M))
+            draw(verify_eccentric(sheet, shaft, materials, P, M))
             return None
         if not is_bent:
-            add_section_figure(sheet, section.drawn, None)
+            draw(None)
         sheet.heading(CONCENTRIC)
         if not is_bent:
             return verify_concentric(sheet, materials, P, shaft.F_i, shaft.omega)
         verify_concentric(concentric_place(sheet), materials, P, shaft.F_i, shaft.omega)
-        add_section_figure(sheet, section.drawn, verify_eccentric(sheet, shaft, materials, P, M))
+        draw(verify_eccentric(sheet, shaft, materials, P, M))
         return None
 
     def _utilisation(self, sheet: Sheet, force: float, moment: float) -> float:

@@ -26,7 +26,7 @@ from nachweis.members.floors.flat_rules import HEAD, FlatBars, FlatColumn, FlatS
 from nachweis.members.floors.sketches import flat_plan
 from nachweis.members.floors.solid import SUBJECTS, SolidFloor, StripSteel
 from nachweis.members.floors.uniform import UniformLoads
-from nachweis.sheet.blocks import Bare, Cell
+from nachweis.sheet.blocks import Bare, Cell, Role, Topic
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import ZERO, Expr, maximum, total
 from nachweis.sheet.phrase import head
@@ -142,7 +142,7 @@ class FlatSlab(SolidFloor):
             sections |= self._verify_direction(place, getattr(self, name), outline, l, loads)
         self._verify_shear(sheet, sections, loads.q, l_x * l_y, c, panel)
 
-        sheet.heading(Text("Momente der Säulen", "Moments of the columns"))
+        sheet.heading(Topic("Momente der Säulen", "Moments of the columns", Role.FORCES))
         inner = declare_joints(
             sheet, context, "inner", self.inner_columns, Panel(l_x, l_y, outline.depth, loads.p)
         )

@@ -142,6 +142,7 @@ class Body:
         keys, (a, b) = self._keys, self._sides
         tension = sheet.given(_TENSION, keys.allowable_tension) if keys.allowable_tension else None
         keys.declare_materials(sheet)
+        sheet.heading(BODY.title)
         head = sheet.at("head", Text("unter der Säule", "under the column"), "S")
         on_whole_face = stress_on_whole_face(head, keys.materials, min(a, b, key=lambda side: side.value))
         head.verify(LocalBearing(levels[0].arrival.force(head), column, (a, b), on_whole_face, depth))

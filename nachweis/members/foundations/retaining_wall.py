@@ -17,6 +17,7 @@ from nachweis.members.foundations.wall_forces import OnHeel, earth_pushes, force
 from nachweis.members.foundations.wall_ground import WETTED, Ground, weight
 from nachweis.members.foundations.wall_keys import WallKeys
 from nachweis.members.foundations.wall_sketch import wall_sketch
+from nachweis.sheet.blocks import Role, Topic
 from nachweis.sheet.expression import ZERO, Expr, maximum, sin
 from nachweis.sheet.rules import EQUILIBRIUM, GEOMETRY, STATICS
 from nachweis.sheet.sheet import Sheet
@@ -203,7 +204,7 @@ class _Wall:
     def verify_stem(self) -> None:
         """Its forces grow with depth. Weight and wall friction help the steel, so they count for the concrete alone."""
         at, keys, wetted = self.sheet.at("stem", Text("Wand", "stem"), "w"), self.keys, self.ground.wetted
-        at.heading(Text("Erddruck nach Coulomb", "earth force by Coulomb"))
+        at.heading(Topic("Erddruck nach Coulomb", "earth force by Coulomb", Role.FORCES))
         delta = at.given(_WALL_FRICTION, keys.wall_friction) if keys.wall_friction else ZERO
         wetted = at.step(WETTED, maximum(wetted - self.slab, 0), GEOMETRY) if wetted else None
         pressing = self.ground.pressing(at, self.height, delta, wetted)

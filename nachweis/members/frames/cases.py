@@ -11,7 +11,7 @@ from nachweis.members.base.modes import BENDING
 from nachweis.members.frames import ground_loads
 from nachweis.members.frames.keys import FORCES, FrameLoadKeys
 from nachweis.members.frames.system import BAR, NODE, System
-from nachweis.sheet.blocks import Cell
+from nachweis.sheet.blocks import Cell, values_in_cell
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.phrase import Amount, Part, Phrase
 from nachweis.sheet.rules import STATICS
@@ -186,6 +186,7 @@ class Cases:
     def _list(self, case: int, keys: FrameLoadKeys, place: Phrase, size: Phrase) -> None:
         name = keys.name or keys.case or _KINDS[self.kinds[case]][1]
         self._rows.append((self.labels[case], name, place, size, keys.origin))
+        self._sheet.assume_load(keys.name or keys.case, _KINDS[self.kinds[case]][1], values_in_cell(size))
 
     def _count(self, case: int, downwards: float) -> None:
         if self.kinds[case] in ("dead", "live", "snow"):

@@ -35,6 +35,7 @@ from nachweis.members.frames.proof import control_equilibrium, show_force_method
 from nachweis.members.frames.reactions import show_reactions, value_table
 from nachweis.members.frames.stability import Stability
 from nachweis.members.frames.system import BAR, System
+from nachweis.sheet.blocks import Role, Topic
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
@@ -167,6 +168,7 @@ class FrameMember(ConcreteMember, HingeKeys):
                     "Biegelinie unter ständiger Last, überhöht", "Deflected shape under dead load, enlarged"
                 ),
                 partial(sketches.deflected_shape, solution),
+                is_aside=True,
             )
         for number, keys in enumerate(self.deflections, 1):
             _deflect(system, cases, solution, combiner, (number, keys))
@@ -214,7 +216,7 @@ def _all_weights(cases: Cases, solution: Solution) -> list[int]:
 def _show_forces(
     sheet: Sheet, system: System, cases: Cases, solution: Solution, envelopes: Sequence[BarEnvelope]
 ) -> list[dict[str, Value]]:
-    sheet.heading(Text("Grenzwerte der Schnittkräfte", "Envelopes"))
+    sheet.heading(Topic("Grenzwerte der Schnittkräfte", "Envelopes", Role.FORCES))
     for part, name in FORCE_SYMBOLS.items():
         sheet.figure(name.meaning, partial(sketches.envelope_diagram, system.frame, envelopes, part, name))
     forces = [

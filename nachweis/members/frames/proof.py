@@ -8,7 +8,8 @@ import numpy as np
 from nachweis.members.frames.cases import Cases
 from nachweis.members.frames.sketches import REDUNDANT, moment_diagram, system_sketch
 from nachweis.members.frames.system import BAR, System
-from nachweis.sheet.blocks import Cell
+from nachweis.members.frames.work_integrals import DELTA, METRE, TONNE, WorkIntegrals
+from nachweis.sheet.blocks import Cell, Role, Topic
 from nachweis.sheet.expression import total
 from nachweis.sheet.phrase import Amount, Phrase
 from nachweis.sheet.rules import principle
@@ -22,18 +23,12 @@ from nachweis.statics.frame.solver import Solution
 
 _METHOD = principle("Kraftgrößenverfahren", "force method")
 _MOST_REDUNDANTS, _MOST_BARS, _MOST_CASES = 3, 12, 12
-_T, _M = 1000.0, 100.0
-_DELTA = symbol("delta", "", "EJc-fache Verformung, in t und m", "Displacement times EJc, in t and m")
 _CLOSING = symbol("closing", "", "Verformung aus den Überzähligen", "Displacement from the redundants", "ΣδX")
 _OPENING = symbol("opening", "", "Zu schließende Verformung", "Displacement to be closed", "−δ")
 _REFERENCE = symbol("J_c", "cm4", "Vergleichsträgheitsmoment", "Reference inertia")
 _LOADS, _REACTIONS = (
     symbol("loads", "t", "Summe der Lasten", "Sum of the loads", "ΣP"),
     symbol("reactions", "t", "Summe der Stützkräfte", "Sum of the reactions", "ΣC"),
-)
-_WORK = Text(
-    "Arbeitsgleichung über alle Stäbe, mit Längskräften und Federn",
-    "work of all bars, with axial forces and springs",
 )
 _PARTS = {
     False: (
@@ -52,7 +47,9 @@ _PARTS = {
 def control_equilibrium(sheet: Sheet, solution: Solution) -> None:
     """Over all cases at once, so that an error in any of them shows."""
     at = sheet.at("control", Text("Kontrolle", "control"))
-    at.heading(Text("Gleichgewicht, alle Lastfälle zusammen", "equilibrium, all cases together"))
+    at.heading(
+        Topic("Gleichgewicht, alle Lastfälle zusammen", "equilibrium, all cases together", Role.WORKING)
+    )
     for freedom, letter in ((Y, "V"), (X, "H")):
         held = [3 * node + freedom for node, own in solution.frame.supports if own == freedom]
         loads = at.solved(
@@ -77,17 +74,17 @@ def control_equilibrium(sheet: Sheet, solution: Solution) -> None:
 
 
 def _unit_of(unknown: Unknown) -> float:
-    return _T * _M if unknown.part == 2 or (unknown.part == 1 and not unknown.is_reaction) else _T
+    return TONNE * METRE if unknown.part == 2 or (unknown.part == 1 and not unknown.is_reaction) else TONNE
 
 
 def show_force_method(sheet: Sheet, system: System, cases: Cases, solution: Solution) -> None:
     count, frame = count_redundants(solution), system.frame
-    sheet.heading(Text("Statische Unbestimmtheit", "Redundancy"))
+    sheet.heading(Topic("Statische Unbestimmtheit", "Redundancy", Role.FORCES))
     sheet.state(Text("Überzählige", "Redundants"), str(count))
     if not 0 < count <= _MOST_REDUNDANTS or len(frame.bars) > _MOST_BARS:
         return
     method, at = ForceMethod(solution), sheet.at("states", _METHOD.title)
-    at.heading(Text("Hauptsystem und Zustände", "primary system and states"))
+    at.heading(Topic("Hauptsystem und Zustände", "primary system and states", Role.WHOLE))
     for number, unknown in enumerate(method.redundants, 1):
         owner = system.node_names[unknown.owner] if unknown.is_reaction else system.bars[unknown.owner].name
         at.state(Text.verbatim(f"X{number}"), _PARTS[unknown.is_reaction][unknown.part] + owner)
@@ -112,8 +109,8 @@ def show_force_method(sheet: Sheet, system: System, cases: Cases, solution: Solu
         (bar.bending_stiffness for bar in frame.bars if not bar.is_tie), default=system.modulus.value
     )
     at.solved(_REFERENCE, stiffness / system.modulus.value, Text("das größte", "the largest"), ())
-    scale = stiffness / (_T * _M**2) / (_T * _M)
-    _equations(at, method, units, scale)
+    scale = stiffness / (TONNE * METRE**2) / (TONNE * METRE)
+    _equations(at, method, units, WorkIntegrals(at, system, solution, method, units, stiffness))
     shown = [n for n, label in enumerate(cases.labels) if not label.startswith("z")][:_MOST_CASES]
     rows: list[list[Cell]] = [
         [
@@ -126,13 +123,14 @@ def show_force_method(sheet: Sheet, system: System, cases: Cases, solution: Solu
         for n in shown
     ]
     heads = [
-        *(_DELTA.variant(f"{n}0") for n in range(1, count + 1)),
+        *(DELTA.variant(f"{n}0") for n in range(1, count + 1)),
         *(REDUNDANT.variant(n) for n in range(1, count + 1)),
     ]
     at.table(
         [Text("Fall", "Case"), *heads],
         rows,
         Text("Lastglieder und Überzählige der Lastfälle", "Load terms and redundants of the cases"),
+        is_aside=True,
     )
 
 
@@ -144,7 +142,11 @@ def _state_table(sheet: Sheet, system: System, states: dict[str, Array]) -> None
     rows: list[Sequence[Cell]] = []
     for index, bar in enumerate(system.bars):
         for part, (words, unit) in enumerate(
-            (("N", _T), (f"M {bar.keys.nodes[0]}", _T * _M), (f"M {bar.keys.nodes[1]}", _T * _M))
+            (
+                ("N", TONNE),
+                (f"M {bar.keys.nodes[0]}", TONNE * METRE),
+                (f"M {bar.keys.nodes[1]}", TONNE * METRE),
+            )
         ):
             rows.append(
                 [
@@ -161,23 +163,15 @@ def _state_table(sheet: Sheet, system: System, states: dict[str, Array]) -> None
             "Stabendkräfte der Zustände in t und tm, und ihre Überlagerung für ständige Last",
             "End forces of the states in t and tm, and their superposition for dead load",
         ),
+        is_aside=True,
     )
 
 
-def _equations(sheet: Sheet, method: ForceMethod, units: Array, scale: float) -> None:
-    sheet.heading(Text("Gleichungen für ständige Last", "equations for dead load"))
-    numbers, flexibilities = range(len(units)), method.flexibilities * np.outer(units, units) * scale
-    delta = {
-        (i, k): sheet.solved(_DELTA.variant(f"{i + 1}{k + 1}"), float(flexibilities[i, k]), _WORK, ())
-        for i in numbers
-        for k in numbers[i:]
-    }
-    terms = [
-        sheet.solved(
-            _DELTA.variant(f"{i + 1}0"), float(method.load_terms[i, 0] * units[i] * scale), _WORK, ()
-        )
-        for i in numbers
-    ]
+def _equations(sheet: Sheet, method: ForceMethod, units: Array, integrals: WorkIntegrals) -> None:
+    sheet.heading(Topic("Gleichungen für ständige Last", "equations for dead load", Role.WHOLE))
+    numbers = range(len(units))
+    delta = {(i, k): integrals.delta(i + 1, k + 1) for i in numbers for k in numbers[i:]}
+    terms = [integrals.delta(i + 1, 0) for i in numbers]
     solved = Text("Lösung der Gleichungen", "solution of the equations")
     sizes = [
         sheet.solved(

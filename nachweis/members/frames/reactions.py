@@ -10,7 +10,7 @@ from nachweis.members.base.worst_state import EXTREMES
 from nachweis.members.frames.bar_checks import LEAST_MOMENT, clean, combination
 from nachweis.members.frames.cases import Cases
 from nachweis.members.frames.system import NODE, System
-from nachweis.sheet.blocks import Bare, Cell
+from nachweis.sheet.blocks import Bare, Cell, Role, Topic
 from nachweis.sheet.phrase import head
 from nachweis.sheet.rules import STATICS
 from nachweis.sheet.sheet import Sheet
@@ -61,7 +61,7 @@ def show_reactions(
         V, H, M = effects[:, list(chosen)].sum(axis=1).tolist()
         return (clean(V), clean(-H), M if abs(M) > LEAST_MOMENT else 0.0), combination(cases.labels, chosen)
 
-    system.sheet.heading(Text("Stützkräfte", "Reactions"))
+    system.sheet.heading(Topic("Stützkräfte", "Reactions", Role.PASSED_ON))
     found = {node: extremes(node) for node in dict.fromkeys(node for node, _ in system.frame.supports)}
     value_table(system.sheet, NODE, [(system.node_names[node], values) for node, values in found.items()])
     passed = {}

@@ -20,14 +20,19 @@ from nachweis.statics.frame.model import ROTATION, Array, Frame, X, Y
 from nachweis.statics.frame.moving import Track
 from nachweis.statics.frame.solver import Solution
 
-_HEIGHT, _MOST_LABELLED = 10.0, 16
+_HEIGHT, _MOST_LABELLED, _FEW_BARS = 7.0, 16, 6
+_ROOM, _HALF_ROOM = (125.0, 70.0), (46.0, 36.0)
 REDUNDANT = symbol("X", "", "Überzählige, in t oder tm", "Redundant, in t or tm")
 
 
 class _Paper:
-    def __init__(self, frame: Frame) -> None:
+    def __init__(self, frame: Frame, *, is_diagram: bool = False) -> None:
+        """Two diagrams of a small frame share a row."""
         self.frame, (xs, ys) = frame, zip(*frame.nodes, strict=True)
-        self.scale = scale_to_fit(max(xs) - min(xs), max(ys) - min(ys), (125, 70))
+        width, height = max(xs) - min(xs), max(ys) - min(ys)
+        self.scale = scale_to_fit(width, height, _ROOM)
+        if is_diagram and len(frame.bars) <= _FEW_BARS:
+            self.scale = 1 / max(width / _HALF_ROOM[0], height / _HALF_ROOM[1])
         self.drawing = Drawing()
 
     def node(self, node: int) -> Point:
@@ -76,7 +81,7 @@ class _Paper:
 
 
 def system_sketch(system: System, cases: Cases | None, redundants: Sequence[Unknown] = ()) -> Drawing:
-    paper, frame = _Paper(system.frame), system.frame
+    paper, frame = _Paper(system.frame, is_diagram=bool(redundants)), system.frame
     drawing, is_small = paper.with_bars(), len(frame.bars) <= _MOST_LABELLED
     held = set(frame.supports) - {(r.owner, r.part) for r in redundants if r.is_reaction}
     for node in sorted({node for node, _ in held}):
@@ -120,6 +125,8 @@ def system_sketch(system: System, cases: Cases | None, redundants: Sequence[Unkn
         )
     if cases and is_small:
         _add_loads(paper, cases)
+    if redundants:
+        return drawing
     drawing.add(
         *scale_bar((paper.node(0)[0], min(y for _, y in frame.nodes) * paper.scale - 11), paper.scale)
     )
@@ -163,7 +170,7 @@ def moment_diagram(solution: Solution, state: Array, *, is_loaded: bool) -> Draw
         places, (_, start, end) = divisions(length), state[3 * bar : 3 * bar + 3]
         own = solution.simple_beam(bar, 0, places)[2] if is_loaded else 0
         curves.append((bar, places, start + (end - start) * places / length + own))
-    return _Paper(solution.frame).plot(curves, BENDING_MOMENT)
+    return _Paper(solution.frame, is_diagram=True).plot(curves, BENDING_MOMENT)
 
 
 def envelope_diagram(frame: Frame, envelopes: Sequence[BarEnvelope], part: int, name: Symbol) -> Drawing:
@@ -171,7 +178,7 @@ def envelope_diagram(frame: Frame, envelopes: Sequence[BarEnvelope], part: int, 
     for bar, envelope in enumerate(envelopes):
         least, most = envelope.bounds(part)
         curves += [(bar, envelope.places, np.minimum(least, 0)), (bar, envelope.places, np.maximum(most, 0))]
-    return _Paper(frame).plot(curves, name)
+    return _Paper(frame, is_diagram=True).plot(curves, name)
 
 
 def deflected_shape(solution: Solution) -> Drawing:

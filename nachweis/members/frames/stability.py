@@ -53,7 +53,9 @@ class Stability:
             return
         mode = min((found.mode for found in self._lengths.values()), key=lambda mode: mode.factor)
         sheet.heading(BUCKLING.title)
-        sheet.figure(Text("Knickfigur", "Buckled shape"), partial(buckled_shape, self._analysis, mode))
+        sheet.figure(
+            Text("Knickfigur", "Buckled shape"), partial(buckled_shape, self._analysis, mode), is_aside=True
+        )
         sheet.verify(
             critical.CriticalLoad(
                 sheet.solved(critical.FACTOR, mode.factor, critical.EIGENVALUE, ()), self._safety

@@ -9,6 +9,7 @@ from nachweis.concrete.flange import DeclaredFlange
 from nachweis.concrete.outline import Prism
 from nachweis.concrete.stiffness import gross_second_moment
 from nachweis.keys.nodes import Scalar, not_one_of, quoted
+from nachweis.members.base import headings
 from nachweis.members.base.critical_load import MODULUS
 from nachweis.members.base.limits import STEEL_RATIO, TIE_AREA
 from nachweis.members.frames.keys import BarKeys, BendKeys, SupportKeys
@@ -201,7 +202,8 @@ class System:
     def _bar(self, keys: BarKeys, run: float | None) -> Bar:
         at, ends = self._place(keys.id.strip(), BAR, keys.id.origin), [self.node(name) for name in keys.nodes]
         (x_0, y_0), (x_1, y_1) = (self._points[end] for end in ends)
-        at.heading(Text.verbatim(" – ".join(keys.nodes)))
+        at.heading(headings.SYSTEM)
+        at.state(Text("Knoten", "Nodes"), " – ".join(keys.nodes))
         length = at.step(sym.l, sqrt((x_1 - x_0) ** 2 + (y_1 - y_0) ** 2), GEOMETRY)
         if keys.tie:
             self.bars.append(DeclaredBar(keys, at, length, length, area := at.given(TIE_AREA, keys.tie.area)))

@@ -9,7 +9,7 @@ from nachweis.gates.horizontal import MEAN_WIDTH, OFFSET
 from nachweis.gates.iteration import Fixed, Pass, iterate
 from nachweis.gates.load_split import LIFT_OFF, Split, straightness
 from nachweis.members.gates.box_keys import AssumedKeys
-from nachweis.sheet.blocks import Cell
+from nachweis.sheet.blocks import Cell, Role, Topic
 from nachweis.sheet.expression import Constant
 from nachweis.sheet.phrase import Amount, head
 from nachweis.sheet.rules import GEOMETRY
@@ -58,7 +58,7 @@ class Assumptions:
         ratios = [1.0, *(_numbers(self._ratios) or []), 1.0] if self._ratios else None
         x_0 = self._lift_off.value * gate.box.length.value if self._lift_off else None
         passes = iterate(sheet, gate, Fixed(_numbers(self._widths), ratios, x_0), self._bars)
-        sheet.heading(Text("Annahmen der Lastverteilung", "Assumptions of the load's division"))
+        sheet.heading(Topic("Annahmen der Lastverteilung", "Assumptions of the load's division", Role.WHOLE))
         for is_solved, rule in (
             (not self._widths, "added.equal_decay"),
             (self._bars, "added.frame_deflection"),

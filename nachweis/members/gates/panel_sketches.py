@@ -109,7 +109,11 @@ def add_panel_figures(
     def add_across(survey: Survey, worst: Sample) -> None:
         samples = [worst._replace(across=across) for across in survey.lines]
         caption = _caption(Text("Quer", "Across"), survey, worst)
-        sheet.figure(caption, lambda: _stress_chart(loading.across, survey.lines, survey, samples, allowable))
+        sheet.figure(
+            caption,
+            lambda: _stress_chart(loading.across, survey.lines, survey, samples, allowable),
+            is_aside=True,
+        )
 
     for over_stiffeners in (False, True):
         add_across(*_worst(panel, over_stiffeners=over_stiffeners))

@@ -14,6 +14,7 @@ from nachweis.members.base.context import Context
 from nachweis.members.base.member import Member
 from nachweis.members.gates.modes import PLATE_BUCKLING, PLATE_STRESS
 from nachweis.members.gates.mohr_sketch import add_mohr_figure
+from nachweis.sheet.blocks import Role, Topic
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import total
 from nachweis.sheet.rules import STATICS, RuleBook
@@ -71,7 +72,7 @@ class Plating(GateMember):
 
     def calculate(self, sheet: Sheet, context: Context) -> None:
         sheet.exclude(_ONE_POINT, PLATE_BUCKLING)
-        sheet.heading(Text("Spannungen", "Stresses"))
+        sheet.heading(Topic("Spannungen", "Stresses", Role.GIVEN))
         sigma_x = _sum_of_parts(sheet, principal.SIGMA_X, self.sigma_x)
         sigma_y = _sum_of_parts(sheet, principal.SIGMA_Y, self.sigma_y)
         tau = _sum_of_parts(sheet, principal.TAU, self.tau)

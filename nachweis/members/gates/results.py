@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from nachweis.gates.panel import SearchedPanel
 from nachweis.members.gates.mohr_sketch import add_mohr_figure
+from nachweis.sheet.blocks import Role, Topic
 from nachweis.sheet.expression import maximum
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
@@ -21,7 +22,7 @@ _LEAST = symbol("sigma_h_min", "kg/cm2", "Kleinste Hauptspannung", "Least princi
 def state_extremes(sheet: Sheet, panels: Sequence[SearchedPanel]) -> None:
     if not panels:
         return
-    sheet.heading(Text("Maßgebende Hauptspannungen", "Governing principal stresses"))
+    sheet.heading(Topic("Maßgebende Hauptspannungen", "Governing principal stresses", Role.WHOLE))
     sheet.step(_MOST, maximum(*(panel.tension for panel in panels)), "principal_stress")
     sheet.step(_LEAST, -maximum(*(panel.compression for panel in panels)), "principal_stress")
     point = max((panel.governing for panel in panels), key=lambda point: point.demand.value)

@@ -31,6 +31,7 @@ from nachweis.members.gates.buckling import BucklingPlate
 from nachweis.members.gates.gate_keys import GateKeys
 from nachweis.members.gates.panel_checks import check_panels
 from nachweis.members.gates.results import state_extremes
+from nachweis.sheet.blocks import Role, Topic
 from nachweis.sheet.expression import Constant, exceeds
 from nachweis.sheet.rules import GEOMETRY
 from nachweis.sheet.sheet import Sheet
@@ -113,7 +114,7 @@ class SlidingGate(GateKeys):
 
     def calculate(self, sheet: Sheet, context: Context) -> None:
         sheet.assume(_SCOPE)
-        sheet.heading(Text("System und Belastung", "System and load"))
+        sheet.heading(Topic("System und Belastung", "System and load", Role.GIVEN))
         sheet.figure(
             Text("Querschnitt mit Lastebenen", "Section with load planes"),
             lambda: sketches.section_sketch(section),
@@ -156,7 +157,7 @@ class SlidingGate(GateKeys):
         self._check_frames(sheet, (stresses, split), bars, limits, assumed.x_0)
         panels = check_panels(sheet, self, stresses, split, allowable)
         state_extremes(sheet, panels)
-        sheet.heading(Text("Empfindlichkeit", "Sensitivity"))
+        sheet.heading(Topic("Empfindlichkeit", "Sensitivity", Role.WHOLE))
         show_sensitivity(sheet, gate, split, assumed.x_0, panels)
         modes.exclude_flange_buckling(sheet)
         for mode in (modes.RIVETS, modes.FITTINGS):

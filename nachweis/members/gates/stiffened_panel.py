@@ -28,6 +28,7 @@ from nachweis.members.gates.panel_sketches import add_along_stiffener
 from nachweis.members.gates.plating import GateMember
 from nachweis.members.gates.results import state_extremes
 from nachweis.members.gates.stiffener_keys import StiffenerKeys
+from nachweis.sheet.blocks import Role, Topic
 from nachweis.sheet.expression import ZERO, Expr
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
@@ -96,7 +97,7 @@ class StiffenedPanel(GateMember):
             sheet.record.surveyed |= dict.fromkeys(filter(None, (self.sigma_x, self.tau)), on_less_plate)
 
     def calculate(self, sheet: Sheet, context: Context) -> None:
-        sheet.heading(Text("System und Belastung", "System and load"))
+        sheet.heading(Topic("System und Belastung", "System and load", Role.GIVEN))
         span, d = sheet.given(_SPAN, self.span), sheet.given(_THICKNESS, self.thickness)
         if self.head:
             pressure = sheet.step(

@@ -78,9 +78,16 @@ class ForceMethod:
 
     def gaps(self, states: Array) -> Array:
         """How far each release opens under these forces, by case."""
-        imposed = np.vstack([self._solution.initial.reshape(self._bars, -1), -self._solution.settlements])
-        opened: Array = self.unit_states.T @ (self._elastic(states) + imposed)
+        opened: Array = self.unit_states.T @ (self._elastic(states) + self._imposed())
         return opened
+
+    def movements(self, state: Array, *, is_dead_load: bool) -> Array:
+        """What each unknown would do work on."""
+        elastic: Array = self._elastic(state[:, None])[:, 0]
+        return elastic + self._imposed()[:, 0] if is_dead_load else elastic
+
+    def _imposed(self) -> Array:
+        return np.vstack([self._solution.initial.reshape(self._bars, -1), -self._solution.settlements])
 
     def by_stiffness(self) -> Array:
         return np.vstack([self._solution.forces.reshape(self._bars, -1), self._solution.reactions])

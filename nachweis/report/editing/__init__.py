@@ -1,0 +1,1 @@
+"""Turning records into a document: all decisions on what a report prints."""

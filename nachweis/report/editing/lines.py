@@ -1,0 +1,208 @@
+"""The rows of a calculation: meaning, sign, derivation and source."""
+
+from collections.abc import Iterable, Sequence
+from itertools import groupby
+
+from nachweis.report.document import Cell, Grid, Inline, Quoted, Row, joined, styled
+from nachweis.report.editing.formulas import BREAK, Setter, derivation, result
+from nachweis.report.editing.wording import EQUALS, NBSP, Wording
+from nachweis.report.metrics import width_of
+from nachweis.sheet.blocks import Control, Decision, Outcome, Statement
+from nachweis.sheet.expression import Expr, Operation
+from nachweis.sheet.substitution import substitution_for
+from nachweis.sheet.values import Formula, Input, Solved, Value, values_in
+from nachweis.sheet.verdicts import Comparison
+
+TEXT_WIDTH = 170.0
+EM = 9.5 * 25.4 / 72
+_WIDTHS = {True: (35.0, 13.5, 27.0), False: (29.0, 8.5, 22.5)}
+"""Of meaning, sign and source, in the full report and in the shorter ones."""
+_SAFETY, _JUDGEMENT = 0.985, 3.0
+
+
+def lines_grid(rows: Sequence[Row], wording: Wording) -> Grid:
+    meaning, sign, source = _WIDTHS[wording.is_full]
+    return Grid("lines", rows, (meaning, sign, None, source))
+
+
+def formula_room(wording: Wording) -> float:
+    return (TEXT_WIDTH - sum(_WIDTHS[wording.is_full])) / EM * _SAFETY
+
+
+def _overhang(sign: Inline, wording: Wording) -> float:
+    return max(width_of(sign) - (_WIDTHS[wording.is_full][1] - 1) / EM, 0.0)
+
+
+def _signed(label: str, value: Value, body: Inline, source: Inline, wording: Wording) -> Row:
+    sign = (Quoted(value, wording.sign(value)),)
+    middle = (
+        [Cell((*sign, *body), "math", 2)]
+        if _overhang(sign, wording)
+        else [Cell(sign, "symbol"), Cell(body, "math")]
+    )
+    return Row([Cell((label,), "label"), *middle, Cell(source, "source")])
+
+
+def how_found(value: Value, wording: Wording) -> str:
+    """The solver's method, or the load pattern."""
+    origin = value.origin
+    words = (
+        origin.method if isinstance(origin, Solved) else origin.case if isinstance(origin, Formula) else None
+    )
+    return wording.say(words) if words else ""
+
+
+def step_row(
+    value: Value, expr: Expr | None, wording: Wording, *, has_second_unit: bool, suffix: str = ""
+) -> Row:
+    wording = wording.telling_apart([value, *(values_in(expr) if expr else ())])
+    used = _overhang(wording.sign(value), wording)
+    body = derivation(value, expr, wording, formula_room(wording), has_second_unit=has_second_unit, used=used)
+    remark = how_found(value, wording)
+    fits = remark and BREAK not in body and width_of((*body, remark)) < formula_room(wording)
+    body += (" ", *styled("note", f"({remark})")) if fits else styled("remark", remark)
+    return _signed(
+        wording.say(value.symbol.meaning) + suffix, value, body, wording.source(value.origin), wording
+    )
+
+
+def full_row(value: Value, wording: Wording) -> Row:
+    expr = value.origin.expr if isinstance(value.origin, Formula) else None
+    return step_row(value, expr, wording, has_second_unit=True)
+
+
+def sum_rows(
+    value: Value, expr: Operation, wording: Wording, *, has_second_unit: bool, suffix: str
+) -> list[Row]:
+    """A term to a row, with what it adds."""
+    wording, room = wording.telling_apart([value, *values_in(expr)]), formula_room(wording)
+    substitution = substitution_for(value, expr, wording.notation)
+    symbols, numbers = Setter(wording, room=room), Setter(wording, substitution, room=room)
+    unit, rows = substitution.unit_of(value), []
+    for term in expr.arguments:
+        finer = substitution.refined_for(term)
+        figures = Setter(wording, finer, room=room) if finer != substitution else numbers
+        size = styled("outcome", wording.notation.amount(term.value, unit))
+        middle = (
+            (f" ={NBSP}", *styled("numbers", *figures.write(term))) if isinstance(term, Operation) else ()
+        )
+        body = (*styled("symbols", *symbols.term(term)), *middle, f" ={NBSP}", *size)
+        rows.append(Row([Cell(), Cell(), Cell(body, "math", 2)]))
+    label = wording.say(value.symbol.meaning) + suffix
+    rows[0] = Row([Cell((label,), "label"), *rows[0].cells[1:]])
+    whole = (f" ={NBSP}", *result(value, wording, has_second_unit=has_second_unit))
+    closing = _signed(wording.words("Summe", "Sum"), value, whole, wording.source(value.origin), wording)
+    return [*rows, closing._replace(style="sum")]
+
+
+def words_row(label: str, content: Inline, source: Inline = ()) -> Row:
+    cells = [Cell(content, "words", 2), Cell(source, "source")] if source else [Cell(content, "words", 3)]
+    return Row([Cell((label,), "label"), *cells])
+
+
+def statement_row(statement: Statement, wording: Wording) -> Row:
+    return words_row(
+        wording.say(statement.label), spelt_out(statement, wording), wording.source(statement.source)
+    )
+
+
+def spelt_out(statement: Statement, wording: Wording) -> Inline:
+    """Words such as 4 Ø20 stand for their first input."""
+    content = wording.phrase(statement.phrase)
+    is_plain = all(isinstance(piece, str) for piece in content)
+    return (Quoted(statement.values[0], content),) if statement.values and is_plain else content
+
+
+def decision_row(decision: Decision, wording: Wording) -> Row:
+    content = (
+        *wording.comparison(decision.comparison),
+        ": ",
+        *styled("note", wording.say(decision.consequence)),
+    )
+    return words_row(wording.words("Fallunterscheidung", "Case"), content, wording.source(decision.basis))
+
+
+def control_row(control: Control, wording: Wording) -> Row:
+    left, right = control.left, control.right
+    wording = wording.telling_apart((left, right))
+    first = f" ={NBSP}" if control.is_exact else f" ={NBSP}{wording.amount(left)} ≈{NBSP}"
+    body = (
+        first,
+        Quoted(right, wording.sign(right)),
+        EQUALS,
+        *result(right, wording, has_second_unit=wording.is_full),
+        " ✓",
+    )
+    return _signed(wording.say(control.label), left, body, (wording.words("Kontrolle", "control"),), wording)
+
+
+def check_row(outcome: Outcome, comparison: Comparison | None, wording: Wording, title: str) -> Row:
+    finding = outcome.finding
+    judgement = joined(
+        "\N{EN SPACE}",
+        [wording.eta(finding.utilisation), wording.verdict(finding.verdict, outcome.is_provisional)],
+    )
+    body = (
+        *styled("judgement", *judgement),
+        *(wording.comparison(comparison) if comparison else ()),
+        *(_remark(comparison, wording.remark(finding), wording)),
+    )
+    cells = [Cell((title,), "label"), Cell(body, "words", 2), Cell(wording.source(outcome.clause), "source")]
+    return Row(cells, "check", finding.verdict)
+
+
+def _remark(comparison: Comparison | None, words: Inline, wording: Wording) -> Inline:
+    """Behind the comparison if there is room, and otherwise under it."""
+    used = width_of(wording.comparison(comparison)) if comparison else 0.0
+    if comparison and words and used + width_of(words) < formula_room(wording) - _JUDGEMENT:
+        return "; ", *styled("note", *words)
+    return styled("remark", *words)
+
+
+def entry(label: str, content: Inline) -> Inline:
+    """One of several that share a row."""
+    is_words = isinstance(content[0], str) and content[0][:1].isalpha()
+    return *styled("meaning", label + ":" * is_words), NBSP, *content
+
+
+def listed(values: Iterable[Value], wording: Wording) -> list[Inline]:
+    """Each run of values that were found in one way is followed by that way."""
+
+    def method(value: Value) -> Inline:
+        if isinstance(value.origin, Input):
+            return ()
+        case = how_found(value, wording) if isinstance(value.origin, Formula) else ""
+        return joined("; ", [wording.method(value), (case,) if case else ()])
+
+    entries = []
+    for way, run in groupby(values, key=method):
+        by_meaning = groupby(run, key=lambda value: wording.say(value.symbol.meaning))
+        words = joined(
+            "; ", [entry(meaning, joined(", ", map(wording.value, own))) for meaning, own in by_meaning]
+        )
+        entries.append(with_source(words, way))
+    return entries
+
+
+def with_source(content: Inline, source: Inline) -> Inline:
+    return (*content, " ", *styled("source", "(", *source, ")")) if source else content
+
+
+def extremes_row(meaning: str, values: Sequence[Value], wording: Wording) -> Row:
+    """Each with its load pattern."""
+    by_pattern: dict[str, list[Value]] = {}
+    for value in values:
+        by_pattern.setdefault(how_found(value, wording), []).append(value)
+    lead = next(iter(by_pattern)).partition(" ")[0] + " "
+    entries = [
+        with_source(
+            joined(", ", map(wording.value, own)),
+            (pattern.removeprefix(lead if index else ""),) if pattern else (),
+        )
+        for index, (pattern, own) in enumerate(by_pattern.items())
+    ]
+    return words_row(meaning, joined("; ", entries), wording.method(values[0]))
+
+
+def run_in_row(entries: Sequence[Inline]) -> Row:
+    return Row([Cell(joined("; ", entries), "words", 4)])

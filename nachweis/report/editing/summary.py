@@ -1,0 +1,46 @@
+"""The summary: one line for each position."""
+
+from collections.abc import Sequence
+
+from nachweis.report.document import Cell, Element, Gauge, Grid, Paragraph, Row, joined, styled
+from nachweis.report.editing.conclusion import reservations
+from nachweis.report.editing.tables import heads
+from nachweis.report.editing.wording import ETA, Wording, position_link
+from nachweis.sheet.record import Record
+
+_LONGEST_BAR = 1.25
+
+
+def summary(records: Sequence[Record], wording: Wording) -> list[Element]:
+    titles = [
+        *heads(
+            "Pos.",
+            wording.words("Bauteil", "Member"),
+            wording.words("Maßgebend", "Governing"),
+            wording.words("Ausnutzung", "Utilisation"),
+        ),
+        Cell(ETA, "figure"),
+        *heads(wording.words("Ergebnis", "Verdict")),
+    ]
+    explanation = wording.words(
+        "Der Rahmen des Balkens steht für η = 1,00. Regeln der baulichen Durchbildung zählen zur Ausnutzung nur, "
+        "wenn sie verletzt sind. Ein offener Nachweis ist nicht geführt und gilt nicht als erfüllt.",
+        "The frame of a bar stands for η = 1.00. Detailing rules count towards the utilisation only when they are "
+        "broken. An open check has not been made and does not count as passed.",
+    )
+    rows = [_row(record, wording) for record in records]
+    return [Grid("summary", rows, (13, None, None, 20, 10, 26), titles), Paragraph((explanation,), "aside")]
+
+
+def _row(record: Record, wording: Wording) -> Row:
+    ratio, governing = record.utilisation, record.governing
+    caveats = joined("; ", ((label,) for label, _ in reservations(record, wording)))
+    cells = [
+        Cell(styled("strong", *position_link(record.id))),
+        Cell(position_link(record.id, wording.say(record.title))),
+        Cell((wording.check_title(governing) if governing else "–", *styled("remark", *caveats))),
+        Cell(() if ratio is None else (Gauge(min(ratio, _LONGEST_BAR), record.verdict),)),
+        Cell((wording.utilisation(ratio),), "figure"),
+        Cell(wording.verdict(record.verdict, record.is_provisional)),
+    ]
+    return Row(cells, verdict=record.verdict)

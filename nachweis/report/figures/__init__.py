@@ -1,0 +1,1 @@
+"""Laying figures out, and writing them as SVG."""

@@ -1,0 +1,55 @@
+"""How wide text will be, from the fonts themselves."""
+
+from functools import cache, lru_cache
+
+from fontTools.ttLib import TTFont
+
+from nachweis.report import fonts
+from nachweis.report.document import Inline, Link, Quoted, Span, Style
+
+_UNKNOWN_GLYPH = 0.7
+_SIZES: dict[Style, float] = {
+    "index": 0.72,
+    "power": 0.72,
+    "high-power": 0.72,
+    "unit": 0.74,
+    "second": 0.85,
+    "result": 1.06,
+    "meaning": 0.85,
+    "source": 0.82,
+    "note": 0.9,
+}
+_ADDED: dict[Style, float] = {"frac": 0.4, "root": 0.8, "tall-root": 0.8, "fence": 0.1, "relation": 0.5}
+
+
+@cache
+def _advances(is_italic: bool) -> dict[str, float]:
+    font = TTFont((fonts.ITALIC if is_italic else fonts.ROMAN).path, lazy=True)
+    font.setGlyphOrder([f"g{n}" for n in range(font["maxp"].numGlyphs)])  # their names are slow to read
+    metrics, em = font["hmtx"].metrics, font["head"].unitsPerEm
+    return {chr(code): metrics[glyph][0] / em for code, glyph in font.getBestCmap().items()}
+
+
+@lru_cache(16384)
+def text_width(text: str, is_italic: bool = False) -> float:
+    """In em of the serif face."""
+    advances = _advances(is_italic)
+    return sum(advances.get(char, _UNKNOWN_GLYPH) for char in text)
+
+
+def width_of(content: Inline) -> float:
+    """In em, on one line."""
+    width = 0.0
+    for piece in content:
+        if isinstance(piece, str):
+            width += text_width(piece)
+        elif isinstance(piece, Quoted | Link):
+            width += width_of(piece.content)
+        elif isinstance(piece, Span):
+            inner = (
+                max(width_of((half,)) for half in piece.content)
+                if piece.style == "frac"
+                else width_of(piece.content)
+            )
+            width += inner * _SIZES.get(piece.style, 1.0) + _ADDED.get(piece.style, 0.0)
+    return width
