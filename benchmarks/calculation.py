@@ -86,7 +86,8 @@ def formulas(folder):
     import efficalc
     from efficalc.report_builder import ReportBuilder
 
-    from nachweis.report.pages import Pages
+    from nachweis.report.editing.position import position_elements
+    from nachweis.report.html.markup import Markup
 
     def theirs():
         b, h = efficalc.Input("b", 30, "cm"), efficalc.Input("h", 50, "cm")
@@ -100,8 +101,7 @@ def formulas(folder):
         b, h = sheet.record.values["b"], sheet.record.values["h"]
         for n in range(1000):
             sheet.step(concrete.x.variant(n), (b * h) ** 0.5 / (n + 1) + b, "bending")
-        pages = Pages(dossier, Notation("de"), on_screen=True)
-        pages.part(next(part for part in pages.parts if part.is_position))
+        "".join(map(Markup().element, position_elements(sheet.record, Notation("de"), "full")))
 
     def as_html():
         return ReportBuilder(theirs).get_html_as_str()

@@ -76,13 +76,16 @@ def pdf(folder):
     import weasyprint
 
     from nachweis.report import fonts
-    from nachweis.report.pages import COVER, Pages, shipped
+    from nachweis.report.assets import shipped
+    from nachweis.report.editing.parts import edit
+    from nachweis.report.html.frame import html_file
+    from nachweis.report.html.markup import Markup
 
     cold, _ = _report(folder, sections(100))
     again = statistics.median(_report(folder, sections(100, moment))[0] for moment in range(2000, 2500, 100))
-    pages = Pages(run_project(read(sections(100))), Notation("de"), on_screen=False)
+    document = edit(run_project(read(sections(100))), Notation("de"))
     css = fonts.linked_fonts() + shipped("report.css", "print.css")
-    html = pages.document("".join(pages.part(part) for part in (COVER, *pages.parts)), css)
+    html = html_file(document, "".join(map(Markup().part, document.parts)), css)
     one_pass = seconds(lambda: weasyprint.HTML(string=html).write_pdf(pdf_variant="pdf/a-1b"))
     show_ratio("Cold PDF of 100 positions, against one pass", cold, one_pass, 0.75)
     show_ratio("The PDF again after one edit, median", again, cold, 0.15)

@@ -3,14 +3,14 @@
 import math
 import re
 from types import SimpleNamespace
-
-import tinyhtml5
+from xml.etree import ElementTree
 
 FUNCTIONS = {"abs": abs, "min": min, "max": max, **vars(math), "arctan": math.atan, "artanh": math.atanh}
 
 
 def parse_html(html):
-    return tinyhtml5.parse(html, namespace_html_elements=False)
+    """As XML, which is stricter and fifty times as fast."""
+    return ElementTree.fromstring(re.sub(r"<((?:br|col|img|input|meta)\b[^>]*)>", r"<\1/>", html))
 
 
 def with_class(element, name):
@@ -46,11 +46,13 @@ def type_in(element, language):
 
 def printed_lines(html, language):
     """What the calculator shows for each substituted line, what the page prints after it, and that line."""
-    for cell in with_class(parse_html(html), "math"):
-        for numbers in with_class(cell, "numbers"):
-            shown = (with_class(cell, "outcome") or with_class(cell, "result"))[0]
-            printed = float(re.match(r"-?[\d.]+", _plain(text_of(shown), language))[0])
-            yield type_in(numbers, language), printed, text_of(cell)
+    for cell in parse_html(html).iter():
+        pieces = list(cell)
+        for index, numbers in enumerate(pieces):
+            if numbers.get("class") == "numbers":
+                shown = next(piece for piece in pieces[index:] if piece.get("class") in ("outcome", "value"))
+                printed = float(re.match(r"-?[\d.]+", _plain(text_of(shown), language))[0])
+                yield type_in(numbers, language), printed, text_of(cell)
 
 
 def assert_lines_add_up(html, language):

@@ -14,7 +14,10 @@ import yaml
 
 import nachweis
 from nachweis.cli import commands
-from nachweis.report.pages import COVER, Pages
+from nachweis.report.editing.parts import edit
+from nachweis.report.editing.unfolding import Unfolding
+from nachweis.report.html.frame import html_file
+from nachweis.report.html.markup import Markup
 from nachweis.sheet.notation import Notation
 
 ROOT = Path(__file__).parents[1]
@@ -209,10 +212,15 @@ def refusal(base, **keys):
     return errors_of(project_text(changed(base, **keys)))
 
 
-def html_of(result, language="de", units="period"):
-    """The report without its embedded fonts, which are slow to make."""
-    pages = Pages(result._dossier, Notation(language, units), on_screen=True)
-    return pages.document("".join(pages.part(part) for part in (COVER, *pages.parts)))
+def document_of(result, language="de", units="period", detail=None):
+    return edit(result._dossier.in_detail(detail), Notation(language, units))
+
+
+def html_of(result, language="de", units="period", detail=None):
+    """The pages without fonts and derivations to unfold, which are slow to make."""
+    document = document_of(result, language, units, detail)
+    markup = Markup(Unfolding(result._dossier, Notation(language, units)).anchors)
+    return html_file(document, "".join(map(markup.part, document.parts)))
 
 
 def table(name):

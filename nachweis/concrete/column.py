@@ -36,7 +36,7 @@ def verify_concentric(sheet: Sheet, materials: Materials, P: Value, F_i: Value, 
 
 def concentric_place(sheet: Sheet) -> Sheet:
     """Tafel IV allows more than Tafel II, so a small eccentricity must not spare the concentric check."""
-    return sheet.at("concentric", Text("mittig", "concentric"), "m")
+    return sheet.at("concentric", None, "m")
 
 
 def verify_eccentric(

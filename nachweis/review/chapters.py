@@ -1,10 +1,12 @@
 """An audit and the capacities as chapters of a report."""
 
+from collections import Counter
 from collections.abc import Sequence
 
+from nachweis.members.base.stated import STATED_HEADS
 from nachweis.review.audit import Audit, Discrepancy, Status, WithFigures, as_designed, with_old_figures
 from nachweis.review.capacity import Capacity, Limit
-from nachweis.sheet.blocks import Cell, Contrast, PositionLink
+from nachweis.sheet.blocks import Cell, Contrast, PositionLink, Table
 from nachweis.sheet.expression import Expr, Operation
 from nachweis.sheet.phrase import Amount, Phrase
 from nachweis.sheet.record import Dossier, Record
@@ -66,6 +68,10 @@ def with_audit(dossier: Dossier, audit: Audit) -> Dossier:
     )
     sheet.heading(Text("Die abweichenden Schritte", "The steps that differ"))
     old = with_old_figures(records)
+    for record in records:  # the chapter has the same table
+        record.blocks[:] = [
+            b for b in record.blocks if not (isinstance(b, Table) and b.heads is STATED_HEADS)
+        ]
     for number, finding in enumerate(audit.findings, 1):
         if finding.status is not Status.AGREES:
             sheet.record.blocks.append(_contrast(sheet.at(f"finding_{number}", _OLD).quiet(), finding, old))
@@ -101,22 +107,46 @@ def _described(value: Value) -> Text:
     )
 
 
+def _count(count: int, de_one: str, de_many: str, en_one: str, en_many: str) -> Text:
+    """Nothing for none."""
+    return (
+        Text(de_one, en_one)
+        if count == 1
+        else Text(de_many, en_many).format(count)
+        if count
+        else Text("", "")
+    )
+
+
 def _in_sentences(audit: Audit) -> Text:
-    slips = [finding for finding in audit.findings if finding.status is Status.SLIP]
-    counts = {
-        Text("stimmen", "agree"): sum(finding.status is Status.AGREES for finding in audit.findings),
-        Text("Fehler", "slips"): len(slips),
-        Text("davon auf der unsicheren Seite", "of these on the unsafe side"): sum(
-            bool(f.is_unsafe) for f in slips
-        ),
-        Text("Folgefehler", "following from a slip"): sum(f.status is Status.FOLLOWS for f in audit.findings),
-    }
-    words = Text(
-        "Verglichene Angaben der alten Berechnung: {}", "Figures of the old calculation compared: {}"
-    ).format(len(audit.findings))
-    for label, count in counts.items():
-        words += Text("; {}: {}", "; {}: {}").format(label, count) if count else ""
-    words += "."
+    counts = Counter(finding.status for finding in audit.findings)
+    unsafe = sum(bool(finding.is_unsafe) for finding in audit.findings if finding.status is Status.SLIP)
+    words = _count(
+        len(audit.findings),
+        "Eine Angabe der alten Berechnung ist nachgerechnet.",
+        "{} Angaben der alten Berechnung sind nachgerechnet.",
+        "One figure of the old calculation was recomputed.",
+        "{} figures of the old calculation were recomputed.",
+    )
+    if audit.findings and not audit.has_slips:
+        words += Text(" Keine weicht ab.", " None differs.")
+    words += _count(
+        counts[Status.SLIP], " Eine ist falsch.", " {} sind falsch.", " One is a slip.", " {} are slips."
+    )
+    words += _count(
+        unsafe,
+        " Ein Fehler liegt auf der unsicheren Seite.",
+        " {} Fehler liegen auf der unsicheren Seite.",
+        " One slip is on the unsafe side.",
+        " {} slips are on the unsafe side.",
+    )
+    words += _count(
+        counts[Status.FOLLOWS],
+        " Eine weitere ist ein Folgefehler.",
+        " {} weitere sind Folgefehler.",
+        " One more follows from a slip.",
+        " {} more follow from slips.",
+    )
     if flipping := [finding for finding in audit.findings if finding.changes_verdict]:
         names = ", ".join(dict.fromkeys(finding.record.id for finding in flipping))
         words += Text(

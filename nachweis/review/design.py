@@ -11,7 +11,7 @@ from nachweis.concrete.design import DESIGN, DesignTask, Steel, Zone, required_d
 from nachweis.concrete.placing import CrossingLayers, PlacedLayer, ThroughBars
 from nachweis.concrete.situation import Allowable
 from nachweis.concrete.stress_checks import BiaxialColumn
-from nachweis.sheet.blocks import Outcome
+from nachweis.sheet.blocks import Outcome, Role, Topic
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.record import Dossier, Record
 from nachweis.sheet.rules import GEOMETRY
@@ -94,7 +94,7 @@ def design(dossier: Dossier) -> list[Design]:
 def _design(record: Record, task: DesignTask) -> Design:
     """For the state that needs most steel; the bars are then checked in all states."""
     sheet, path = task.sheet.at("design", Text("Bemessung", "design")), task.sheet.place.path
-    sheet.heading(Text("Erforderliche Eisen", "required steel"))
+    sheet.heading(Topic("Erforderliche Eisen", "required steel", Role.WHOLE))
     rivals = [rival for rival in task.rivals if rival.task.M.value * task.M.value > 0]
     neediest = max(rivals, key=lambda rival: _need(rival.task), default=None)
     states = [task, *(rival.task for rival in task.rivals)]

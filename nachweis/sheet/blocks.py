@@ -51,7 +51,8 @@ class Heading(NamedTuple):
 
     @property
     def title(self) -> Text:
-        return self.place.title.capitalised() + ": " + self.topic if self.place.title else self.topic
+        where = self.place.title.capitalised() if self.place.title else None
+        return where + ": " + self.topic if where and where.de != self.topic.de else self.topic
 
 
 class Statement(NamedTuple):

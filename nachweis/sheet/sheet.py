@@ -43,9 +43,9 @@ class Sheet:
         self._flagged: frozenset[Rule] = parent._flagged if parent else UNFLAGGED
         self._is_quiet: bool = parent._is_quiet if parent else False
 
-    def at(self, name: str, title: Text, tag: str = "") -> Sheet:
+    def at(self, name: str, title: Text | None, tag: str = "") -> Sheet:
         if self.place.title:
-            title = self.place.title + ", " + title
+            title = self.place.title + ", " + title if title else self.place.title
         tags = ",".join(filter(None, (self.place.tag, tag)))
         return Sheet(self.record, Place(self.place.qualify(name), title, tags), self)
 

@@ -3,15 +3,12 @@ import subprocess
 import sys
 import time
 
-import pytest
 from pypdf import PdfReader
 
-import nachweis
 from nachweis.report.cache import Cache
-from nachweis.report.pages import Pages
-from nachweis.sheet.notation import Notation
+from nachweis.report.html.markup import Markup
 
-from support import changed, example_member, project_text, result_of
+from support import changed, document_of, example_member, project_text, result_of
 
 PLATING = {"id": "T1", "type": "plating", "sigma_x": "100 at", "sigma_y": "0 at", "tau": "0 at"}
 SLAB = example_member("riepert_1926")
@@ -51,37 +48,14 @@ def test_the_cache_keeps_what_was_used_last(tmp_path, monkeypatch):
     assert [cache.get(key) is not None for key in "abc"] == [True, False, True]
 
 
-def key_and_page(*members, **top):
-    pages = Pages(result_of(project_text(*members, **top))._dossier, Notation("de"), on_screen=False)
-    (part,) = (part for part in pages.parts if part.number == "D1")
-    return pages.content_key(part), pages.part(part)
+def page_of(*members, **top):
+    """Its HTML is a part's key in the cache."""
+    document = document_of(result_of(project_text(*members, **top)))
+    return Markup().part(next(part for part in document.parts if part.number == "D1"))
 
 
-def test_a_positions_key_changes_exactly_with_its_page():
-    found = [
-        key_and_page(SLAB),
-        key_and_page(PLATING, SLAB),
-        key_and_page(changed(SLAB, note="neu")),
-        key_and_page(changed(SLAB, steel="mild")),
-        key_and_page(changed(SLAB, loads=SLAB["loads"][::-1])),
-        key_and_page(SLAB, project={"revision": "B"}),
-    ]
-    assert found[0] == found[1]
-    assert len({key for key, _ in found}) == len({page for _, page in found}) == 5
-
-
-@pytest.mark.parametrize("second", [(lambda d: d + d, "Dicke"), (lambda d: d * 2, "Stärke")])
-def test_a_change_to_an_added_check_changes_the_key(own_registry, second):
-    """Its code is not part of the program, and its numbers can stay the same."""
-    formula, meaning = (lambda d: d * 2), "Dicke"
-
-    @nachweis.register_check("office.twice", clause="1", title={"de": "a", "en": "a"}, applies_to=["slab"])
-    def twice(sheet):
-        return sheet.at_most(sheet["d"], sheet.step("twice", formula(sheet["d"]), "cm", de=meaning, en="d"))
-
-    before = key_and_page(SLAB)
-    formula, meaning = second
-    assert all(old != new for old, new in zip(before, key_and_page(SLAB), strict=True))
+def test_a_position_is_not_set_again_for_another_that_is_put_before_it():
+    assert page_of(SLAB) == page_of(PLATING, SLAB) != page_of(SLAB, project={"revision": "B"})
 
 
 def test_a_killed_run_leaves_nothing_that_changes_the_next(tmp_path):

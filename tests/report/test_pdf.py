@@ -9,13 +9,15 @@ from PIL import Image
 from pypdf import PdfReader
 
 import nachweis
-from nachweis.report.formulas import _fenced
-from nachweis.report.pages import COVER, Pages, shipped
+from nachweis.report.assets import shipped
+from nachweis.report.document import Span
+from nachweis.report.editing.formulas import fenced
+from nachweis.report.html.markup import Markup
 from nachweis.report.typesetter import Typesetter, _font_fetcher
-from nachweis.sheet.notation import Notation
 
-from support import BEAM, PLATING, SECTION, changed, project_text, result_of
+from support import BEAM, PLATING, SECTION, changed, document_of, project_text, result_of
 
+FRACTION = Span("frac", (Span("above", ("1",)), Span("below", ("2",))))
 TEXT = project_text(
     changed(SECTION, id="B1"), changed(PLATING, id="T1"), project={"title": "Tor", "date": "18.12.2026"}
 )
@@ -53,7 +55,7 @@ def test_a_picture_is_neither_interpolated_nor_transparent(tmp_path):
 
 def test_every_page_has_the_title_block_and_positions_number_their_own(content):
     pdf = PdfReader(BytesIO(content))
-    assert pdf.page_labels[:6] == ["i", "I.1", "II.1", "III.1", "B1-1", "B1-2"]
+    assert pdf.page_labels[:6] == ["i", "I.1", "B1-1", "T1-1", "II.1"]
     assert "T1-1" in pdf.page_labels
     for label, page in zip(pdf.page_labels, pdf.pages, strict=True):
         text = page.extract_text()
@@ -61,10 +63,10 @@ def test_every_page_has_the_title_block_and_positions_number_their_own(content):
     assert f"{len(pdf.pages)} Seiten" in pdf.pages[0].extract_text()
 
 
-def test_the_summary_links_to_the_values(content):
+def test_the_summary_links_to_the_positions(content):
     pdf = PdfReader(BytesIO(content))
-    targets = {annotation.get_object()["/Dest"] for annotation in pdf.pages[3]["/Annots"]}
-    assert "pos-B1-sigma_b" in targets or "pos-B1-sigma_e" in targets
+    targets = {annotation.get_object()["/Dest"] for annotation in pdf.pages[1]["/Annots"]}
+    assert {"pos-B1", "pos-T1"} <= targets
     assert targets <= pdf.named_destinations.keys()
 
 
@@ -80,12 +82,12 @@ def test_another_run_in_another_folder_gives_the_same_bytes(content, tmp_path):
 def test_nothing_leaves_the_page():
     loads = [{"name": "Last" * 30, "kind": "dead", "line": f"{1234567 + n} kg/m"} for n in range(20)]
     member = changed(BEAM, id="W" * 40, title="Unterzug" * 15, loads=loads)
-    dossier = result_of(
+    result = result_of(
         project_text(member, project=dict.fromkeys(["title", "author", "number"], "Lagerhaus" * 14))
-    )._dossier
-    pages = Pages(dossier, Notation("de"), on_screen=False)
-    typesetter, millimetre = Typesetter(pages), 96 / 25.4
-    for part in (COVER, *pages.parts):
+    )
+    document = document_of(result)
+    typesetter, millimetre = Typesetter(document), 96 / 25.4
+    for part in map(Markup().part, document.parts):
         for page in typesetter.lay_out(part).pages:
             for box in page._page_box.descendants():
                 if getattr(box, "text", "").strip() or type(box).__name__.endswith("ReplacedBox"):
@@ -98,10 +100,9 @@ def test_rendering_reads_no_file_but_its_fonts(tmp_path):
         _font_fetcher(weasyprint).fetch(other.as_uri())
 
 
-@pytest.mark.parametrize("inner", ["{} +&nbsp;3", "3 +&nbsp;{}", "−{}"])
+@pytest.mark.parametrize("inner", [(FRACTION, " +\xa03"), ("3 +\xa0", FRACTION), ("−", FRACTION)])
 def test_no_line_ends_with_an_opening_bracket(inner):
-    fraction = '<span class="frac"><span class="above">1</span><span class="below">2</span></span>'
-    formula = "1 +&nbsp;" + _fenced("(", _fenced("(", inner.format(fraction), ")"), ")")
+    formula = Markup().inline(("1 +\xa0", *fenced("(", fenced("(", inner, ")"), ")")))
     body = "".join(f'<p style="width: {width}px">{formula}</p>' for width in range(4, 80, 4))
     pages = weasyprint.HTML(string=f"<style>{shipped('report.css')}</style>{body}").render().pages
     boxes = [box for page in pages for box in page._page_box.descendants()]

@@ -1,35 +1,27 @@
 """Every number of every example, and of every branch, can be followed."""
 
 import re
-from functools import cache
 
 import pytest
 
-import nachweis
 from nachweis.project.check_list import list_checks
 
-from branches import MEMBERS
 from calculator import assert_lines_add_up, evaluate_json, parse_html, text_of, with_class
-from support import EXAMPLES, html_of, project_text, result_of
-
-PROJECTS = ["branches", *(path.stem for path in EXAMPLES)]
-
-
-@cache
-def checked(name):
-    if name == "branches":
-        return result_of(project_text(*MEMBERS))
-    return nachweis.check(nachweis.load(next(path for path in EXAMPLES if path.stem == name)))
+from projects import PROJECTS, checked
+from support import html_of
 
 
 @pytest.mark.parametrize("name", PROJECTS)
-@pytest.mark.parametrize(("language", "units"), [("de", "period"), ("en", "si")])
-def test_every_printed_line_adds_up_and_every_link_arrives(name, language, units):
-    html = html_of(checked(name), language, units)
-    assert assert_lines_add_up(html, language) > 5
+@pytest.mark.parametrize(
+    ("language", "units", "detail"),
+    [("de", "period", "standard"), ("en", "si", "standard"), ("de", "period", "full")],
+)
+def test_every_printed_line_adds_up_and_every_link_arrives(name, language, units, detail):
+    html = html_of(checked(name), language, units, detail)
+    assert assert_lines_add_up(html, language) > 3
     ids = re.findall(r' id="([^"]+)"', html)
     assert len(ids) == len(set(ids))
-    assert set(re.findall(r' href="#([^"]+)"', html)) - set(ids) == set()
+    assert set(re.findall(r'<a href="#([^"]+)"', html)) - set(ids) == set()
     if language == "de":
         page = parse_html(html)
         numeric = [*with_class(page, "numbers"), *with_class(page, "result"), *with_class(page, "value")]

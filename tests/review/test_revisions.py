@@ -7,6 +7,7 @@ import pytest
 from PIL import Image
 from pypdf import PdfReader
 
+from calculator import parse_html, text_of, with_class
 from support import BEAM, SECTION, changed, example_member, git_environment, invoke, project_text
 
 SLAB = example_member("riepert_1926")
@@ -156,8 +157,14 @@ def test_the_supplement_and_verify():
     assert {label.split("-")[0] for label in PdfReader("p.supplement.pdf").page_labels[2:]} == {"T1", "T3"}
     invoke("report", "p.yaml", "--since", "HEAD:p.yaml", "-o", "s.html")
     html = Path("s.html").read_text("utf-8")
-    assert 'class="changed" id="pos-T1-tau"' in html and 'class="changed" id="pos-T1-sigma_x"' not in html
-    assert 'class="check changed"' in html
+    barred = [
+        text_of(row)
+        for row in with_class(parse_html(html.partition("<script>")[0] + "</body></html>"), "changed")
+    ]
+    assert any("Hauptzugspannung" in row for row in barred) and not any(
+        row.startswith("Mittlere") for row in barred
+    )
+    assert "Übersicht der Nachweise" in html and "<td>Schubspannung</td>" in html
     assert ">B</span>" in html and "sind ungültig" in html
     assert invoke("verify", "p.supplement.pdf", "p.yaml").exit_code == 0
     save(PLATING, OTHER, project={"revision": "A"})

@@ -5,7 +5,9 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from nachweis.codes.books import rule_book
-from nachweis.report.formulas import derivation
+from nachweis.report.editing.formulas import derivation
+from nachweis.report.editing.wording import Wording
+from nachweis.report.html.markup import Markup
 from nachweis.sheet.errors import DimensionError, UndefinedResultError
 from nachweis.sheet.expression import PI, Constant, cos, maximum, sin, sqrt
 from nachweis.sheet.notation import Notation
@@ -41,8 +43,10 @@ def assert_prints_what_it_computes(sheet, expr):
         value.value, abs=1e-9
     )
     for language in ("de", "en"):
-        line = derivation(value, Notation(language), lambda _, markup: markup)
-        assert assert_lines_add_up(f'<p class="math">{line}</p>', language) == 1
+        for is_full in (True, False):
+            wording = Wording(Notation(language), is_full)
+            line = Markup().inline(derivation(value, value.origin.expr, wording, 12, has_second_unit=True))
+            assert assert_lines_add_up(f"<p>{line}</p>", language) == 1
 
 
 @pytest.mark.parametrize(

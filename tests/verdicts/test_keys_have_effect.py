@@ -11,7 +11,7 @@ from branches import MEMBERS
 from sampling import GENERATORS, sample
 from support import changed, example_member, run_all
 
-TEXT = {"id", "type", "title", "note", "pictures"}
+TEXT = {"id", "type", "title", "note", "pictures", "detail"}
 TESTED_ELSEWHERE = {"checks", "waive", "proved_elsewhere", "stated", "found", "count"}
 # For keys that no sample has.
 TRIALS = {

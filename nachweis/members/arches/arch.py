@@ -147,7 +147,7 @@ class ArchMember(ArchKeys):
             sheet.exclude(modes.UNREINFORCED, modes.BOND, modes.DETAILING)
             return
         sheet.heading(headings.DETAILING)
-        at, faces = sheet.at("detail", headings.DETAILING), (layer_spec(self.bottom), layer_spec(self.top))
+        at, faces = sheet.at("detail", None), (layer_spec(self.bottom), layer_spec(self.top))
         steel = bar_rules.BarSteel(outline, faces, self.stirrups, self.cover)
         layers = bar_rules.verify_layers(at, self.materials, steel, "strut")
         bar_rules.verify_as_column(at, self.materials, steel, layers, arc, "strut")

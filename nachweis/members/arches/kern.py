@@ -20,6 +20,7 @@ from nachweis.members.arches.symbols import (
 )
 from nachweis.members.base.influence_sketch import influence_chart
 from nachweis.members.base.worst_state import EXTREMES
+from nachweis.sheet.blocks import Role, Topic
 from nachweis.sheet.expression import cos
 from nachweis.sheet.rules import GEOMETRY
 from nachweis.sheet.sheet import Sheet
@@ -33,7 +34,7 @@ def derive_kern_moments(
     sheet: Sheet, keys: ArchSectionKeys, loads: ArchLoads, sizes: Sequence[Value]
 ) -> None:
     (span, hinge, rise, thrust, depth), arch = sizes, loads.arch
-    sheet.heading(Text("Kernmomente", "kern moments"))
+    sheet.heading(Topic("Kernmomente", "kern moments", Role.WHOLE))
     x = sheet.given(X, keys.at)
     y, angle = (
         sheet.solved(name, size, OF_AXIS, [x])

@@ -188,7 +188,7 @@ def declare_states(sheet: Sheet, worst: Worst) -> list[Action]:
         Text("Zugleich wirkend", "Acting together"),
         *(head(value.symbol) for value in states[0] if value),
     ]
-    sheet.table(heads, rows, (sheet.place.title or "", Text(": weitergeleitet", ": passed on")))
+    sheet.table(heads, rows, sheet.place.title or Text("Am Fuß", "At the foot"))
     return states
 
 

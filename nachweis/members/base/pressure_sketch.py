@@ -5,22 +5,24 @@ from nachweis.sheet.drawing import Area, Arrow, Drawing, Label, Line, Shape
 from nachweis.sheet.values import Value
 from nachweis.statics.base_pressure import BasePressure
 
-_PRESSURE_HEIGHT = 10.0
+_PRESSURE_HEIGHT = 6.0
 
 
 def footing_sketch(pressure: BasePressure, depth: Value | None) -> Drawing:
     length = pressure.length.value
     thickness = depth.value if depth else length / 5
-    scale = scale_to_fit(length, thickness, (70, 25))
+    scale = scale_to_fit(length, thickness, (60, 15))
     half, height = length * scale / 2, thickness * scale
     x = min(pressure.eccentricity * scale, half + 8)
     drawing = Drawing(
         [Area(box(-half, 0, half, height), "light", "heavy"), Line([(0, -1), (0, height + 3)], "axis")]
     )
-    drawing.add(Arrow((x, height + 9), (x, height), "heavy"), Label((x, height + 7), pressure.N, "right"))
+    drawing.add(Arrow((x, height + 7), (x, height), "heavy"), Label((x, height + 5), pressure.N, "right"))
     drawing.add(*pressure_shapes(pressure, -half, scale, -1.5))
     drawing.add(
-        *dimension((-half, -_PRESSURE_HEIGHT - 7), (half, -_PRESSURE_HEIGHT - 7), pressure.length, "above")
+        *dimension(
+            (-half, -_PRESSURE_HEIGHT - 6.5), (half, -_PRESSURE_HEIGHT - 6.5), pressure.length, "above"
+        )
     )
     if depth:
         drawing.add(*dimension((-half - 4, 0), (-half - 4, height), depth, "left"))

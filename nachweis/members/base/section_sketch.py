@@ -14,7 +14,7 @@ from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
 
-_ROOM = (82.0, 31.0)
+_ROOM = (82.0, 25.0)
 _STRESS_WIDTH = 16.0
 _SMALLEST_BAR = 0.3
 _MOST_DRAWN_BARS = 120

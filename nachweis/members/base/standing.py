@@ -79,7 +79,13 @@ def verify_levels(
             verify(place, levels[0], whole)
             return
         place.heading(headings.LOADS)
-        verify(place, level, place.step(name, level.force(place), STATICS, case=level.arrival.words))
+        verify(
+            place,
+            level,
+            place.step(
+                name, level.force(place), STATICS, case=None if level.arrival.parts else level.arrival.words
+            ),
+        )
 
     others = [level for level in governing(try_states(sheet, [None, *levels], further), families) if level]
     further(sheet, None)

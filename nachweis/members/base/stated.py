@@ -25,7 +25,7 @@ _NOT_COMPARED = Text(
     "Nicht verglichen, da diese Rechnung den Wert nicht hat",
     "Not compared, since this calculation has no such value",
 )
-_HEADS = (
+STATED_HEADS = (
     Text("Größe", "Quantity"),
     Text("Nachgerechnet", "Recomputed"),
     Text("Alte Berechnung", "Old calculation"),
@@ -75,7 +75,7 @@ def list_stated(sheet: Sheet, stated: Mapping[str, StatedKeys]) -> None:
         )
     if rows:
         sheet.heading(Topic("Angaben der alten Berechnung", "Figures of the old calculation", Role.WHOLE))
-        sheet.table(_HEADS, rows)
+        sheet.table(STATED_HEADS, rows)
 
 
 @cache

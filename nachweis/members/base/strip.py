@@ -31,6 +31,15 @@ SUBJECTS = (
     Distribution,
     CrossingLayers,
 )
+_LAYERS = {
+    "bottom": Text("unten", "bottom"),
+    "bottom_across": Text("unten quer", "bottom, crosswise"),
+    "top": Text("oben", "top"),
+    "back": Text("Erdseite", "earth side"),
+    "front": Text("Luftseite", "front"),
+    "inner": Text("innen", "inside"),
+    "outer": Text("außen", "outside"),
+}
 _BARS = Text("Trageisen", "Main bars")
 STRIP_MODES = (BENDING, SHEAR, BOND, DETAILING)
 
@@ -84,7 +93,7 @@ def verify_strip_detailing(
     materials, layers = replace(materials, exposure="outdoor") if is_in_soil else materials, []
     for number, (key, keys) in enumerate(steel.items(), 1):
         if keys:
-            place = sheet.at(f"layer_{number}", Text("Lage {}", "layer {}").format(key), f"L{number}")
+            place = sheet.at(f"layer_{number}", _LAYERS[key.rpartition(".")[2]], f"L{number}")
             layer = declare_layer(
                 place, keys.spec(is_slab=True), _BARS, strip_width(sheet), is_compressed=False
             )

@@ -37,7 +37,7 @@ from nachweis.members.beams.detailing import Detail
 from nachweis.members.beams.force_sketches import moment_diagram, shear_force_diagram, system_sketch
 from nachweis.members.beams.keys import SpanningKeys
 from nachweis.members.beams.layout import Geometry, Layout, Places, declare_places, lay_out
-from nachweis.members.beams.loads import SpanLoads
+from nachweis.members.beams.loads import SpanLoads, is_uniform
 from nachweis.members.beams.moment_cover import CoverChecks
 from nachweis.members.beams.moments import Moments, elastic_moments
 from nachweis.members.beams.reactions import PassedOn, extreme_reactions
@@ -80,6 +80,7 @@ _NO_SUCH_FLANGE = Text(
     "Der volle Beton von Pos. {} ist dünner oder schmaler als die angesetzte Druckplatte",
     "The solid concrete of position {} is thinner or narrower than the flange that is counted",
 )
+_AT_STATION = Topic("Schnittgrößen", "Internal forces", Role.WHOLE)
 _CASES = Text(
     "g ist die ständige Last; p mit dem Zeichen eines Feldes ist die Verkehrslast auf diesem Feld",
     "g is the dead load; p with the mark of a span is the live load on that span",
@@ -186,12 +187,17 @@ class SpanningMember(SpanningKeys):
         lifting = extreme_reactions(forces, self.anchored)
         moments = elastic_moments(forces)
         lines = shear_lines(forces, loads, self.shear_from, self.materials)
-        self._print_stations(sheet, forces)
         sheet.figure(
-            Text("Biegemoment", "Bending moment"),
+            Text("Biegemoment", "Bending moment")
+            + ("" if system.is_simple else Text(", elastisch", ", elastic")),
             lambda: moment_diagram(forces, moments.elastic_spans, moments.elastic_supports),
         )
-        sheet.figure(Text("Querkraft", "Shear force"), partial(shear_force_diagram, forces))
+        sheet.figure(
+            Text("Querkraft", "Shear force"),
+            partial(shear_force_diagram, forces),
+            is_aside=system.is_simple and is_uniform(loads),
+        )
+        self._print_stations(sheet, forces)
         sheet.heading(Topic("Maßgebende Momente", "Governing moments", Role.FORCES))
         to_columns = self.apply_rules(layout, moments, loads, context)
 
@@ -242,6 +248,7 @@ class SpanningMember(SpanningKeys):
             station = sheet.at(
                 f"station{number}", Text("Schnitt {}", "Station {}").format(number), f"s{number}"
             )
+            station.heading(_AT_STATION)
             x = station.given(sym.start, position)
             x = x if part.offset is ZERO else station.step(sym.x, x - part.offset, GEOMETRY)
             forces.print_station(station, part, x)

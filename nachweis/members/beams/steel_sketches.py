@@ -16,7 +16,7 @@ from nachweis.sheet.text import Text
 from nachweis.statics.beam_forces import Side
 from nachweis.statics.system import BeamSystem
 
-_HEIGHT = 12.0
+_HEIGHT = 10.0
 _BEAM_DEPTH = 8.0
 _INSET = 1.2
 _MOST_LABELLED_FIELDS = 6

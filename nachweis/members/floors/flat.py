@@ -26,10 +26,9 @@ from nachweis.members.floors.flat_rules import HEAD, FlatBars, FlatColumn, FlatS
 from nachweis.members.floors.sketches import flat_plan
 from nachweis.members.floors.solid import SUBJECTS, SolidFloor, StripSteel
 from nachweis.members.floors.uniform import UniformLoads
-from nachweis.sheet.blocks import Bare, Cell, Role, Topic
+from nachweis.sheet.blocks import Role, Topic
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import ZERO, Expr, maximum, total
-from nachweis.sheet.phrase import head
 from nachweis.sheet.rules import EQUILIBRIUM, STATICS
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
@@ -215,7 +214,6 @@ class FlatSlab(SolidFloor):
     def _verify_direction(
         self, direction: Sheet, keys: FlatDirection, outline: Prism, l: Value, loads: UniformLoads
     ) -> dict[str, tuple[Sheet, CheckedSection]]:
-        """The first section is printed in full, and the table repeats it for the others."""
         direction.heading(headings.FORCES)
         present = [where for where in _PLACES if len(keys.spans) >= _LEAST_SPANS.get(where, 2)]
         moments = []
@@ -234,23 +232,17 @@ class FlatSlab(SolidFloor):
                     place.step(
                         _EDGE_MOMENT, place.factor(f"flat.edge_strip.{strip}") * moments[-1][3], "flat"
                     )
-        direction.heading(headings.BENDING)
-        checker, sections, rows = SectionChecker(self.materials, "flat_slab"), {}, list[list[Cell]]()
-        for index, (place, strip, where, M) in enumerate(moments):
+        checker, sections = SectionChecker(self.materials, "flat_slab"), {}
+        for place, strip, where, M in moments:
             steel: StripSteel = getattr(keys, f"{strip}_strip")
             face = "bottom" if where in ("outer", "inner") else "top"
             spec = layer_spec(getattr(steel, face), is_slab=True)
             faces = (spec, None) if face == "bottom" else (None, spec)
-            home = place.quiet() if index else place
-            checked = checker.bending(home, outline, faces, M, f"{direction.place.path}.{strip}_strip.{face}")
+            place.heading(headings.BENDING)
+            checked = checker.bending(
+                place, outline, faces, M, f"{direction.place.path}.{strip}_strip.{face}"
+            )
             sections[place.place.path] = place, checked
-            rows.append([_STRIPS[strip][0] + ", " + _PLACES[where][0], Bare(M), *_cells(checked)])
-        columns = (sym.M, sym.F_e, sym.h, sym.x, sym.z, sym.sigma_b, sym.sigma_e)
-        direction.table(
-            [Text("Stelle", "Place"), *map(head, columns)],
-            rows,
-            Text("Alle Stellen nach denselben Formeln", "All places by the same formulas"),
-        )
         return sections
 
     def _moment(self, sheet: Sheet, strip: str, where: str, l: Value, loads: UniformLoads) -> Expr:
@@ -295,14 +287,6 @@ class FlatSlab(SolidFloor):
         checker = SectionChecker(self.materials, "flat_slab", shear_key="depth")
         faces = None, layer_spec(getattr(self, axis).column_strip.top, is_slab=True)
         checker.shear_along(sheet, outline, faces, Q, f"{axis}.column_strip.top", is_strut=False)
-
-
-def _cells(checked: CheckedSection) -> list[Cell]:
-    stresses, section = checked.stresses, checked.section
-    if stresses is None or section.tension is None:
-        return ["–"] * 6
-    values = (section.tension.area, section.h, stresses.x, stresses.z, stresses.sigma_b, stresses.sigma_e)
-    return [Bare(value) for value in values if value]
 
 
 def _reactions(

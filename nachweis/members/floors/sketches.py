@@ -10,7 +10,7 @@ from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
 from nachweis.statics.system import support_name
 
-_ROOM = (70.0, 55.0)
+_ROOM = (70.0, 40.0)
 
 
 def _panel(l_x: Value, l_y: Value, margin: float) -> tuple[Drawing, float, float, float]:

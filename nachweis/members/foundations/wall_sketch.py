@@ -11,7 +11,7 @@ from nachweis.statics.base_pressure import BasePressure
 
 
 def wall_sketch(sizes: Sequence[Value], ground: Ground, pressure: BasePressure) -> Drawing:
-    scale = scale_to_fit(pressure.length.value, sizes[0].value + sizes[4].value, (70, 60))
+    scale = scale_to_fit(pressure.length.value, sizes[0].value + sizes[4].value, (70, 46))
     height, stem, toe, heel, slab = (size.value * scale for size in sizes)
     back, width, top = toe + stem, toe + stem + heel, slab + height
     crest, water = ground.crest.value * scale if ground.crest else math.inf, ground.wetted

@@ -33,7 +33,7 @@ class Detailing:
     def verify(self, index: int, extremes: Mapping[str, Value]) -> None:
         bar, role = self._system.bars[index], self._role(index, extremes)
         assert bar.outline, "it is no tie"
-        keys, span, sheet = bar.keys, bar.span, bar.sheet.at("detail", headings.DETAILING)
+        keys, span, sheet = bar.keys, bar.span, bar.sheet.at("detail", None)
         bar.sheet.heading(headings.DETAILING)
         sheet.state(Text("Regeln", "Rules"), _ROLES[role])
         steel = BarSteel(bar.outline, keys.faces, keys.stirrups, keys.cover)

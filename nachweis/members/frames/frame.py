@@ -161,7 +161,7 @@ class FrameMember(ConcreteMember, HingeKeys):
             sheet.notice("continuous_bars", Text("Der Rahmen hat keine Ecken", "The frame has no corners"))
         account_for_modes(system, forces, has_limits=any(keys.limit for keys in self.deflections))
         account_for_restraint(system, cases, is_in_bridge=self.materials.is_in_bridge)
-        sheet.heading(Text("Verformungen", "Deflections"))
+        sheet.heading(Topic("Verformungen", "Deflections", Role.WHOLE))
         if self.deflections:
             sheet.figure(
                 Text(

@@ -21,7 +21,7 @@ from nachweis.statics.frame.envelope import BarEnvelope
 
 CORNERS = mode("joints.nodes", "Ecken und Anschlüsse", "Corners and junctions")
 _NO_HINGES = Text(
-    "Kein Gelenk ist genannt; ohne hinge_contact gilt ein gelenkiger Fuß als mit vollem Querschnitt angeschlossen",
+    "Kein Gelenk ist genannt; ein gelenkiger Fuß ohne Berührungsfläche gilt als voll angeschlossen",
     "No hinges are named; without hinge_contact a pinned foot counts as cast with its whole section",
 )
 _SHARED_FOOT = Text(

@@ -21,7 +21,7 @@ from nachweis.statics.frame.force_method import ForceMethod, Unknown, count_redu
 from nachweis.statics.frame.model import Array, X, Y
 from nachweis.statics.frame.solver import Solution
 
-_METHOD = principle("Kraftgrößenverfahren", "force method")
+_METHOD = principle("Kraftgrößen\N{SOFT HYPHEN}verfahren", "force method")
 _MOST_REDUNDANTS, _MOST_BARS, _MOST_CASES = 3, 12, 12
 _CLOSING = symbol("closing", "", "Verformung aus den Überzähligen", "Displacement from the redundants", "ΣδX")
 _OPENING = symbol("opening", "", "Zu schließende Verformung", "Displacement to be closed", "−δ")

@@ -100,6 +100,7 @@ def add_along_stiffener(sheet: Sheet, panel: SearchedPanel, allowable: Value | N
     sheet.figure(
         _caption(Text("Längs", "Along"), survey, worst),
         lambda: _stress_chart(_XI, survey.along, survey, samples, allowable),
+        is_aside=True,
     )
 
 

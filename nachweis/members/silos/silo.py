@@ -19,6 +19,7 @@ from nachweis.members.base.member import ConcreteMember
 from nachweis.members.base.modes import BOND, BUCKLING, SHEAR
 from nachweis.members.base.scope import OutOfScope
 from nachweis.members.base.strip import STRIP_MODES, check_strip, strip_width, verify_strip_detailing
+from nachweis.sheet.blocks import Role, Topic
 from nachweis.sheet.drawing import Area, Chart, Dot, Label
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import PI, ZERO, Expr, exceeds, maximum, sqrt, tan
@@ -40,6 +41,7 @@ _DEPTH = symbol("depth", "m", "Tiefe unter der Oberfläche", "Depth below the su
 _HOPPER = symbol("alpha", "°", "Neigung des Trichters", "Slope of the hopper")
 _RING = symbol("ring_tension", "t/m", "Ringzug", "Ring tension", "Z_R")
 _CORNER = symbol("m_corner", "t", "Eckmoment je Längeneinheit", "Corner moment per length", "m_E")
+_PRESSURE = Text("Druck und Ringzug", "pressure and ring tension")
 _SCOPE = Text(
     "Das Silo ist eine einzelne Zelle mit ruhendem Füllgut, ohne Zuschlag für das Entleeren.",
     "The silo is a single cell with its fill at rest, without an allowance for discharge.",
@@ -122,11 +124,13 @@ class Silo(ConcreteMember):
         )
         for number, zone in enumerate(self.zones, 1):
             at = sheet.at(f"zone_{number}", Text("Zone {}", "zone {}").format(number), str(number))
-            at.heading(Text("Druck und Ringzug", "pressure and ring tension"))
+            at.heading(_PRESSURE)
             z = at.given(_DEPTH, zone.depth)
             pressures.append((z, p := janssen.wall(at, z)))
             if zone is self.zones[-1]:
+                at.heading(Topic("Bodendruck", "pressure on the floor", Role.WHOLE))
                 janssen.floor(at, p, at.given(_HOPPER, self.hopper) if self.hopper else None)
+                at.heading(_PRESSURE)
             steel = {f"zones[{number}].outer": zone.outer, f"zones[{number}].inner": zone.inner}
             if self.diameter:
                 self._check_ring(at, at.step(_RING, p * sides[0] / 2, EQUILIBRIUM), d, steel)

@@ -3,11 +3,23 @@
 from collections.abc import Iterable
 from itertools import zip_longest
 
-from nachweis.report.document import Cell, Element, Grid, Listing, Paragraph, Row, styled, values_in_elements
-from nachweis.report.editing.wording import ETA, Wording
+from nachweis.report.document import (
+    Cell,
+    Element,
+    Grid,
+    Listing,
+    Paragraph,
+    Row,
+    joined,
+    styled,
+    values_in_elements,
+)
+from nachweis.report.editing.wording import ETA, NBSP, Wording
 from nachweis.sheet.notation import Sign
 from nachweis.sheet.record import Dossier
 from nachweis.sheet.symbols import Symbol
+
+_MOST_RUN_IN = 50
 
 
 def symbols(printed: Iterable[Element], wording: Wording) -> list[Element]:
@@ -37,6 +49,13 @@ def symbols(printed: Iterable[Element], wording: Wording) -> list[Element]:
             ),
         ]
     )
+    if len(entries) <= _MOST_RUN_IN:
+        return [
+            Paragraph(
+                joined("; ", ((*sign.content, NBSP * 2, *meaning.content) for sign, meaning in entries)),
+                "aside",
+            )
+        ]
     # Read across, since columns that are read downwards would have to know where the page ends.
     rows = [
         Row([*left, *right])

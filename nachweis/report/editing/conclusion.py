@@ -64,6 +64,9 @@ def conclusion(record: Record, wording: Wording) -> Grid:
         else ()
     )
     head = joined(", ", [wording.verdict(record.verdict, record.is_provisional), ratio])
+    if record.is_provisional:
+        words = wording.words("beruht auf nicht bestätigten Regeln", "rests on unconfirmed rules")
+        head += ("; ", Link(RULES_ANCHOR, (words,)))
     lines: list[tuple[str, Inline]] = [(wording.words("Ergebnis", "Verdict"), head)]
     if not record.outcomes:
         lines.append(
@@ -81,19 +84,12 @@ def conclusion(record: Record, wording: Wording) -> Grid:
         if entries := unmet_checks(record, verdict, wording):
             lines.append((wording.say(label), joined("; ", entries)))
     lines += reservations(record, wording)
-    if record.is_provisional:
-        link = Link(RULES_ANCHOR, (wording.words("nicht bestätigten Regeln", "unconfirmed rules"),))
-        lines.append(
-            (
-                wording.words("Vorläufig", "Provisional"),
-                (wording.words("Das Ergebnis beruht auf ", "The verdict rests on "), link, "."),
-            )
-        )
+
     rows = [
         Row([Cell((label + ": ",), "label"), Cell(content)], verdict=record.verdict)
         for label, content in lines
     ]
-    return Grid("conclusion", rows, (31, None))
+    return Grid("conclusion", rows, (27, None))
 
 
 def _modes_by_state(record: Record) -> dict[tuple[State, Text | None], list[Text]]:

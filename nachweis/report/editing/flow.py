@@ -1,6 +1,6 @@
 """The elements of a part as they are added: rows join one grid, and figures share a row where they fit."""
 
-from nachweis.report.document import Element, Grid, Image, Inline, Plates, Row, Title
+from nachweis.report.document import Element, Grid, Image, Inline, Plates, Row, Title, text_of
 from nachweis.report.editing.lines import TEXT_WIDTH, lines_grid, run_in_row
 from nachweis.report.editing.tables import contrast_grid, note_paragraphs, table_grid
 from nachweis.report.editing.wording import Wording
@@ -8,6 +8,7 @@ from nachweis.report.figures.plates import plate_of
 from nachweis.report.pictures import printed_width
 from nachweis.sheet.blocks import Contrast, Figure, Note, Picture, Table
 
+_SHORT_SOURCE = 21
 _GAP, _TALLEST_PICTURE = 3.0, 215.0
 
 
@@ -19,7 +20,7 @@ class Flow:
         self._entries: list[Inline] = []
         self._pending: Title | None = None
         self._current: Title | None = None
-        self._figures = 0
+        self._figures, self._source = 0, ""
 
     def chapter(self, words: str, anchor: str = "", number: str = "") -> None:
         self._pending = self._current = None
@@ -45,7 +46,7 @@ class Flow:
         if rows:
             self._open()
             self._close_entries()
-            self._rows += rows
+            self._rows += map(self._with_ditto, rows)
 
     def add(self, *elements: Element) -> None:
         for element in elements:
@@ -77,6 +78,16 @@ class Flow:
         self._close_rows()
         return self._elements
 
+    def _with_ditto(self, row: Row) -> Row:
+        """A source of several lines is not repeated from the row above."""
+        *cells, last = row.cells
+        before, self._source = self._source, text_of(last.content) if last.style == "source" else ""
+        if self.wording.is_full or self._source != before or len(before) <= _SHORT_SOURCE:
+            return row
+        return row._replace(
+            cells=[*cells, last._replace(content=(self.wording.words("ebenso", "likewise"),))]
+        )
+
     def _figure(self, figure: Figure, wording: Wording) -> None:
         plate = plate_of(figure.describe(), wording.at(figure.place).phrase, wording.notation)
         plate = plate._replace(caption=self._caption(wording.say(figure.caption)))
@@ -97,7 +108,7 @@ class Flow:
         if self._pending:
             self._close_rows()
             self._elements.append(self._pending)
-            self._current, self._pending = self._pending, None
+            self._current, self._pending, self._source = self._pending, None, ""
 
     def _close_entries(self) -> None:
         if self._entries:

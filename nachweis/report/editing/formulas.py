@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from nachweis.report.document import Inline, Piece, Quoted, Span, pieces_in, styled
 from nachweis.report.editing.wording import NBSP, Wording
 from nachweis.report.metrics import width_of
-from nachweis.sheet.expression import Expr, Operation
+from nachweis.sheet.expression import Expr, Operation, is_operation
 from nachweis.sheet.substitution import Substitution, substitution_for
 from nachweis.sheet.typesetting import Binding, ForReaders
 from nachweis.sheet.values import Value, values_in
@@ -40,6 +40,14 @@ class Setter(ForReaders[Inline]):
         number = self.notation.number_in(value.value, unit, self.substitution.digits)
         return (Quoted(value, (number, *styled("unit", unit.name and NBSP + unit.name))),)
 
+    def write(self, expr: Expr) -> Inline:
+        """A product that is longer than a line may break before a factor."""
+        written = super().write(expr)
+        if is_operation(expr, "*", "/") and width_of(written) > 0.9 * self._room:
+            loose = {self.times: f" ·{NBSP}", f"{NBSP}/{NBSP}": f" /{NBSP}"}
+            return tuple(loose.get(piece, piece) if isinstance(piece, str) else piece for piece in written)
+        return written
+
     def _flat(self, expr: Expr) -> Inline:
         stacks, self._stacks = self._stacks, False
         written = self.write(expr)
@@ -54,12 +62,17 @@ class Setter(ForReaders[Inline]):
         return super().quotient(numerator, denominator)
 
     def power(self, base: Inline, exponent: Expr) -> Inline:
-        return *base, Span("high-power" if _is_tall(base) else "power", self._flat(exponent))
+        raised = tuple("/" if piece == self.over else piece for piece in self._flat(exponent))
+        return *base, Span("high-power" if _is_tall(base) else "power", raised)
 
     def call(self, call: Operation) -> Inline:
         inner = self.arguments(call)
         if call.operator == "abs":
-            return fenced("|", inner, "|")
+            return (
+                styled("whole", *fenced("|", inner, "|"))
+                if width_of(inner) < self._room / 2
+                else fenced("|", inner, "|")
+            )
         if call.operator != "sqrt":
             return _NAMES.get(call.operator, call.operator), *fenced("(", inner, ")")
         if width_of(inner) > self._room - 3:
@@ -116,7 +129,14 @@ def result(value: Value, wording: Wording, *, has_second_unit: bool) -> Inline:
 
 
 def derivation(
-    value: Value, expr: Expr | None, wording: Wording, room: float, *, has_second_unit: bool, used: float = 0
+    value: Value,
+    expr: Expr | None,
+    wording: Wording,
+    room: float,
+    *,
+    has_second_unit: bool,
+    used: float = 0,
+    may_stack: bool = True,
 ) -> Inline:
     """All that follows the sign: = formula = numbers = result. Fractions stack unless that costs height."""
     last = result(value, wording, has_second_unit=has_second_unit)
@@ -140,7 +160,7 @@ def derivation(
             )
         return _broken([*terms, *outcome, last], room, used)
 
-    stacked = set_as(stacks=True)
+    stacked = set_as(stacks=may_stack)
     if wording.is_full or stacked[0] == _FLAT_LINE:
         return stacked[1]
     options = [stacked, set_as(stacks=False)] if _is_tall(stacked[1]) else [stacked]

@@ -9,7 +9,7 @@ from nachweis.report.editing.passages import completed_blocks
 from nachweis.report.editing.verdict_tables import every_check
 from nachweis.sheet.blocks import Block, Control, Decision, Figure, Heading, Outcome, Statement, Table
 from nachweis.sheet.record import Record
-from nachweis.sheet.values import Value
+from nachweis.sheet.values import Solved, Value
 
 
 def write_blocks(flow: Flow, blocks: Iterable[Block]) -> None:
@@ -18,8 +18,10 @@ def write_blocks(flow: Flow, blocks: Iterable[Block]) -> None:
         match block:
             case Heading():
                 flow.heading(wording.say(block.title))
+            case Value(origin=Solved()) if not wording.is_full:
+                flow.entries(*lines.listed([block], wording))
             case Value():
-                flow.rows(lines.full_row(block, wording))
+                flow.rows(*lines.full_rows(block, wording))
             case Statement():
                 flow.rows(lines.statement_row(block, wording))
             case Decision():

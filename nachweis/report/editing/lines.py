@@ -1,22 +1,25 @@
 """The rows of a calculation: meaning, sign, derivation and source."""
 
-from collections.abc import Iterable, Sequence
-from itertools import groupby
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby, takewhile
+from typing import NamedTuple
 
 from nachweis.report.document import Cell, Grid, Inline, Quoted, Row, joined, styled
-from nachweis.report.editing.formulas import BREAK, Setter, derivation, result
+from nachweis.report.editing.formulas import BREAK, Setter, derivation, formula, result
 from nachweis.report.editing.wording import EQUALS, NBSP, Wording
 from nachweis.report.metrics import width_of
 from nachweis.sheet.blocks import Control, Decision, Outcome, Statement
 from nachweis.sheet.expression import Expr, Operation
+from nachweis.sheet.rules import GEOMETRY, STATICS
 from nachweis.sheet.substitution import substitution_for
-from nachweis.sheet.values import Formula, Input, Solved, Value, values_in
+from nachweis.sheet.values import Formula, Input, Origin, Solved, Value, values_in
 from nachweis.sheet.verdicts import Comparison
 
 TEXT_WIDTH = 170.0
 EM = 9.5 * 25.4 / 72
-_WIDTHS = {True: (35.0, 13.5, 27.0), False: (29.0, 8.5, 22.5)}
+_WIDTHS = {True: (35.0, 13.5, 27.0), False: (30.0, 8.0, 23.5)}
 """Of meaning, sign and source, in the full report and in the shorter ones."""
+_MOST_TERMS_IN_LINE, _MOST_MINOR_LEAVES = 4, 3
 _SAFETY, _JUDGEMENT = 0.985, 3.0
 
 
@@ -52,47 +55,98 @@ def how_found(value: Value, wording: Wording) -> str:
     return wording.say(words) if words else ""
 
 
-def step_row(
-    value: Value, expr: Expr | None, wording: Wording, *, has_second_unit: bool, suffix: str = ""
-) -> Row:
-    wording = wording.telling_apart([value, *(values_in(expr) if expr else ())])
-    used = _overhang(wording.sign(value), wording)
-    body = derivation(value, expr, wording, formula_room(wording), has_second_unit=has_second_unit, used=used)
-    remark = how_found(value, wording)
-    fits = remark and BREAK not in body and width_of((*body, remark)) < formula_room(wording)
-    body += (" ", *styled("note", f"({remark})")) if fits else styled("remark", remark)
-    return _signed(
-        wording.say(value.symbol.meaning) + suffix, value, body, wording.source(value.origin), wording
+class Step(NamedTuple):
+    value: Value
+    expr: Expr | None
+    label: str
+    source: Origin
+    is_result: bool
+    """Only a result has the other system's unit beside it."""
+
+    @property
+    def is_minor(self) -> bool:
+        """Simple geometry, or a change of sign: it shares a row."""
+        if self.is_result or not isinstance(self.source, Formula) or self.source.case or self.expr is None:
+            return False
+        leaves = sum(1 for _ in self.expr.leaves())
+        return _is_sign_change(self.expr) or (self.source.basis is GEOMETRY and leaves <= _MOST_MINOR_LEAVES)
+
+    @property
+    def terms(self) -> Sequence[Expr]:
+        """Of a sum that is too long for a line."""
+        terms = self.expr.arguments if isinstance(self.expr, Operation) and self.expr.operator == "+" else ()
+        products = sum(len(values_in(term)) > 2 for term in terms)
+        return terms if len(terms) > _MOST_TERMS_IN_LINE and products > 2 else ()
+
+    def wording(self, wording: Wording) -> Wording:
+        return wording.telling_apart([self.value, *(values_in(self.expr) if self.expr else ())])
+
+
+def _is_sign_change(expr: Expr) -> bool:
+    return (
+        isinstance(expr, Operation)
+        and expr.operator in ("neg", "abs")
+        and isinstance(expr.arguments[0], Value)
     )
 
 
-def full_row(value: Value, wording: Wording) -> Row:
-    expr = value.origin.expr if isinstance(value.origin, Formula) else None
-    return step_row(value, expr, wording, has_second_unit=True)
-
-
-def sum_rows(
-    value: Value, expr: Operation, wording: Wording, *, has_second_unit: bool, suffix: str
-) -> list[Row]:
-    """A term to a row, with what it adds."""
-    wording, room = wording.telling_apart([value, *values_in(expr)]), formula_room(wording)
-    substitution = substitution_for(value, expr, wording.notation)
-    symbols, numbers = Setter(wording, room=room), Setter(wording, substitution, room=room)
-    unit, rows = substitution.unit_of(value), []
-    for term in expr.arguments:
-        finer = substitution.refined_for(term)
-        figures = Setter(wording, finer, room=room) if finer != substitution else numbers
-        size = styled("outcome", wording.notation.amount(term.value, unit))
-        middle = (
-            (f" ={NBSP}", *styled("numbers", *figures.write(term))) if isinstance(term, Operation) else ()
+def step_entry(step: Step, wording: Wording) -> Inline:
+    value, wording = step.value, step.wording(wording)
+    if step.expr and _is_sign_change(step.expr):
+        body = (
+            EQUALS,
+            *formula(step.expr, wording, TEXT_WIDTH),
+            EQUALS,
+            *result(value, wording, has_second_unit=False),
         )
-        body = (*styled("symbols", *symbols.term(term)), *middle, f" ={NBSP}", *size)
-        rows.append(Row([Cell(), Cell(), Cell(body, "math", 2)]))
-    label = wording.say(value.symbol.meaning) + suffix
-    rows[0] = Row([Cell((label,), "label"), *rows[0].cells[1:]])
-    whole = (f" ={NBSP}", *result(value, wording, has_second_unit=has_second_unit))
-    closing = _signed(wording.words("Summe", "Sum"), value, whole, wording.source(value.origin), wording)
-    return [*rows, closing._replace(style="sum")]
+    else:
+        body = derivation(value, step.expr, wording, TEXT_WIDTH, has_second_unit=False, may_stack=False)
+    source = (
+        ()
+        if isinstance(step.source, Formula) and step.source.basis in (GEOMETRY, STATICS)
+        else wording.source(step.source)
+    )
+    return with_source(entry(step.label, (Quoted(value, wording.sign(value)), *body)), source)
+
+
+def step_rows(step: Step, wording: Wording) -> list[Row]:
+    value, wording, room = step.value, step.wording(wording), formula_room(wording)
+    terms = step.terms
+    used = _overhang(wording.sign(value), wording)
+    body = derivation(
+        value, None if terms else step.expr, wording, room, has_second_unit=step.is_result, used=used
+    )
+    remark = how_found(value, wording)
+    last_line = takewhile(lambda piece: piece != BREAK, reversed(body))
+    fits = remark and width_of((*last_line, remark)) < room
+    body += (" ", *styled("note", f"({remark})")) if fits else styled("remark", remark)
+    row = _signed(step.label, value, body, wording.source(step.source), wording)
+    return [*_term_rows(step, wording), row._replace(style="sum")] if terms else [row]
+
+
+def full_rows(value: Value, wording: Wording) -> list[Row]:
+    expr = value.origin.expr if isinstance(value.origin, Formula) else None
+    return step_rows(Step(value, expr, wording.say(value.symbol.meaning), value.origin, True), wording)
+
+
+def _term_rows(step: Step, wording: Wording) -> Iterator[Row]:
+    """Each term with what it adds, and with its place if it lies at another."""
+    assert step.expr is not None
+    room, substitution = formula_room(wording), substitution_for(step.value, step.expr, wording.notation)
+    for term in step.terms:
+        places = {value.place for value in values_in(term)}
+        place = places.pop() if len(places) == 1 and not next(iter(places)).holds(step.value.place) else None
+        symbols = Setter(wording.at(place) if place else wording, room=room).term(term)
+        numbers = Setter(wording, substitution.refined_for(term), room=room).write(term)
+        size = styled("outcome", wording.notation.amount(term.value, substitution.unit_of(term)))
+        middle = (f" ={NBSP}", *styled("numbers", *numbers)) if isinstance(term, Operation) else ()
+        body = (*styled("symbols", *symbols), *middle, f" ={NBSP}", *size)
+        label = (
+            wording.say(place.title).removeprefix(wording.say(step.value.place.title or "")).lstrip(", ")
+            if place and place.title
+            else ""
+        )
+        yield Row([Cell((label,), "label"), Cell(), Cell(body, "math", 2)])
 
 
 def words_row(label: str, content: Inline, source: Inline = ()) -> Row:

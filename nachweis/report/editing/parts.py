@@ -61,6 +61,11 @@ class _Editor:
         ]
         positions += map(self._void, supplement.dropped if supplement else ())
         closing = [] if supplement or dossier.detail == "brief" else [self._appendix(positions)]
+        if dossier.is_audit and len(positions) == 1 and closing:
+            positions, closing = (
+                [positions[0]._replace(elements=[*positions[0].elements, *closing[0].elements])],
+                [],
+            )
         general = self._general([*positions, *closing])
         return [*([] if dossier.is_audit else [self._cover()]), general, *positions, *closing]
 

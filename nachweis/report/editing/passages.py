@@ -34,6 +34,7 @@ class Outline:
             else:
                 self.passages[-1].blocks.append(block)
         values = list(record.values.values())
+        self.order = {value: number for number, value in enumerate(values)}
         borders = [*(passage.heading.values_before for passage in self.passages), len(values)]
         for passage, (first, last) in zip(self.passages, pairwise(borders), strict=True):
             passage.values = values[first:last]

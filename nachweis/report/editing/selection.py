@@ -1,6 +1,8 @@
 """What the standard report derives: of each kind of check the governing place, and all that this rests on."""
 
+import math
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import dropwhile, takewhile
 
 from nachweis.report.editing.passages import Outline, Passage
 from nachweis.report.editing.shortcuts import Shortcuts, shape_of
@@ -9,6 +11,8 @@ from nachweis.sheet.expression import Expr, Operation
 from nachweis.sheet.values import Formula, Place, Solved, Value, values_in
 from nachweis.sheet.verdicts import Verdict
 
+_NEGLIGIBLE = 0.2
+"""A check that is nowhere utilised further does not open a place of its own."""
 _ONLY_RESULTS = (Role.WORKING, Role.EXTREMES)
 
 
@@ -24,21 +28,32 @@ def is_calculated(outcome: Outcome) -> bool:
     finding = outcome.finding
     if finding.comparison is None or outcome.check.is_detailing or outcome.waiver or outcome.proof:
         return False
-    sides = finding.comparison.left, finding.comparison.right
-    return finding.utilisation is not None or any(isinstance(side.origin, Formula) for side in sides)
+    return finding.utilisation is not None or isinstance(finding.comparison.left.origin, Formula)
 
 
 def _governing(outcomes: Sequence[Outcome]) -> list[Outcome]:
-    """Of equals, one at a place that is derived anyway. A detailing rule counts if it is broken."""
+    """The checks of one section are derived together, where the worst of them is. One that fails, a detailing rule
+    too, is derived where it is worst itself."""
     broken = (
         o
         for o in outcomes
         if o.check.is_detailing and o.finding.verdict is Verdict.FAIL and o.finding.comparison
     )
+    kinds = sorted(
+        by_kind([*filter(is_calculated, outcomes), *broken]),
+        key=lambda kind: max(map(severity, kind)),
+        reverse=True,
+    )
     chosen: list[Outcome] = []
-    for kind in by_kind([*filter(is_calculated, outcomes), *broken]):
-        places = {outcome.place.path for outcome in chosen}
-        chosen.append(max(kind, key=lambda outcome: (severity(outcome), outcome.place.path in places)))
+    for kind in kinds:
+        taken = {outcome.place.path for outcome in chosen}
+        worst = max(kind, key=lambda outcome: (severity(outcome), outcome.place.path in taken))
+        is_negligible = severity(worst)[1] < _NEGLIGIBLE
+        shared = {o.place.path for o in chosen if is_negligible or o.check.subject is worst.check.subject}
+        beside = [outcome for outcome in kind if outcome.place.path in shared]
+        chosen.append(
+            max(beside, key=severity) if beside and worst.finding.verdict is Verdict.PASS else worst
+        )
     return chosen
 
 
@@ -52,8 +67,9 @@ class Selection:
         self.repeated: set[Value] = set()
         """Those whose very line is printed for another place."""
         self.tabled: set[Value] = set()
-        self._companions: list[Block] = []
+        self._kept = set(map(id, self.outcomes))
         self._lines: set[object] = set()
+        self._by_symbol: dict[str, list[Value]] = {}
         self._shapes: set[object] = set()
         self._siblings = self._printed_siblings()
         for passage in outline.passages:
@@ -62,23 +78,39 @@ class Selection:
             pass
 
     def keeps(self, block: Block) -> bool:
-        return any(block is kept for kept in (*self.outcomes, *self._companions))
+        return id(block) in self._kept
 
     def place_of(self, outcome: Outcome) -> Place:
         """Where its demand was found, if the check only picks that from several places."""
-        if (sides := outcome.finding.comparison) is None:
-            return outcome.place
-        demand = self._shortcuts.stand_in(sides.demand)
-        return (
-            demand.place
-            if demand.symbol.name == sides.demand.symbol.name and demand is not sides.demand
-            else outcome.place
-        )
+        sides = outcome.finding.comparison
+        demand = self._shortcuts.picked(sides.demand) if sides else None
+        return demand.place if sides and demand and demand is not sides.demand else outcome.place
 
     def offer(self, values: Iterable[Value]) -> None:
         """For forces that tables quote: each of their formulas is derived once."""
+
+        def marks(value: Value) -> set[object]:
+            name = value.symbol.name
+            return {
+                self._shape(value),
+                (name, f"{abs(value.value):.9g}"),
+                (name, value.place.path.partition(".")[0]),
+            }
+
         for value in map(self._shortcuts.stand_in, values):
-            if self._outline.passage_of(value).role is Role.FORCES and self._shape(value) not in self._shapes:
+            expr = self._shortcuts.printed(value)
+            if expr is None or not value.dimension.force or self._shape(value) in self._shapes:
+                continue
+            is_at_hand = all(
+                v in self.derived or not isinstance(v.origin, Formula | Solved) for v in values_in(expr)
+            )
+            is_new = all(
+                marks(value).isdisjoint(marks(other)) for other in self._by_symbol.get(value.symbol.name, ())
+            )
+            if is_new and (
+                self._outline.passage_of(value).role is Role.FORCES
+                or (is_at_hand and value.symbol.letter == "M")
+            ):
                 self._need(value, value.place)
 
     def _take_passage(self, passage: Passage) -> None:
@@ -88,7 +120,9 @@ class Selection:
         controlled = {side for block in passage.blocks if isinstance(block, Control) for side in block[1:3]}
         for block in passage.blocks:
             if isinstance(block, Value) and is_whole and block not in controlled:
-                if passage.role is Role.WHOLE or isinstance(block.origin, Formula):
+                if block.place.path and self._shape(block) in self._shapes and self._shortcuts.formula(block):
+                    self.listed.add(block)
+                elif passage.role is Role.WHOLE or isinstance(block.origin, Formula):
                     self._need(block, block.place)
             elif isinstance(block, Control) and is_whole:
                 self._take_control(block)
@@ -96,7 +130,7 @@ class Selection:
                 self._need_all((sides.left, sides.right), self.place_of(block))
 
     def _take_control(self, control: Control) -> None:
-        self._companions.append(control)
+        self._kept.add(id(control))
         self._need_all(
             (side for side in (control.left, control.right) if isinstance(side.origin, Formula)),
             control.left.place,
@@ -104,20 +138,28 @@ class Selection:
 
     def _take_companions(self) -> bool:
         """The branches taken on the way, and the control of each root that a solver has found."""
-        count = len(self._companions)
+        count = len(self._kept)
         for passage in self._outline.passages:
             places = {value.place.path for value in passage.values if value in self.derived}
             for block in (block for block in passage.blocks if places and not self.keeps(block)):
-                if isinstance(block, Decision) and block.place.path in places:
-                    self._companions.append(block)
-                    self._need_all((block.comparison.left, block.comparison.right), block.place)
+                if isinstance(block, Decision) and self._leads_somewhere(block, passage):
+                    sides = block.comparison.left, block.comparison.right
+                    self._need_all(sides, block.place)
+                    self._kept |= set() if self.repeated.issuperset(sides) else {id(block)}
                 elif (
                     isinstance(block, Control)
                     and block.left.place.path in places
                     and self._proves_a_root(block, passage)
                 ):
                     self._take_control(block)
-        return len(self._companions) > count
+        return len(self._kept) > count
+
+    def _leads_somewhere(self, decision: Decision, passage: Passage) -> bool:
+        following = list(dropwhile(lambda block: block is not decision, passage.blocks))[1:]
+        branch = takewhile(lambda block: not isinstance(block, Decision | Outcome), following)
+        judged = next((block for block in following if isinstance(block, Outcome)), None)
+        is_derived = any(isinstance(block, Value) and block in self.derived for block in branch)
+        return is_derived or (judged is not None and self.keeps(judged) and judged.place == decision.place)
 
     def _proves_a_root(self, control: Control, passage: Passage) -> bool:
         return any(
@@ -133,7 +175,7 @@ class Selection:
         value, outline = self._shortcuts.stand_in(value), self._outline
         if value in self.derived or value in self.repeated or value in self.tabled:
             return
-        expr = self._shortcuts.per_metre(value) or self._shortcuts.formula(value)
+        expr = self._shortcuts.printed(value)
         is_local = value.place.holds(at) or at.holds(value.place)
         if expr is None or self._is_result_enough(value):
             self.listed.add(value)
@@ -143,8 +185,12 @@ class Selection:
             if (sibling := self._siblings.get(value)) and self._shape(value) not in self._shapes:
                 self._need(sibling, sibling.place)
         elif (
-            line := (value.symbol.name, shape_of(expr), *(f"{v.value:.9g}" for v in values_in(expr)))
-        ) in self._lines and is_local:
+            (line := (value.symbol.name, shape_of(expr), *(f"{v.value:.9g}" for v in values_in(expr))))
+            in self._lines
+            and is_local
+        ) or (
+            is_local and any(_is_same(value, other) for other in self._by_symbol.get(value.symbol.name, ()))
+        ):
             self.repeated.add(value)
         elif self._shape(value) in self._shapes and not is_local:
             self.listed.add(value)
@@ -152,6 +198,7 @@ class Selection:
             self.listed.discard(value)
             self.derived.add(value)
             self._lines.add(line)
+            self._by_symbol.setdefault(value.symbol.name, []).append(value)
             self._shapes.add(self._shape(value))
             self._need_operands(expr, at)
 
@@ -183,6 +230,12 @@ class Selection:
                 for printed in self._outline.with_line.intersection(values):
                     siblings.update({v: printed for v in values if v.symbol.name == printed.symbol.name})
         return siblings
+
+
+def _is_same(value: Value, earlier: Value) -> bool:
+    """A force that a part of the member has again."""
+    is_force = bool(value.dimension.force) and value.dimension.length >= 0
+    return is_force and earlier.place.holds(value.place) and math.isclose(value.value, earlier.value)
 
 
 def _beaten_rivals(expr: Expr) -> Iterator[Value]:

@@ -6,11 +6,12 @@ from nachweis.sheet.expression import Constant, Expr, Operation, is_operation
 from nachweis.sheet.notation import Notation
 from nachweis.sheet.rules import Rule
 from nachweis.sheet.substitution import substitution_for
+from nachweis.sheet.text import Text
 from nachweis.sheet.units import LENGTH
-from nachweis.sheet.values import Formula, Value
+from nachweis.sheet.values import Formula, Origin, Value
 from nachweis.sheet.verdicts import Comparison
 
-_METRE = 100.0
+_METRE, _MOST_RIVALS = 100.0, 4
 _KEEP_THEIR_NAMES = (Role.EXTREMES, Role.PASSED_ON)
 
 
@@ -23,6 +24,8 @@ def simplified(expr: Expr) -> Expr:
     elif expr.operator in ("min", "max"):
         bounds = [each for each in dict.fromkeys(arguments) if each.value or not isinstance(each, Constant)]
         arguments = bounds if any(each.value == expr.value for each in bounds) else arguments
+        if len(arguments) > _MOST_RIVALS:
+            return next(each for each in arguments if each.value == expr.value)
     if len(arguments) == 1 and expr.operator in ("+", "min", "max"):
         return arguments[0]
     return _rebuilt(expr, arguments)
@@ -81,12 +84,17 @@ class Shortcuts:
             self._stand_ins[value] = self.stand_in(source) if source else value
         return self._stand_ins[value]
 
+    def picked(self, value: Value) -> Value:
+        """The value of the place that governs, if this one only picks it."""
+        stand_in = self.stand_in(value)
+        return stand_in if stand_in.symbol.name == value.symbol.name else value
+
     def _renamed(self, value: Value) -> Value | None:
         origin, role = value.origin, self._outline.passage_of(value).role
         is_total = role is Role.LOADS and value in self._outline.totals
         if not isinstance(origin, Formula) or origin.case or role in _KEEP_THEIR_NAMES or is_total:
             return None
-        if not origin.basis.is_firm or value in self._outline.tabled:
+        if value in self._outline.tabled:
             return None
         expr = simplified(origin.expr)
         if isinstance(expr, Operation) and is_operation(expr, "min", "max"):
@@ -117,7 +125,35 @@ class Shortcuts:
         """Only where the numbers are in metres, so that they still give the result."""
         whole = self.formula(value)
         expr = per_metre(whole) if whole else None
+        if isinstance(expr, Value) and expr not in self._outline.tabled:
+            expr = self.formula(expr) or expr
         return expr if expr and substitution_for(value, expr, self._notation).length == "m" else None
+
+    def printed(self, value: Value) -> Expr | None:
+        return self.per_metre(value) or self.formula(value)
+
+    def label(self, value: Value) -> Text:
+        """Its meaning, and what its formula no longer shows."""
+        expr = value.origin.expr if isinstance(value.origin, Formula) else None
+        while isinstance(expr, Operation) and expr.operator == "neg":
+            expr = expr.arguments[0]
+        if (
+            isinstance(expr, Operation)
+            and expr.operator in ("min", "max")
+            and len(expr.arguments) > _MOST_RIVALS
+        ):
+            return value.symbol.meaning + Text(", maßgebend unter {}", ", governing among {}").format(
+                len(expr.arguments)
+            )
+        return value.symbol.meaning + (Text(", je m", ", per m") if self.per_metre(value) else "")
+
+    def source(self, value: Value) -> Origin:
+        """That of the force per metre, if its formula is printed in this one's place."""
+        whole = self.formula(value)
+        inner = per_metre(whole) if whole and self.per_metre(value) else None
+        return (
+            inner.origin if isinstance(inner, Value) and self.per_metre(value) is not inner else value.origin
+        )
 
     def comparison(self, comparison: Comparison | None) -> Comparison | None:
         return comparison and Comparison(

@@ -2,7 +2,7 @@
 
 from nachweis.report.anchors import line_anchor, value_anchor
 from nachweis.report.document import Grid, Inline, Link, joined, styled
-from nachweis.report.editing.lines import full_row, lines_grid, words_row
+from nachweis.report.editing.lines import full_rows, lines_grid, words_row
 from nachweis.report.editing.wording import STATUSES, Wording
 from nachweis.sheet.notation import Notation
 from nachweis.sheet.record import Dossier
@@ -30,7 +30,7 @@ class Unfolding:
         }
 
     def of(self, value: Value) -> Grid:
-        wording, rows = self._wording, [full_row(value, self._wording)]
+        wording, rows = self._wording, full_rows(value, self._wording)
         match origin := value.origin:
             case Input():
                 rows.append(words_row(wording.words("Fundstelle", "Found at"), self._in_file(origin)))

@@ -4,10 +4,11 @@ from collections.abc import Callable, Iterable, Sequence
 
 from nachweis.report.document import Cell, Grid, Inline, Row, joined, styled, text_of
 from nachweis.report.editing.formulas import formula
+from nachweis.report.editing.lines import with_source
 from nachweis.report.editing.selection import by_kind
 from nachweis.report.editing.shortcuts import simplified
 from nachweis.report.editing.tables import heads
-from nachweis.report.editing.wording import EQUALS, ETA, Wording
+from nachweis.report.editing.wording import EQUALS, ETA, NBSP, Wording
 from nachweis.report.metrics import width_of
 from nachweis.sheet.blocks import Outcome, severity
 from nachweis.sheet.expression import Operation
@@ -24,7 +25,7 @@ def _grid(rows: Sequence[Row], wording: Wording) -> Grid:
         wording.words("Regel", "Clause"),
     )
     clause, verdict = (max((width_of(row.cells[n].content) for row in rows), default=0) for n in (2, 4))
-    widths = (43, None, min(max(clause * 2.8 + 2, 12), 26), 9.5, max(verdict * 3.3 + 3, 14))
+    widths = (39, None, min(max(clause * 2.8 + 2, 12), 26), 9.5, max(verdict * 3.3 + 3, 14))
     return Grid(
         "verdicts",
         rows,
@@ -80,9 +81,9 @@ def folded_checks(
             groups.append((worst, _worst_of(worst, len({o.place.path for o in plain}), wording)))
         for outcome, where in groups:
             local = wording.at(None)
-            title = joined(" ", [(wording.say(outcome.check.title),), styled("source", where)])
             formulas = _formulas(outcome, wording.at(None), needs_formula)
-            rows.append(_row(outcome, title, _condition(outcome, local, *formulas), wording))
+            condition = with_source(_condition(outcome, local, *formulas), (where,) if where else ())
+            rows.append(_row(outcome, (wording.say(outcome.check.title),), condition, wording))
     return _grid(rows, wording)
 
 
@@ -90,7 +91,7 @@ def _worst_of(outcome: Outcome, count: int, wording: Wording) -> str:
     if count > 1 and outcome.finding.utilisation is None:
         return wording.words(f"an {count} Stellen", f"at {count} places")
     return wording.places([outcome.place]) + (
-        wording.words(" u. a.", " et al.") if count > 1 and outcome.place.title else ""
+        wording.words(f"{NBSP}u.{NBSP}a.", f"{NBSP}et{NBSP}al.") if count > 1 and outcome.place.title else ""
     )
 
 

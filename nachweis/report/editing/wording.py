@@ -59,7 +59,7 @@ class Wording(NamedTuple):
         """With all indices, if two different numbers would share a sign."""
         numbers: dict[Sign, float] = {}
         is_clear = all(numbers.setdefault(self._sign(v), v.value) == v.value for v in values)
-        return self if is_clear or self.home is None else self._replace(home=Place())
+        return self if is_clear else self._replace(home=Place())
 
     def say(self, text: Text | str) -> str:
         return translate(text, self.notation.language)
