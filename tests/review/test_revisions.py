@@ -159,7 +159,7 @@ def test_the_supplement_and_verify():
     html = Path("s.html").read_text("utf-8")
     barred = [
         text_of(row)
-        for row in with_class(parse_html(html.partition("<script>")[0] + "</body></html>"), "changed")
+        for row in with_class(parse_html(html[html.index("<main>") : html.index("</main>") + 7]), "changed")
     ]
     assert any("Hauptzugspannung" in row for row in barred) and not any(
         row.startswith("Mittlere") for row in barred
