@@ -18,6 +18,13 @@ function show(parts) {
   });
 }
 
+async function unfoldAgain(targets) {
+  for (const target of targets) {
+    const links = [...document.querySelectorAll(`a.unfolds[href="${target}"]`)];
+    if (links.length && !links.some(link => opened.has(link))) await toggle(links.find(link => link.closest(".check")) ?? links[0]);
+  }
+}
+
 function showSidebar(html) {
   const holder = document.getElementById("navigation"), scrolled = holder.firstChild?.scrollTop ?? 0;
   holder.innerHTML = html;
@@ -55,9 +62,11 @@ async function refresh() {
     if (state.version !== version) {
       version = state.version;
       const position = window.scrollY, place = readingPlace();
+      const unfolded = [...document.querySelectorAll('a[aria-expanded="true"]')].map(link => link.getAttribute("href"));
       warn(state.problems);
       show(state.parts);
       showSidebar(state.sidebar);
+      await unfoldAgain(unfolded);
       window.scrollTo(0, position);
       returnTo(place);
     }

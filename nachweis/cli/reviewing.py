@@ -21,7 +21,7 @@ from nachweis.project.running import run_project
 from nachweis.review import audit as auditing
 from nachweis.review.capacity import Capacities, Limit
 from nachweis.review.chapters import verdict_on, with_audit
-from nachweis.review.design import design as design_sections
+from nachweis.review.design_chapter import with_design
 from nachweis.sheet.export import JSON_FORMAT
 from nachweis.sheet.verdicts import worst
 
@@ -137,8 +137,7 @@ def _capacity_cells(limit: Limit) -> list[str]:
 
 
 def design(options: Namespace) -> int:
-    dossier = checked(options.file, options.code)
-    designs = design_sections(dossier)
+    designs, dossier = with_design(checked(options.file, options.code))
     if options.output:
         write_report(dossier, options.output, options)
     if options.json:

@@ -95,7 +95,8 @@ def cover(sheet: Sheet, bars: CoveredBars) -> Finding:
 
 def _at_least_diameters(sheet: Sheet, sign: Symbol, size: BarSize, diameter: Value, key: str) -> Finding:
     if size.in_diameters:
-        given = sheet.given(_MULTIPLE.variant(sign.indices[0]), size.quantity, own_line=False)
+        meaning = sign.meaning + Text(" in Eisendurchmessern", " in bar diameters")
+        given = sheet.given(_MULTIPLE.variant(sign.indices[0], meaning), size.quantity, own_line=False)
         return at_least(given, sheet.rule(_MULTIPLE.variant(f"{sign.indices[0]}_min"), key, own_line=False))
     return at_least(
         sheet.given(sign, size.quantity, own_line=False),

@@ -8,6 +8,7 @@ from nachweis.sheet.drawing import Area, Arrow, Drawing, Label, Point
 from nachweis.sheet.record import Record
 from nachweis.sheet.text import Text
 
+_ELSEWHERE = Text("auf keiner Position", "on no position")
 _UPRIGHT = ("column", "pier", "frame", "masonry")
 _WIDTH, _GAP, _HEIGHT, _PITCH = 164.0, 6.0, 8.2, 9.6
 _LETTER = 1.42
@@ -33,7 +34,6 @@ class Storey(NamedTuple):
 def storeys(records: Sequence[Record], below: Mapping[str, Sequence[str]]) -> list[Storey]:
     """From the top. `records` is in load order, and each column begins a storey."""
     levels: dict[str, int] = {}
-    steps_left: dict[str, int] = {}
     for record in reversed(records):
         targets = below.get(record.id, ())
         ground = max((levels[target] for target in targets), default=0)
@@ -41,13 +41,10 @@ def storeys(records: Sequence[Record], below: Mapping[str, Sequence[str]]) -> li
             levels[record.id] = 0
         else:
             levels[record.id] = ground + 1 if record.type in _UPRIGHT else max(ground, 1)
-        beside = (steps_left[target] for target in targets if levels[target] == levels[record.id])
-        steps_left[record.id] = min(1 + max(beside, default=-1), _MOST_COLUMNS - 1)
     found = []
     for level in sorted(set(levels.values()), reverse=True):
         own = [record for record in records if levels[record.id] == level]
-        most = max(steps_left[record.id] for record in own)
-        stages = [[r for r in own if steps_left[r.id] == steps] for steps in range(most, -1, -1)]
+        stages = _stages(own, below)
         found.append(
             Storey(
                 level,
@@ -55,6 +52,25 @@ def storeys(records: Sequence[Record], below: Mapping[str, Sequence[str]]) -> li
             )
         )
     return found
+
+
+def _stages(records: Sequence[Record], below: Mapping[str, Sequence[str]]) -> list[list[Record]]:
+    """Each member one step after all that loads it, and the columns last."""
+    steps = {record.id: 0 for record in records}
+    for record in records:
+        for target in (target for target in below.get(record.id, ()) if target in steps):
+            steps[target] = min(max(steps[target], steps[record.id] + 1), _MOST_COLUMNS - 1)
+    last = max(steps.values())
+    steps |= {
+        record.id: last
+        for record in records
+        if record.type in _UPRIGHT and steps.keys().isdisjoint(below.get(record.id, ()))
+    }
+    return [
+        stage
+        for step in range(last + 1)
+        if (stage := [record for record in records if steps[record.id] == step])
+    ]
 
 
 def storey_diagram(storey: Storey, below: Mapping[str, Sequence[str]]) -> Drawing:
@@ -70,16 +86,24 @@ def storey_diagram(storey: Storey, below: Mapping[str, Sequence[str]]) -> Drawin
             beside = (
                 corners[t]
                 for t in below.get(record.id, ())
-                if t in corners and corners[t][0] < x + 1.5 * (width + _GAP)
+                if t in corners and x < corners[t][0] < x + 1.5 * (width + _GAP)
             )
             return min((round(-y / _PITCH) for _, y in beside), default=0)
 
         for record in sorted(stage, key=wanted_row):
             row = max(row, wanted_row(record))
             y, targets = -row * _PITCH, below.get(record.id, ())
-            drawing.add(Area(box(x, y - _HEIGHT, x + width, y), "light" if targets else "medium", "thin"))
+            drawing.add(
+                Area(box(x, y - _HEIGHT, x + width, y), "light" if storey.level else "medium", "thin")
+            )
             name = f"{record.id} "
-            rests = Text("auf ", "on ") + ", ".join(targets) if targets else Text("", "")
+            rests = (
+                Text("auf ", "on ") + ", ".join(targets)
+                if targets
+                else _ELSEWHERE
+                if storey.level
+                else Text("auf dem Baugrund", "on the ground")
+            )
             drawing.add(
                 Label((x, y - 2.3), _cut(Text.verbatim(name) + record.title, room), "right"),
                 Label((x, y - 5.9), _cut(rests, room), "right"),

@@ -13,10 +13,11 @@ from nachweis.report import fonts
 from nachweis.report.assets import shipped
 from nachweis.report.document import Document
 from nachweis.report.html.frame import html_file
+from nachweis.report.html.markup import END_OF_TITLE_BLOCK
 
 LINK_SCHEME = "nachweis:"
 """Stands for # until the parts are joined, since a link's target may lie in another part."""
-_POINTS_PER_PIXEL = 0.75
+_POINTS_PER_PIXEL, _ABOVE_AND_BELOW = 0.75, 34.0
 
 Spot = tuple[int, float, float]
 """A page, and a point on it in the units of a PDF."""
@@ -72,8 +73,25 @@ class Typesetter:
 
     def lay_out(self, part: str) -> Any:
         html = html_file(self._document, part).replace('<a href="#', f'<a href="{LINK_SCHEME}')
+        return self._render(html, self._room_for_title_block(part))
+
+    def _render(self, html: str, css: str) -> Any:
         source = self._weasyprint.HTML(string=html, url_fetcher=self._fetcher)
-        return source.render(font_config=self._fonts, stylesheets=[self._css])
+        return source.render(
+            font_config=self._fonts, stylesheets=[self._css, self._weasyprint.CSS(string=css)]
+        )
+
+    def _room_for_title_block(self, part: str) -> str:
+        """An office's own may have any height."""
+        head = part.partition(END_OF_TITLE_BLOCK)[0]
+        if '<div class="title-block">' not in head:
+            return ""
+        alone = self._render(
+            html_file(self._document, head + '<div id="end"></div>'),
+            ".title-block { position: static; } @page { margin-top: 0; }",
+        )
+        height = alone.pages[0].anchors.get("end", (0, 0))[1] * _POINTS_PER_PIXEL
+        return f"@page {{ margin-top: {height + _ABOVE_AND_BELOW:.1f}pt; }}"
 
     def set(self, part: str) -> SetPart:
         document = self.lay_out(part)

@@ -44,7 +44,7 @@ def verdict_on(finding: Discrepancy) -> Text:
 
 
 def with_audit(dossier: Dossier, audit: Audit) -> Dossier:
-    """The report of the design as it was drawn, with the findings in front and each slip beside the right step."""
+    """The report with the findings in front and each slip beside the right step."""
     records = [as_designed(record) for record in dossier.records]
     sheet = chapter(
         dossier, "audit", Text("Vergleich mit der alten Berechnung", "Comparison with the old calculation")
@@ -68,7 +68,7 @@ def with_audit(dossier: Dossier, audit: Audit) -> Dossier:
     )
     sheet.heading(Text("Die abweichenden Schritte", "The steps that differ"))
     old = with_old_figures(records)
-    for record in records:  # the chapter has the same table
+    for record in dossier.records:  # the chapter has the same table
         record.blocks[:] = [
             b for b in record.blocks if not (isinstance(b, Table) and b.heads is STATED_HEADS)
         ]
@@ -77,7 +77,10 @@ def with_audit(dossier: Dossier, audit: Audit) -> Dossier:
             sheet.record.blocks.append(_contrast(sheet.at(f"finding_{number}", _OLD).quiet(), finding, old))
     for title, failures in (
         (
-            Text("Verletzte Regeln, die sie nicht erwähnt", "Broken rules that it does not mention"),
+            Text(
+                "Verletzte Regeln, die die alte Berechnung nicht erwähnt",
+                "Broken rules that the old calculation does not mention",
+            ),
             audit.unmentioned,
         ),
         (Text("Im vorgefundenen Zustand nicht erfüllt", "Checks that fail as found"), audit.as_found),
@@ -94,7 +97,6 @@ def with_audit(dossier: Dossier, audit: Audit) -> Dossier:
             ", ".join(f"{member} {name}" for member, name in audit.not_compared),
         )
     return dossier._replace(
-        records=records,
         chapters=[*dossier.chapters, sheet.record],
         is_audit=True,
         findings=[*dossier.findings, _in_sentences(audit)],
@@ -156,14 +158,14 @@ def _in_sentences(audit: Audit) -> Text:
     if audit.unmentioned:
         names = ", ".join(dict.fromkeys(record.id for record, _ in audit.unmentioned))
         words += Text(
-            " Bei Pos. {} sind Regeln verletzt, die sie nicht erwähnt.",
-            " Position {} breaks rules that it does not mention.",
+            " Bei Pos. {} sind Regeln verletzt, die die alte Berechnung nicht erwähnt.",
+            " Position {} breaks rules that the old calculation does not mention.",
         ).format(names)
     if audit.as_found:
         names = ", ".join(dict.fromkeys(record.id for record, _ in audit.as_found))
         words += Text(
-            " Im vorgefundenen Zustand genügt Pos. {} nicht; das Folgende gilt für den Entwurf.",
-            " As found, position {} fails; what follows holds for the design.",
+            " Im vorgefundenen Zustand genügt Pos. {} nicht; verglichen ist der Entwurf.",
+            " As found, position {} fails; the comparison is with the design.",
         ).format(names)
     return words
 
@@ -176,7 +178,7 @@ def _contrast(sheet: Sheet, finding: Discrepancy, old: WithFigures) -> Contrast:
             for n, operand in enumerate(value.operands)
             if old.replaced(operand)
         }
-        again = value.symbol.renamed("again", Text("Ihre Zahlen ergeben", "Its own figures give"))
+        again = value.symbol.renamed("again", Text("Die alten Zahlen ergeben", "The old figures give"))
         steps.append(sheet.step(again, _with(origin.expr, operands), origin.basis))
     stated = sheet.given(value.symbol.renamed("stated", _OLD), finding.stated.figure)
     title = ("Pos. ", finding.record.id, ": ", _described(value))

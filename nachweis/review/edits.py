@@ -9,6 +9,32 @@ from nachweis.sheet.content import amount_text, flatten, is_listing, parts_of_in
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Quantity
 
+_IN_WORDS = {
+    english: Text(german, english)
+    for english, german in {
+        "true": "ja",
+        "false": "nein",
+        "dead": "ständig",
+        "live": "Verkehr",
+        "left": "links",
+        "right": "rechts",
+    }.items()
+}
+_LEADS = {
+    "from": "aus Pos. ",
+    "at": "bei ",
+    "start": "von ",
+    "end": "bis ",
+    "width": "Breite ",
+    "depth": "Höhe ",
+    "factor": "Faktor ",
+    "axis": "a = ",
+    "span": "Feld ",
+    "within": "bis ",
+    "reach": "Länge ",
+    "through": "durchlaufend ",
+}
+"""German has no keys; an amount or a name that is not listed speaks for itself."""
 _Pair = tuple[int | None, int | None]
 """The index of an entry before and after; None where it is missing."""
 
@@ -109,10 +135,14 @@ def _words(node: object) -> Text | None:
         groups = [entry for entry in node if isinstance(entry, BarGroup)]
         return callout(groups) if groups else _joined([_nested(entry) for entry in node])
     if (parts := parts_of_input(node)) is None:
-        return Text.verbatim(str(node).lower() if isinstance(node, bool) else _content(node, "")[0][1])
+        return _IN_WORDS.get(
+            str(node).lower() if isinstance(node, bool) else node if isinstance(node, str) else ""
+        ) or Text.verbatim(_content(node, "")[0][1])
     given = getattr(node, "origins", parts)
     named = ((_spelt(node, name), _nested(part)) for name, part in parts.items())
-    return _joined([Text.verbatim(f"{name}: ") + words for name, words in named if words and name in given])
+    return _joined(
+        [Text(_LEADS.get(name, ""), f"{name}: ") + words for name, words in named if words and name in given]
+    )
 
 
 def _nested(node: object) -> Text | None:

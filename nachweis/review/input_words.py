@@ -26,6 +26,8 @@ _WITHOUT_A_VALUE = {
     "steel": Text("Eisen", "Steel"),
     "service": Text("Nutzung", "Use"),
     "exposure": Text("Lage zur Witterung", "Exposure"),
+    "stirrups": Text("Bügel", "Stirrups"),
+    "bent_up": Text("Aufgebogene Eisen", "Bent-up bars"),
     "hooks": Text("Haken", "Hooks"),
     "monolithic": Text("Fest mit den Auflagern verbunden", "Monolithic with its supports"),
     "coefficients": Text("Momente nach Beiwerten", "Moments by coefficients"),
@@ -57,7 +59,8 @@ def input_in_words(key: str, versions: Sequence[Record]) -> Text:
                 if place.title and all(place == other for _, other in uses)
                 else label
             )
-    return Text.verbatim(key)
+    parent = re.sub(r"(\.[^.\[]+|\[\d+\])$", "", key)
+    return Text.verbatim(key) if parent == key else input_in_words(parent, versions)
 
 
 def _load_in_words(number: int, rest: str, versions: Sequence[Record]) -> Text:

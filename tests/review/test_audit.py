@@ -72,7 +72,7 @@ def test_the_audit_report_sets_each_slip_beside_the_right_step():
     result = nachweis.check(nachweis.load(ROOT / "project_examples" / "audit_riepert.yaml"))
     html = html_of(nachweis.Result(with_audit(result._dossier, audit(result._dossier))))
     assert assert_lines_add_up(html, "de") > 50
-    assert "Fehler, unsichere Seite" in html and "Ihre Zahlen ergeben" in html
+    assert "Fehler, unsichere Seite" in html and "Die alten Zahlen ergeben" in html
     assert "<title>Nachrechnung einer alten Statik" in html
 
 

@@ -37,7 +37,8 @@ _BELOW_CLASS = Text(
     "Concrete below its least strength has no allowable stress",
 )
 _AS_DESIGNED = Text(
-    "{}: gilt wie geplant, da ein Schaden nichts heilt", "{}: stands as designed, since decay cures nothing"
+    "Der Befund des Entwurfs gilt weiter, da ein Schaden nichts heilt",
+    "The finding stands as designed, since decay cures nothing",
 )
 _HEADS = (
     Text("Nachweis", "Check"),
@@ -146,19 +147,20 @@ def measured_strength(sheet: Sheet, concrete: SurveyedConcrete) -> Finding:
     return finding._replace(utilisation=None) if finding.verdict is Verdict.PASS else finding
 
 
-def _inherit_faults(sheet: Sheet, designed: Record) -> None:
-    """Less steel lengthens the lever arm, for one. Decay must not be what makes a member pass."""
-    if worst([designed.verdict, sheet.record.verdict]) is sheet.record.verdict:
-        return
-    fault = next((o for o in designed.outcomes if o.finding.verdict is designed.verdict), None)
-    if fault is None:
-        return
-    finding = Finding(
-        designed.verdict, None, _AS_DESIGNED.format(fault.check.title), fault.finding.missing_key
-    )
-    sheet.record.outcomes.append(
-        fault._replace(finding=finding._replace(utilisation=fault.finding.utilisation))
-    )
+def _inherit_faults(record: Record, designed: Record) -> None:
+    """Less steel lengthens the lever arm, for one. Decay must not be what makes a check pass."""
+    for fault in (outcome for outcome in designed.outcomes if outcome.finding.verdict is not Verdict.PASS):
+        verdict = fault.finding.verdict
+        same = [o for o in record.outcomes if (o.check.name, o.place) == (fault.check.name, fault.place)]
+        rivals = same or [o for o in record.outcomes if o.check.name == fault.check.name]
+        if any(worst([o.finding.verdict, verdict]) is o.finding.verdict for o in rivals):
+            continue
+        inherited = fault._replace(finding=fault.finding._replace(comparison=None, remark=_AS_DESIGNED))
+        record.outcomes[:] = [
+            *(o for o in record.outcomes if not any(o is cured for cured in same)),
+            inherited,
+        ]
+        record.blocks[:] = [block for block in record.blocks if not any(block is cured for cured in same)]
 
 
 def compare_with_design(sheet: Sheet, designed: Record) -> None:
@@ -174,7 +176,7 @@ def compare_with_design(sheet: Sheet, designed: Record) -> None:
     sheet.record.as_designed = designed
     sheet.record.consulted |= designed.consulted
     sheet.record.notices += [notice for notice in designed.notices if notice.key.startswith("stated.")]
-    _inherit_faults(sheet, designed)
+    _inherit_faults(sheet.record, designed)
     before, after = (
         {(o.check.name, o.place.path): o for o in record.outcomes} for record in (designed, sheet.record)
     )

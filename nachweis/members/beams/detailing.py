@@ -16,7 +16,6 @@ from nachweis.concrete.beam_detailing import (
 )
 from nachweis.concrete.materials import Materials
 from nachweis.concrete.placing import PlacedLayer
-from nachweis.concrete.section import Section
 from nachweis.concrete.shear_steel import Bend
 from nachweis.members.beams.bending import Sections
 from nachweis.members.beams.keys import SpanningKeys
@@ -103,7 +102,7 @@ def verify_bars(keys: SpanningKeys, detail: Detail, kind: str) -> list[tuple[She
         *detail.sections.hogging.values(),
     ]
     if kind == "beam" and cover:
-        _verify_top_cover(sheet, [checked.section for checked in sections], cover, link, materials)
+        _verify_top_cover(sheet, detail.plan, cover, link, materials)
     bars = [
         group for checked in sections if checked.section.tension for group in checked.section.tension.bars
     ]
@@ -144,14 +143,17 @@ def verify_bars(keys: SpanningKeys, detail: Detail, kind: str) -> list[tuple[She
 
 
 def _verify_top_cover(
-    sheet: Sheet, sections: Sequence[Section], cover: Value, link: Quantity | None, materials: Materials
+    sheet: Sheet, plan: SteelPlan, cover: Value, link: Quantity | None, materials: Materials
 ) -> None:
-    """The stirrups go round the top bars too, also where those lie in a flange or only run through."""
-    layers = [section.compression if section.top_is_compressed else section.tension for section in sections]
-    rooms = [layer.axis - thickest(layer.bars) / 2 for layer in layers if layer and layer.bars]
-    room = min(rooms, key=lambda expr: expr.value, default=None)
-    if room and exceeds(cover.value + (link.value if link else 0.0), room.value):
+    """The stirrups go round the top bars too, also where those lie in a flange or are mere hangers."""
+    layers = [*map(plan.top, plan.tops), *(layer.through_spec(is_slab=False) for layer in plan.tops.values())]
+    bars = [(layer.axis, group.diameter) for layer in layers if layer for group in layer.groups]
+    nearest = min(bars, key=lambda bar: bar[0].value - bar[1].value / 2, default=None)
+    if nearest and exceeds(
+        cover.value + (link.value if link else 0.0), nearest[0].value - nearest[1].value / 2
+    ):
         place = sheet.at("top", Text("oben", "top"), "o")
+        room = place.given(sym.a, nearest[0]) - place.given(sym.diameter, nearest[1]) / 2
         stirrup = place.given(LINK, link) if link else ZERO
         place.verify(CoveredBars("beam", place.step(sym.cover, room - stirrup, GEOMETRY), "cover", materials))
 

@@ -193,7 +193,7 @@ class SpanningMember(SpanningKeys):
             lambda: moment_diagram(forces, moments.elastic_spans, moments.elastic_supports),
         )
         sheet.figure(
-            Text("Querkraft", "Shear force"),
+            Text("Querkraft, Grenzlinien aller Laststellungen", "Shear force, envelope of all patterns"),
             partial(shear_force_diagram, forces),
             is_aside=system.is_simple and is_uniform(loads),
         )

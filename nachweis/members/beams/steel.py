@@ -22,6 +22,11 @@ from nachweis.statics.beam_forces import Side
 from nachweis.statics.system import Field
 
 _STRIP = 100.0
+_ENDS: dict[End | None, Text] = {
+    None: Text("", ""),
+    "left": Text(", links", ", left"),
+    "right": Text(", rechts", ", right"),
+}
 _NO_STEEL = _NO_LENGTH = 1e-6
 
 
@@ -264,7 +269,9 @@ class SteelPlan:
         mark = str(self._keys.stirrups.index(entry) + 1) if len(self._keys.stirrups) > 1 else ""
         tau_B = stirrup_stress(part.sheet, entry.bars, b_0, sigma_e_zul, mark)
         if entry.within:
-            part.sheet.given(sym.within.variant(mark or 1), entry.within)
+            part.sheet.given(
+                sym.within.variant(mark or 1, sym.within.meaning + _ENDS[entry.side]), entry.within
+            )
         return tau_B
 
     def bends(self, side: Side, b_0: Value, bottom: Layer | None) -> list[Bend]:

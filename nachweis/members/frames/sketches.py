@@ -69,7 +69,10 @@ class _Paper:
             )
             index = int(np.argmax(np.abs(sizes) * (1 - 1e-6 * np.abs(places / places[-1] - 0.5))))
             if abs(size := float(sizes[index])) > 0.05 * largest and len(self.frame.bars) <= _MOST_LABELLED:
-                at = self.beside(bar, float(places[index]), size * _HEIGHT / largest + 4 * np.sign(size))
+                along = float(
+                    np.clip(places[index], 0.18 * places[-1], 0.82 * places[-1])
+                )  # clear of the next bar
+                at = self.beside(bar, along, size * _HEIGHT / largest + 4 * np.sign(size))
                 # Two bars that meet would both label their common end.
                 if not any(
                     math.dist(at, other.at) < 12 and abs(size - known) < 0.05 * largest

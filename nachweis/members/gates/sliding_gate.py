@@ -149,6 +149,7 @@ class SlidingGate(GateKeys):
                     "Querverband mit Stabkräften und Biegelinie", "Cross frame with bar forces and deflection"
                 ),
                 lambda: sketches.frame_sketch(gate.box, frame),
+                is_aside=True,
             )
 
         safety = sheet.given(_SAFETY, self.safety.buckling) if self.safety and self.safety.buckling else None

@@ -24,11 +24,13 @@ _CONVENTIONS = (
         "stresses are positive in compression, stresses in bars and plates in tension.",
     ),
     Text(
-        "Es gelten die Formelzeichen der Zeit: h ist die Nutzhöhe, d die Dicke. kg und t sind Kräfte: "
-        "1 kg = 9,80665 N. Hinter den Ergebnissen steht in Klammern der Wert im anderen Einheitensystem.",
-        "The symbols are those of the period: h is the effective depth and d the thickness. kg and t are forces: "
-        "1 kg = 9.80665 N. Results are followed, in brackets, by their value in the other system of units.",
+        "Es gelten die Formelzeichen der Zeit: Im Eisenbeton ist h die Nutzhöhe und d die Dicke. kg und t sind "
+        "Kräfte: 1 kg = 9,80665 N.",
+        "The symbols are those of the period: in concrete, h is the effective depth and d the thickness. kg and t "
+        "are forces: 1 kg = 9.80665 N.",
     ),
+)
+_OF_STEPS = (
     Text(
         "Gerechnet und entschieden wird mit ungerundeten Werten. Die eingesetzten Zahlen haben so viele Stellen, "
         "dass sie das gedruckte Ergebnis wiedergeben; Winkel stehen dort im Bogenmaß.",
@@ -104,7 +106,14 @@ def write_basis(flow: Flow, dossier: Dossier) -> None:
     flow.add(Grid("data", rows, (None, None)))
     flow.heading(wording.words("Annahmen, Vorzeichen und Einheiten", "Assumptions, signs and units"))
     assumptions = dict.fromkeys(text for record in records for text in record.assumptions)
-    flow.add(Bullets([(wording.say(text),) for text in (*assumptions, *_CONVENTIONS)]))
+    flow.add(
+        Bullets(
+            [
+                (wording.say(text),)
+                for text in (*assumptions, *_CONVENTIONS, *(() if dossier.detail == "brief" else _OF_STEPS))
+            ]
+        )
+    )
     flow.heading(wording.words("Programm und Eingabe", "Program and input"))
     facts = {
         wording.words("Programm", "Program"): (f"nachweis {__version__}",),
@@ -155,8 +164,8 @@ def write_loads(flow: Flow, records: Sequence[Record]) -> None:
         )
     )
     caption = wording.words(
-        "Vom Aufsteller angesetzt. Eigengewichte und Lasten aus anderen Bauteilen stehen bei den Positionen.",
-        "As the author assumes them. Self weights and loads from other members stand with the positions.",
+        "Vom Aufsteller angesetzt; ohne die berechneten Eigengewichte und die Lasten aus anderen Bauteilen",
+        "As the author assumes them; without computed self weights and loads from other members",
     )
     flow.heading(wording.words("Lastannahmen", "Load assumptions"))
     flow.add(Grid("data", rows, (None, 22, 52, 40), titles, (caption,)))
@@ -175,7 +184,7 @@ def write_rules(flow: Flow, records: Sequence[Record]) -> None:
             [
                 Cell((wording.say(clause),)),
                 Cell(_named(alike, wording)),
-                Cell(("; ".join(_figure(rule, wording) for rule in alike),)),
+                Cell(("; ".join(_figure(rule, wording) for rule in alike if rule.value is not None) or "–",)),
                 Cell((wording.say(STATUSES[status]),)),
                 _positions(list(dict.fromkeys(name for rule in alike for name in users[rule])), wording),
             ]

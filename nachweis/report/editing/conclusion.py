@@ -6,7 +6,7 @@ from nachweis.report.document import Cell, Element, Grid, Inline, Link, Paragrap
 from nachweis.report.editing.selection import by_kind
 from nachweis.report.editing.wording import Wording
 from nachweis.sheet.blocks import Outcome
-from nachweis.sheet.modes import STATE_WORDS, State
+from nachweis.sheet.modes import ELSEWHERE_KEY, STATE_WORDS, State
 from nachweis.sheet.record import Notice, Record
 from nachweis.sheet.text import Text
 from nachweis.sheet.verdicts import Verdict
@@ -21,22 +21,34 @@ def governing_check(outcome: Outcome, wording: Wording) -> Inline:
     return joined(": ", [(wording.check_title(outcome),), condition])
 
 
-def unmet_checks(
-    record: Record, verdict: Verdict, wording: Wording, *, but: str = "", with_places: bool = True
-) -> list[Inline]:
-    """Each kind once, with its places and with what would close it."""
-    entries = []
-    for kind in by_kind(o for o in record.outcomes if o.finding.verdict is verdict and o.check.name != but):
+def unmet_checks(record: Record, verdict: Verdict, wording: Wording, *, with_places: bool = True) -> Inline:
+    """Each kind once with its places, and then what would close them."""
+    outcomes, entries = [o for o in record.outcomes if o.finding.verdict is verdict], list[Inline]()
+    for kind in by_kind(outcomes):
         places = list({outcome.place.path: outcome.place for outcome in kind}.values())
         where = (
             wording.places(places)
             if len(places) <= _MOST_NAMED_PLACES
             else wording.words(f"an {len(places)} Stellen", f"at {len(places)} places")
         )
-        requests = [wording.request(key) for key in dict.fromkeys(o.finding.missing_key for o in kind)]
-        details = joined("; ", [(where,) if where and with_places else (), *requests])
-        entries.append((wording.say(kind[0].check.title), *((" (", *details, ")") if details else ())))
-    return entries
+        entries.append((wording.say(kind[0].check.title) + (f" ({where})" if where and with_places else ""),))
+    keys = [key for key in dict.fromkeys(o.finding.missing_key for o in outcomes) if key]
+    inputs = joined(", ", (styled("code", key) for key in keys if key != ELSEWHERE_KEY))
+    lead = wording.words(
+        "Es fehlt die Eingabe " if len(inputs) == 1 else "Es fehlen die Eingaben ", "Missing input: "
+    )
+    elsewhere = (
+        wording.words("Ein anderer Nachweis ist zu nennen unter ", "Name another proof under "),
+        *styled("code", ELSEWHERE_KEY),
+    )
+    return joined(
+        ". ",
+        [
+            joined("; ", entries),
+            (lead, *inputs) if inputs else (),
+            elsewhere if ELSEWHERE_KEY in keys else (),
+        ],
+    )
 
 
 def reservations(record: Record, wording: Wording) -> Iterator[tuple[str, Inline]]:
@@ -82,8 +94,22 @@ def conclusion(record: Record, wording: Wording) -> Grid:
         (Verdict.OPEN, Text("Offen", "Open")),
     ):
         if entries := unmet_checks(record, verdict, wording):
-            lines.append((wording.say(label), joined("; ", entries)))
+            lines.append((wording.say(label), entries))
     lines += reservations(record, wording)
+    if designed := record.as_designed:
+        words = wording.words(
+            "Das Ergebnis gilt für den vorgefundenen Zustand. Wie geplant: ",
+            "The verdict is that of the member as found. As designed: ",
+        )
+        lines.append(
+            (
+                wording.words("Aufmaß", "Survey"),
+                (
+                    words,
+                    *joined(", ", [wording.verdict(designed.verdict), wording.eta(designed.utilisation)]),
+                ),
+            )
+        )
 
     rows = [
         Row([Cell((label + ": ",), "label"), Cell(content)], verdict=record.verdict)

@@ -99,10 +99,16 @@ class Stationery:
         )
         if counts_pages:
             extent += styled("on-paper", ", ", Span("page-count"), words(" Seiten", " pages"))
-        if dossier.detail == "brief":
+        if all((record.detail or dossier.detail) == "brief" for record in dossier.records):
             extent += (words("; Kurzfassung ohne Herleitungen", "; short version without derivations"),)
         result = (
-            Link(FINDINGS_ANCHOR, wording.verdict(dossier.verdict, dossier.is_provisional)),
+            Link(
+                FINDINGS_ANCHOR,
+                wording.verdict(
+                    dossier.verdict,
+                    any(r.is_provisional for r in dossier.records if r.verdict is dossier.verdict),
+                ),
+            ),
             *_listed(
                 words("Teils anderweitig nachgewiesen", "Partly proved elsewhere"),
                 dossier.with_proofs_elsewhere,

@@ -53,11 +53,12 @@ class Extract:
         self.in_tables = {
             value for block in kept if isinstance(block, Table) for value in values_shown_by(block)
         }
+        with_lines = {block for block in kept if isinstance(block, Value)}
         self.shown = {
             *selection.repeated,
             *self.constants,
             *(value for block in kept for value in values_shown_by(block)),
-        }
+        } - (selection.derived - with_lines)
 
     def _of(self, passage: Passage) -> Iterator[Block]:
         selection, role = self._selection, passage.role
@@ -76,7 +77,7 @@ class Extract:
                 case Value():
                     is_kept = self._keeps_value(
                         block, role, is_wanted=is_general or role is Role.GIVEN or is_live(block.place)
-                    )
+                    ) or (is_live(block.place) and self._locates(block, passage.blocks[index:]))
                 case Statement() if is_given(block, role):
                     is_kept = (
                         role is not Role.GIVEN
@@ -134,16 +135,21 @@ class Extract:
             return False
         if role is Role.LOADS and value in self._outline.tabled:
             return False
-        is_location = (
-            isinstance(origin, Solved)
+        return is_wanted and role is not Role.WORKING and value in self._selection.listed
+
+    def _locates(self, value: Value, following: Sequence[Block]) -> bool:
+        """It says where a search has found the next check to govern."""
+        if not (
+            isinstance(value.origin, Solved)
             and value.dimension == LENGTH
             and value.symbol.letter in ("x", "s")
-            and value not in self._used
-        )
+        ):
+            return False
+        judged = next((block for block in following if isinstance(block, Outcome)), None)
         return (
-            is_wanted
-            and role is not Role.WORKING
-            and (value in self._selection.listed or (is_location and role is not Role.EXTREMES))
+            self._selection.keeps(judged)
+            if judged
+            else value not in self._used and self._outline.passage_of(value).role is Role.FORCES
         )
 
     def _is_spelling_needed(self, statement: Statement, passage: Passage) -> bool:
@@ -162,7 +168,7 @@ class Extract:
         elif is_general or passage.role in (Role.GIVEN, Role.PASSED_ON):
             return table.rows
         else:
-            needed = selection.tabled | (selection.listed - outline.with_line)
+            needed = selection.tabled | ((selection.listed | selection.derived) - outline.with_line)
         return [row for row in table.rows if any(not needed.isdisjoint(values_in_cell(cell)) for cell in row)]
 
 

@@ -30,7 +30,12 @@ _COUNTED = {
 
 def findings(dossier: Dossier, wording: Wording) -> list[Element]:
     records = dossier.records
-    items = [*_failing(records, wording), *_open(records, wording), *_reserved(records, wording)]
+    items = [
+        *_failing(records, wording),
+        *_open(records, wording),
+        *_reserved(records, wording),
+        *_surveyed(records, wording),
+    ]
     opening = joined(
         " ",
         [
@@ -49,7 +54,12 @@ def findings(dossier: Dossier, wording: Wording) -> list[Element]:
 
 def _tally(records: Sequence[Record], wording: Wording) -> str:
     counts = {verdict: count for verdict in Verdict if (count := sum(r.verdict is verdict for r in records))}
-    if len(counts) == 1:
+    if list(counts) == [Verdict.FAIL] and len(records) > 1:
+        sentence = wording.words(
+            f"Keine der {len(records)} Positionen genügt den Regeln",
+            f"None of the {len(records)} positions passes",
+        )
+    elif len(counts) == 1:
         everything = (
             Text("Die Position", "The position")
             if len(records) == 1
@@ -117,11 +127,15 @@ def _provisional(records: Sequence[Record], wording: Wording) -> Iterator[Inline
 def _failing(records: Sequence[Record], wording: Wording) -> Iterator[Inline]:
     for record in (record for record in records if record.verdict is Verdict.FAIL):
         assert record.governing
-        kinds = unmet_checks(record, Verdict.FAIL, wording, but=record.governing.check.name)
+        is_only = sum(outcome.finding.verdict is Verdict.FAIL for outcome in record.outcomes) == 1
         others = (
-            (wording.words(" Auch nicht erfüllt: ", " Also failing: "), *joined("; ", kinds), ".")
-            if kinds
-            else ()
+            ()
+            if is_only
+            else (
+                wording.words(" Nicht erfüllt sind insgesamt: ", " In all, these fail: "),
+                *unmet_checks(record, Verdict.FAIL, wording),
+                ".",
+            )
         )
         yield (
             *_named([record], wording),
@@ -141,7 +155,7 @@ def _grouped(causes: Sequence[tuple[Record, Inline]]) -> list[tuple[list[Record]
 
 
 def _open(records: Sequence[Record], wording: Wording) -> Iterator[Inline]:
-    causes = [(r, joined("; ", unmet_checks(r, Verdict.OPEN, wording, with_places=False))) for r in records]
+    causes = [(r, unmet_checks(r, Verdict.OPEN, wording, with_places=False)) for r in records]
     unchecked = (wording.words("kein Nachweis wurde geführt", "no check was made"),)
     for alike, cause in _grouped(
         [*causes, *((record, unchecked) for record in records if not record.outcomes)]
@@ -164,3 +178,12 @@ def _reserved(records: Sequence[Record], wording: Wording) -> Iterator[Inline]:
     ]
     for alike, cause in _grouped(causes):
         yield *_named(alike, wording), ". ", *cause, "."
+
+
+def _surveyed(records: Sequence[Record], wording: Wording) -> Iterator[Inline]:
+    if surveyed := [record for record in records if record.as_designed]:
+        yield (
+            wording.words("Für ", "For "),
+            *_named(surveyed, wording),
+            wording.words(" gilt der vorgefundene Zustand.", ", the condition as found counts."),
+        )

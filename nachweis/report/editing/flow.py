@@ -36,11 +36,11 @@ class Flow:
             self._open()
             self._entries += entries
 
-    def continue_entry(self, content: Inline) -> None:
-        if content and self._entries and not self._pending:
+    def continue_entry(self, content: Inline) -> bool:
+        """Returns whether there is one to continue."""
+        if is_open := bool(content and self._entries and not self._pending):
             self._entries[-1] += (", ", *content)
-        else:
-            self.entries(*filter(None, [content]))
+        return is_open
 
     def rows(self, *rows: Row) -> None:
         if rows:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from nachweis.report.document import Inline, Row, joined, text_of
 from nachweis.report.editing.lines import entry, listed, run_in_row, spelt_out, words_row
 from nachweis.report.editing.passages import Outline
-from nachweis.report.editing.wording import Wording
+from nachweis.report.editing.wording import Wording, capital
 from nachweis.sheet.blocks import Outcome, Role, Statement
 from nachweis.sheet.values import Input, Place, Value
 
@@ -38,15 +38,15 @@ def given_rows(
     places = {value.place.path: value.place for value in outline.record.values.values()}
     uses: dict[tuple[object, str], list[_Given]] = {}
     firsts: dict[object, _Given] = {}
-    sources: set[object] = set()
+    parts: dict[object, list[str]] = {}
     for given in _givens(outline, wording, elsewhere):
-        if given.is_for_detailing and given.origin[0] in sources:
+        part = given.place.path.partition(".")[0]
+        if given.is_for_detailing and part not in parts.get(given.origin[0], [part]):
             continue
-        sources.add(given.origin[0])
+        if not given.is_for_detailing:
+            parts.setdefault(given.origin[0], []).append(part)
         first = firsts.setdefault(given.origin, given)
-        uses.setdefault((given.origin, given.place.path.partition(".")[0]), []).append(
-            first._replace(place=given.place)
-        )
+        uses.setdefault((given.origin, part), []).append(first._replace(place=given.place))
     by_text: dict[str, dict[str, _Given]] = {}
     for found in uses.values():
         place = _common_place([given.place for given in found], places)
@@ -75,7 +75,9 @@ def given_rows(
 def _row(places: Sequence[Place], givens: Sequence[_Given], wording: Wording) -> Row:
     entries = [entry(given.label, given.content) if given.label else given.content for given in givens]
     return (
-        words_row(_label(places, wording), joined("; ", entries)) if places[0].title else run_in_row(entries)
+        words_row(capital(_label(places, wording)), joined("; ", entries))
+        if places[0].title
+        else run_in_row(entries)
     )
 
 

@@ -5,7 +5,7 @@ from collections.abc import Collection
 from nachweis.report.document import Inline, Row, joined, text_of
 from nachweis.report.editing.lines import words_row
 from nachweis.report.editing.passages import Outline
-from nachweis.report.editing.wording import Wording, position_link
+from nachweis.report.editing.wording import Wording, capital, position_link
 from nachweis.sheet.blocks import Role
 from nachweis.sheet.values import Place, Value
 
@@ -42,6 +42,8 @@ def handing_rows(outline: Outline, wording: Wording, tabled: Collection[Value]) 
         )
         alike.setdefault((text_of(content), text_of(receivers)), ([], content, receivers))[0].append(place)
     return [
-        words_row(wording.places(places) or wording.words("Am Fuß", "At the foot"), content, receivers)
+        words_row(
+            capital(wording.places(places)) or wording.words("Am Fuß", "At the foot"), content, receivers
+        )
         for places, content, receivers in alike.values()
     ]

@@ -187,7 +187,7 @@ def control_row(control: Control, wording: Wording) -> Row:
         *result(right, wording, has_second_unit=wording.is_full),
         " ✓",
     )
-    return _signed(wording.say(control.label), left, body, (wording.words("Kontrolle", "control"),), wording)
+    return _signed(wording.say(control.label), left, body, (wording.words("Kontrolle", "check"),), wording)
 
 
 def check_row(outcome: Outcome, comparison: Comparison | None, wording: Wording, title: str) -> Row:
@@ -216,6 +216,8 @@ def _remark(comparison: Comparison | None, words: Inline, wording: Wording) -> I
 def entry(label: str, content: Inline) -> Inline:
     """One of several that share a row."""
     is_words = isinstance(content[0], str) and content[0][:1].isalpha()
+    if isinstance(content[0], str) and content[0].startswith(label + " "):
+        return content
     return *styled("meaning", label + ":" * is_words), NBSP, *content
 
 

@@ -153,7 +153,7 @@ class _Editor:
             return [
                 Cell(styled("strong", number)),
                 Cell((Link(anchor, (title,)),)),
-                Cell((Link(anchor, page),), "figure"),
+                Cell(styled("on-paper", Link(anchor, page)), "figure"),
             ]
 
         wording = self._wording

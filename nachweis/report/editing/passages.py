@@ -9,6 +9,7 @@ from nachweis.sheet.blocks import Block, Heading, Role, Statement, Table, values
 from nachweis.sheet.record import Record
 from nachweis.sheet.rules import EQUILIBRIUM, GEOMETRY, STATICS, Rule
 from nachweis.sheet.text import Text
+from nachweis.sheet.units import AREA
 from nachweis.sheet.values import Formula, Solved, Taken, Value
 
 
@@ -76,7 +77,12 @@ class Outline:
         """It follows from words such as 4 Ø20, beside which it stands."""
         operands = value.operands if isinstance(value.origin, Formula) else []
         spelt = sum(operand in self.spelt_out for operand in operands)
-        return value.dimension == (0, 2) and spelt >= max(2, len(operands) - 1)
+        is_steel = (
+            value.dimension == AREA
+            and value.symbol.indices[:1] in (("e",), ("q",), ("S",))
+            and self.record.steel_loss not in operands
+        )
+        return is_steel and spelt >= max(2, len(operands) - 1)
 
 
 def completed_blocks(record: Record) -> Iterator[Block]:

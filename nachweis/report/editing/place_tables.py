@@ -1,6 +1,6 @@
 """All places of a check: as a table, or as a row each where they are few."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 
 from nachweis.report.document import Cell, Grid, Inline, Paragraph, Quoted, Row, joined, styled, text_of
@@ -15,7 +15,8 @@ from nachweis.report.editing.places import (
     kind_of,
     varies,
 )
-from nachweis.report.editing.wording import EQUALS, ETA, Wording
+from nachweis.report.editing.shortcuts import Shortcuts
+from nachweis.report.editing.wording import EQUALS, ETA, Wording, capital
 from nachweis.sheet.expression import Expr, Operation
 from nachweis.sheet.phrase import Amount
 from nachweis.sheet.values import Formula, Solved, Value
@@ -24,17 +25,21 @@ from nachweis.sheet.verdicts import Verdict
 _MOST_WIDE_HEADS, _MOST_LISTED = 6, 2
 
 
-def write_places(flow: Flow, tables: Iterable[Sequence[CheckedPlace]], derived: Iterable[Value]) -> None:
-    wording, known = flow.wording.at(None), set(map(_shape, derived))
+def write_places(
+    flow: Flow, tables: Iterable[Sequence[CheckedPlace]], derived: Collection[Value], shortcuts: Shortcuts
+) -> None:
+    wording, known = flow.wording.at(None), {_shape(value, shortcuts) for value in derived}
     for places in tables:
         alike = _alike(places, wording)
         others = [group for group in alike if not any(place.is_derived for place in group)]
-        formulas = joined(" ", [_new_formulas(place, known, wording) for place in places])
-        if len(others) <= _MOST_LISTED and len(alike) == len(others) + 1 and not formulas:
+        formulas = joined(" ", [_new_formulas(group[0], known, wording, shortcuts) for group in alike])
+        if len(others) <= _MOST_LISTED and len(alike) == len(others) + 1:
             (model,) = (group for group in alike if group not in others)
             flow.rows(*_listed(model, others, wording))
         else:
-            flow.add(_grid(places, alike, wording), *([Paragraph(formulas, "aside")] if formulas else []))
+            flow.add(_grid(places, alike, wording))
+        if formulas:
+            flow.add(Paragraph(formulas, "aside"))
 
 
 def _alike(places: Sequence[CheckedPlace], wording: Wording) -> list[list[CheckedPlace]]:
@@ -49,15 +54,7 @@ def _alike(places: Sequence[CheckedPlace], wording: Wording) -> list[list[Checke
 
 
 def _named(places: Sequence[CheckedPlace], wording: Wording) -> str:
-    return "; ".join(
-        filter(
-            None,
-            [
-                wording.words("Grundfall", "Base case") * any(not place.place.title for place in places),
-                wording.places(place.place for place in places),
-            ],
-        )
-    )
+    return capital(wording.places(place.place for place in places) or wording.words("Grundfall", "base case"))
 
 
 def _titles(places: Iterable[CheckedPlace], wording: Wording) -> str:
@@ -181,9 +178,14 @@ def _head(value: Value, wording: Wording, *, is_stacked: bool) -> Cell:
     )
 
 
-def _shape(value: Value) -> object:
+def _formula_of(value: Value, shortcuts: Shortcuts) -> Expr:
+    """A force as it would be derived; any other step with the operands that the table has."""
     assert isinstance(value.origin, Formula)
-    return kind_of(value.symbol), _loosely(value.origin.expr)
+    return (is_internal_force(value.symbol) and shortcuts.per_metre(value)) or value.origin.expr
+
+
+def _shape(value: Value, shortcuts: Shortcuts) -> object:
+    return kind_of(value.symbol), _loosely(_formula_of(value, shortcuts))
 
 
 def _loosely(expr: Expr) -> object:
@@ -196,14 +198,16 @@ def _loosely(expr: Expr) -> object:
     return expr.value
 
 
-def _new_formulas(place: CheckedPlace, known: set[object], wording: Wording) -> Inline:
-    """Those by which this place differs from all before it."""
-    new = [
-        (step, step.origin.expr)
-        for step in place.steps
-        if isinstance(step.origin, Formula) and _shape(step) not in known
+def _new_formulas(place: CheckedPlace, known: set[object], wording: Wording, shortcuts: Shortcuts) -> Inline:
+    """Those by which this place differs from all before it, also for a force on a strip."""
+    forces = [
+        value
+        for value in place.operands.values()
+        if is_internal_force(value.symbol) and shortcuts.per_metre(value)
     ]
-    known.update(_shape(step) for step, _ in new)
+    steps = [step for step in (*forces, *place.steps) if _shape(step, shortcuts) not in known]
+    known.update(_shape(step, shortcuts) for step in steps)
+    new = [(step, _formula_of(step, shortcuts)) for step in steps]
     if not any(isinstance(expr, Operation) for _, expr in new):
         return ()
     written = [

@@ -10,7 +10,8 @@ from nachweis.sheet.blocks import Outcome, severity
 from nachweis.sheet.expression import is_operation
 from nachweis.sheet.rules import GEOMETRY
 from nachweis.sheet.symbols import Symbol
-from nachweis.sheet.values import Formula, Place, Value
+from nachweis.sheet.units import LENGTH
+from nachweis.sheet.values import Formula, Place, Solved, Value
 
 _MOST_OPERANDS, _MOST_COLUMNS = 15, 13
 _PLANE_STRESS = ("sigma_x", "sigma_y", "tau")
@@ -48,6 +49,10 @@ class CheckedPlace:
     def worst(self) -> Outcome:
         return max(self.outcomes, key=severity)
 
+    def belongs_with(self, outcome: Outcome, sides: Sequence[Value]) -> bool:
+        is_same_subject = any(other.check.subject is outcome.check.subject for other in self.outcomes)
+        return is_same_subject or sides[0] in self.sides.values()
+
     def put(self, into: dict[Column, Value], value: Value) -> None:
         count = 0
         while (
@@ -77,22 +82,30 @@ def tables_of_places(
     """For the checks that are made at more than one."""
     calculated = list(filter(is_calculated, outline.record.outcomes))
     repeated = {kind[0].check.name for kind in by_kind(calculated) if len(kind) > 1}
-    places: dict[tuple[str, str], CheckedPlace] = {}
+    places: dict[tuple[str, str], list[CheckedPlace]] = {}
     for outcome in (outcome for outcome in calculated if outcome.check.name in repeated):
         comparison = outcome.finding.comparison
         assert comparison
         where = selection.place_of(outcome)
-        place = places.setdefault((outcome.check.family, where.path), CheckedPlace(where, is_derived=True))
+        sides = [shortcuts.picked(side) for side in (comparison.left, comparison.right)]
+        there = places.setdefault((outcome.check.family, where.path), [])
+        if (place := next((place for place in there if place.belongs_with(outcome, sides)), None)) is None:
+            there.append(place := CheckedPlace(where, is_derived=True))
         place.outcomes.append(outcome)
         place.is_derived &= selection.keeps(outcome)
-        sides = [shortcuts.picked(side) for side in (comparison.left, comparison.right)]
         steps = _steps_to(sides, outcome, outline)
         place.steps |= dict.fromkeys(steps)
         for side in sides:
             place.put(place.sides, side)
-        for operand in _operands_of(steps, sides):
+        for operand in (*_operands_of(steps, sides), *(x for side in sides for x in _locations(side))):
             place.put(place.operands, operand)
-    return _clustered(places.values())
+    return _clustered(place for there in places.values() for place in there)
+
+
+def _locations(value: Value) -> list[Value]:
+    """Where a search has found it."""
+    found = value.operands if isinstance(value.origin, Solved) else []
+    return [x for x in found if isinstance(x.origin, Solved) and x.dimension == LENGTH]
 
 
 def _operands_of(steps: Sequence[Value], sides: Sequence[Value]) -> list[Value]:
@@ -150,9 +163,8 @@ def _clustered(places: Iterable[CheckedPlace]) -> list[list[CheckedPlace]]:
 
 
 def _fits(place: CheckedPlace, table: Sequence[CheckedPlace]) -> bool:
-    if table[0].worst.check.family != place.worst.check.family:
-        return False
-    if not any(place.sides.keys() & other.sides.keys() for other in table):
+    names = {outcome.check.name for outcome in place.outcomes}
+    if not any(outcome.check.name in names for other in table for outcome in other.outcomes):
         return False
     columns = columns_of(both := [*table, place])
     return len(columns) <= _MOST_COLUMNS or sum(varies(column, both) for column in columns) <= _MOST_COLUMNS

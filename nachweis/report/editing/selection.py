@@ -28,7 +28,11 @@ def is_calculated(outcome: Outcome) -> bool:
     finding = outcome.finding
     if finding.comparison is None or outcome.check.is_detailing or outcome.waiver or outcome.proof:
         return False
-    return finding.utilisation is not None or isinstance(finding.comparison.left.origin, Formula)
+    return (
+        finding.utilisation is not None
+        or finding.verdict is Verdict.FAIL
+        or isinstance(finding.comparison.left.origin, Formula)
+    )
 
 
 def _governing(outcomes: Sequence[Outcome]) -> list[Outcome]:
@@ -179,10 +183,10 @@ class Selection:
         is_local = value.place.holds(at) or at.holds(value.place)
         if expr is None or self._is_result_enough(value):
             self.listed.add(value)
-        elif value in outline.tabled and value not in outline.with_line:
+        elif value.place != at and value not in outline.with_line and (sibling := self._siblings.get(value)):
             self.tabled.add(value)
             self._need_operands(expr, at)
-            if (sibling := self._siblings.get(value)) and self._shape(value) not in self._shapes:
+            if self._shape(value) not in self._shapes:
                 self._need(sibling, sibling.place)
         elif (
             (line := (value.symbol.name, shape_of(expr), *(f"{v.value:.9g}" for v in values_in(expr))))
@@ -197,8 +201,9 @@ class Selection:
         else:
             self.listed.discard(value)
             self.derived.add(value)
-            self._lines.add(line)
-            self._by_symbol.setdefault(value.symbol.name, []).append(value)
+            if value in outline.with_line:
+                self._lines.add(line)
+                self._by_symbol.setdefault(value.symbol.name, []).append(value)
             self._shapes.add(self._shape(value))
             self._need_operands(expr, at)
 
@@ -227,7 +232,7 @@ class Selection:
         for passage in self._outline.passages:
             for row in (row for block in passage.blocks if isinstance(block, Table) for row in block.rows):
                 values = [value for cell in row for value in values_in_cell(cell)]
-                for printed in self._outline.with_line.intersection(values):
+                for printed in (value for value in values if value in self._outline.with_line):
                     siblings.update({v: printed for v in values if v.symbol.name == printed.symbol.name})
         return siblings
 

@@ -1,5 +1,8 @@
 """Dropping what says nothing: steps that only rename, terms that are zero, and the strip of one metre."""
 
+import math
+from itertools import combinations
+
 from nachweis.report.editing.passages import Outline
 from nachweis.sheet.blocks import Role
 from nachweis.sheet.expression import Constant, Expr, Operation, is_operation
@@ -8,7 +11,7 @@ from nachweis.sheet.rules import Rule
 from nachweis.sheet.substitution import substitution_for
 from nachweis.sheet.text import Text
 from nachweis.sheet.units import LENGTH
-from nachweis.sheet.values import Formula, Origin, Value
+from nachweis.sheet.values import Formula, Origin, Taken, Value
 from nachweis.sheet.verdicts import Comparison
 
 _METRE, _MOST_RIVALS = 100.0, 4
@@ -41,7 +44,16 @@ def _without_opposites(terms: list[Expr]) -> list[Expr]:
         if isinstance(term, Operation) and term.operator == "neg" and term.arguments[0] in kept:
             kept.remove(term)
             kept.remove(term.arguments[0])
+    for first, second in combinations(kept, 2):
+        is_taken_back = math.isclose(first.value, -second.value) and all(map(_is_taken, (first, second)))
+        if is_taken_back and first in kept and second in kept:
+            kept.remove(first)
+            kept.remove(second)
     return kept
+
+
+def _is_taken(term: Expr) -> bool:
+    return all(isinstance(leaf, Value) and isinstance(leaf.origin, Taken) for leaf in term.leaves())
 
 
 def _is_strip(expr: Expr) -> bool:
@@ -142,9 +154,9 @@ class Shortcuts:
             and expr.operator in ("min", "max")
             and len(expr.arguments) > _MOST_RIVALS
         ):
-            return value.symbol.meaning + Text(", maßgebend unter {}", ", governing among {}").format(
-                len(expr.arguments)
-            )
+            return value.symbol.meaning + Text(
+                ", der maßgebende von {} Werten", ", the governing one of {} values"
+            ).format(len(expr.arguments))
         return value.symbol.meaning + (Text(", je m", ", per m") if self.per_metre(value) else "")
 
     def source(self, value: Value) -> Origin:

@@ -22,6 +22,7 @@ from nachweis.report.editing.wording import EQUALS, Wording
 from nachweis.sheet.blocks import Block, Control, Decision, Figure, Heading, Outcome, Role, Statement, Table
 from nachweis.sheet.expression import Operation
 from nachweis.sheet.record import Record
+from nachweis.sheet.text import Text
 from nachweis.sheet.values import Input, Place, Value, values_in
 
 
@@ -60,7 +61,7 @@ class StandardPosition:
                 "Further places; what is not given is as above",
             )
         )
-        write_places(flow, self._places, self._selection.derived)
+        write_places(flow, self._places, self._selection.derived, self._shortcuts)
         flow.heading(wording.words("Bauliche Durchbildung und weitere Regeln", "Detailing and further rules"))
         flow.add(
             folded_checks((o for o in record.outcomes if not is_calculated(o)), wording, self._needs_formula)
@@ -75,7 +76,9 @@ class StandardPosition:
             self._write_headed([passage])
 
     def _needs_formula(self, value: Value) -> bool:
-        is_known = any(other.symbol is value.symbol for other in self._selection.derived)
+        is_known = (
+            any(other.symbol is value.symbol for other in self._selection.derived) or value in self._shown
+        )
         return not (is_known or self._outline.is_area_of_bars(value))
 
     def _runs(self, passages: Iterable[Passage]) -> list[list[Passage]]:
@@ -95,9 +98,7 @@ class StandardPosition:
     def _is_sequel(self, passage: Passage) -> bool:
         """It has only figures of the whole member, which its heading does not describe."""
         blocks = self._extract.blocks[passage]
-        return bool(passage.heading.place.path) and all(
-            isinstance(b, Figure) and not b.place.path for b in blocks
-        )
+        return passage.role is Role.CHECKS and all(isinstance(b, Figure) and not b.place.path for b in blocks)
 
     def _home(self, passage: Passage) -> Place:
         """The place of its derivation, which may be another than its heading names."""
@@ -114,10 +115,16 @@ class StandardPosition:
         )
         return place if is_all_there or not (own.holds(place) or place.holds(own)) else own
 
+    def _topic(self, passage: Passage) -> Text:
+        """A passage that only lends values to another check does not claim to check anything."""
+        checks = [block for block in passage.blocks if isinstance(block, Outcome) and is_calculated(block)]
+        is_lender = checks and passage.heading.place.path and not any(map(self._selection.keeps, checks))
+        return Text("Zwischenwerte", "Intermediate values") if is_lender else passage.heading.topic
+
     def _write_headed(self, passages: Sequence[Passage]) -> None:
         wording, home = self._wording, self._home(passages[0])
         topics = list(
-            dict.fromkeys(p.heading.topic for p in passages if p is passages[0] or not self._is_sequel(p))
+            dict.fromkeys(self._topic(p) for p in passages if p is passages[0] or not self._is_sequel(p))
         )
         if not home.path and len(topics) > 1:
             self._flow.heading(wording.words("Schnittgrößen", "Internal forces"))
@@ -158,8 +165,8 @@ class StandardPosition:
             self._flow.rows(*(lines.extremes_row(meaning, own, wording) for meaning, own in kinds.items()))
         else:
             areas = list(takewhile(self._outline.is_area_of_bars, values))
-            self._flow.continue_entry(joined(", ", map(wording.value, areas)))
-            self._flow.entries(*lines.listed(values[len(areas) :], wording))
+            is_appended = self._flow.continue_entry(joined(", ", map(wording.value, areas)))
+            self._flow.entries(*lines.listed(values[len(areas) :] if is_appended else values, wording))
 
     def _total(self, value: Value) -> Inline:
         wording, expr = self._wording, self._shortcuts.printed(value)
@@ -194,6 +201,12 @@ class StandardPosition:
                 flow.rows(lines.control_row(block, wording))
             case Outcome():
                 sides = self._shortcuts.comparison(block.finding.comparison)
+                self._introduce(
+                    (side for side in (sides.left, sides.right) if side in self._selection.derived)
+                    if sides
+                    else (),
+                    wording,
+                )
                 flow.rows(lines.check_row(block, sides, wording, self._title(block, wording)))
             case Heading():
                 pass
@@ -208,16 +221,20 @@ class StandardPosition:
             return wording.say(outcome.check.title)
         return wording.check_title(outcome._replace(place=place))
 
+    def _introduce(self, values: Iterable[Value], wording: Wording) -> None:
+        """Those that no passage prints come just before their first use."""
+        for value in values:
+            if value not in self._shown and not isinstance(value.origin, Input):
+                self._shown.add(value)
+                if value in self._selection.derived:
+                    self._write_step(value, wording)
+                else:
+                    self._flow.entries(*lines.listed([value], wording))
+
     def _write_step(self, value: Value, wording: Wording) -> None:
         expr = self._shortcuts.printed(value)
         assert expr is not None, "it would not be derived"
-        for operand in values_in(expr):
-            if operand not in self._shown and not isinstance(operand.origin, Input):
-                self._shown.add(operand)
-                if operand in self._selection.derived:
-                    self._write_step(operand, wording)
-                else:
-                    self._flow.entries(*lines.listed([operand], wording))
+        self._introduce(values_in(expr), wording)
         step = lines.Step(
             value,
             expr,

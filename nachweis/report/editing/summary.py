@@ -7,6 +7,7 @@ from nachweis.report.editing.conclusion import reservations
 from nachweis.report.editing.tables import heads
 from nachweis.report.editing.wording import ETA, Wording, position_link
 from nachweis.sheet.record import Record
+from nachweis.sheet.verdicts import Verdict
 
 _LONGEST_BAR = 1.25
 
@@ -23,9 +24,9 @@ def summary(records: Sequence[Record], wording: Wording) -> list[Element]:
         *heads(wording.words("Ergebnis", "Verdict")),
     ]
     explanation = wording.words(
-        "Der Rahmen des Balkens steht für η = 1,00. Regeln der baulichen Durchbildung zählen zur Ausnutzung nur, "
+        "Ein ganz gefülltes Kästchen bedeutet η = 1,00. Regeln der baulichen Durchbildung zählen zur Ausnutzung nur, "
         "wenn sie verletzt sind. Ein offener Nachweis ist nicht geführt und gilt nicht als erfüllt.",
-        "The frame of a bar stands for η = 1.00. Detailing rules count towards the utilisation only when they are "
+        "A box that is full means η = 1.00. Detailing rules count towards the utilisation only when they are "
         "broken. An open check has not been made and does not count as passed.",
     )
     rows = [_row(record, wording) for record in records]
@@ -34,12 +35,19 @@ def summary(records: Sequence[Record], wording: Wording) -> list[Element]:
 
 def _row(record: Record, wording: Wording) -> Row:
     ratio, governing = record.utilisation, record.governing
+    share = (
+        min(ratio, _LONGEST_BAR)
+        if ratio is not None
+        else _LONGEST_BAR
+        if record.verdict is Verdict.FAIL
+        else None
+    )
     caveats = joined("; ", ((label,) for label, _ in reservations(record, wording)))
     cells = [
         Cell(styled("strong", *position_link(record.id))),
         Cell(position_link(record.id, wording.say(record.title))),
         Cell((wording.check_title(governing) if governing else "–", *styled("remark", *caveats))),
-        Cell(() if ratio is None else (Gauge(min(ratio, _LONGEST_BAR), record.verdict),)),
+        Cell(() if share is None else (Gauge(share, record.verdict),)),
         Cell((wording.utilisation(ratio),), "figure"),
         Cell(wording.verdict(record.verdict, record.is_provisional)),
     ]

@@ -36,7 +36,13 @@ def load_grid(table: Table, wording: Wording, totals: Sequence[Inline]) -> Grid:
         rows += map(Row, [list(map(_merged, zip(*own, strict=True)))] if source else own)
     if totals:
         sums = Cell(joined("; ", totals), columns=len(filled) - 1)
-        rows.append(Row([Cell((wording.words("Summen", "Sums"),)), sums], "sum"))
+        is_partial = len({row.cells[-2].content for row in grid.rows}) > 1
+        label = (
+            wording.words("Auf ganzer Länge", "On the whole length")
+            if is_partial
+            else wording.words("Summen", "Sums")
+        )
+        rows.append(Row([Cell((label,)), sums], "sum"))
     return grid._replace(rows=rows, heads=[grid.heads[n] for n in filled])
 
 

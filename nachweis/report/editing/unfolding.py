@@ -24,9 +24,9 @@ class Unfolding:
             (f"chapter {n}", each) for n, each in enumerate([*dossier.chapters, dossier.load_path]) if each
         ]
         self.anchors = {
-            value: value_anchor(owner, value.name)
+            value: value_anchor(owner, name)
             for owner, record in records
-            for value in record.values.values()
+            for name, value in record.values.items()
         }
 
     def of(self, value: Value) -> Grid:

@@ -10,9 +10,9 @@ from nachweis.report.editing.shortcuts import simplified
 from nachweis.report.editing.tables import heads
 from nachweis.report.editing.wording import EQUALS, ETA, NBSP, Wording
 from nachweis.report.metrics import width_of
-from nachweis.sheet.blocks import Outcome, severity
+from nachweis.sheet.blocks import Outcome, severity, values_shown_by
 from nachweis.sheet.expression import Operation
-from nachweis.sheet.values import Formula, Value
+from nachweis.sheet.values import Formula, Input, Value, values_in
 from nachweis.sheet.verdicts import Verdict
 
 _ROOM = 24.0
@@ -77,7 +77,9 @@ def folded_checks(
             ).append(outcome)
         groups = [(group[0], wording.places(o.place for o in group)) for group in alike.values()]
         if plain:
-            worst = max(plain, key=lambda outcome: (severity(outcome), outcome.is_provisional))
+            worst = max(
+                plain, key=lambda outcome: (severity(outcome), _closeness(outcome), outcome.is_provisional)
+            )
             groups.append((worst, _worst_of(worst, len({o.place.path for o in plain}), wording)))
         for outcome, where in groups:
             local = wording.at(None)
@@ -87,20 +89,32 @@ def folded_checks(
     return _grid(rows, wording)
 
 
+def _closeness(outcome: Outcome) -> float:
+    """For a condition that has no utilisation."""
+    sides = outcome.finding.comparison
+    return round(sides.demand.value / sides.limit.value, 7) if sides and sides.limit.value else 0.0
+
+
 def _worst_of(outcome: Outcome, count: int, wording: Wording) -> str:
-    if count > 1 and outcome.finding.utilisation is None:
+    if count > 1 and outcome.finding.comparison is None:
         return wording.words(f"an {count} Stellen", f"at {count} places")
     return wording.places([outcome.place]) + (
-        wording.words(f"{NBSP}u.{NBSP}a.", f"{NBSP}et{NBSP}al.") if count > 1 and outcome.place.title else ""
+        wording.words(f"{NBSP}u.{NBSP}a.", " and others") if count > 1 and outcome.place.title else ""
     )
 
 
 def _formulas(outcome: Outcome, wording: Wording, is_needed: Callable[[Value], bool]) -> list[Inline]:
-    sides = (comparison.left, comparison.right) if (comparison := outcome.finding.comparison) else ()
-    return [
-        (*wording.sign(side), EQUALS, *formula(expr, wording, _ROOM))
-        for side in sides
-        if isinstance(side.origin, Formula)
-        and is_needed(side)
-        and isinstance(expr := simplified(side.origin.expr), Operation)
-    ]
+    """Of its two sides, with those operands that are found nowhere else."""
+    found = []
+    for side in values_shown_by(outcome):
+        if (
+            isinstance(side.origin, Formula)
+            and is_needed(side)
+            and isinstance(expr := simplified(side.origin.expr), Operation)
+        ):
+            operands = [v for v in values_in(expr) if not isinstance(v.origin, Input) and is_needed(v)]
+            found += [
+                (*wording.sign(side), EQUALS, *formula(expr, wording, _ROOM)),
+                *map(wording.value, operands),
+            ]
+    return found

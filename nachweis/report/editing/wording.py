@@ -189,14 +189,26 @@ class Wording(NamedTuple):
     def places(self, places: Iterable[Place]) -> str:
         """What they share is said once: Feld 1, 4, unten."""
         alike: dict[tuple[str, str], list[str]] = {}
-        for title in dict.fromkeys(self.say(place.title.capitalised()) for place in places if place.title):
+        places = list(places)
+        has_base = len({place.path for place in places}) > 1 and any(not place.title for place in places)
+        base = [self.words("Grundfall", "base case")] * has_base
+        for title in dict.fromkeys([*base, *(self.say(place.title) for place in places if place.title)]):
             match = _NUMBERED.fullmatch(title)
             kind, name, rest = match.groups() if match else (title, "", "")
             alike.setdefault((kind, rest), []).append(name)
-        return "; ".join(kind + ", ".join(names) + rest for (kind, rest), names in alike.items())
+        return "; ".join(
+            kind
+            + ", ".join(names)
+            + (self.words(", je", ", each") + rest[1:] if rest and names[1:] else rest)
+            for (kind, rest), names in alike.items()
+        )
 
 
 def _shortened(key: str) -> str:
     """The end of a key's path, as far as the margin has room."""
     short = ".".join(key.split(".")[-2:])
     return short if len(short) <= _KEY_ROOM else "…" + short[1 - _KEY_ROOM :]
+
+
+def capital(words: str) -> str:
+    return words[:1].upper() + words[1:]

@@ -32,6 +32,7 @@ from nachweis.report.pictures import picture_url
 from nachweis.sheet.record import PLACEHOLDER
 from nachweis.sheet.values import Value
 
+END_OF_TITLE_BLOCK = "<!-- end of the title block -->"
 PAGE_COUNT = '<span class="page-count"></span>'
 _ROOT = '<span class="root"><span class="radical{}">√</span><span class="radicand">{{}}</span></span>'
 _TAGS: dict[Style, str] = {
@@ -70,7 +71,7 @@ class Markup:
         if isinstance(part.title_block, OfficeHtml):
             head = f'<div class="title-block">{head}</div>'
         body = "\n".join(map(self.element, part.elements))
-        return f'<section class="part" id="{part.anchor}"{verdict}>{head}\n{body}</section>'
+        return f'<section class="part" id="{part.anchor}"{verdict}>{head}{END_OF_TITLE_BLOCK}{body}</section>'
 
     def element(self, element: Element) -> str:
         match element:

@@ -1,6 +1,6 @@
 import pytest
 
-from support import Checked, changed, exactly, example_member, refusal, run
+from support import BEAM, Checked, changed, exactly, example_member, refusal, run
 
 BRIDGE = changed(example_member("riepert_1926", 6), stated=None)
 COLUMN, GATE = example_member("riepert_1926", 7), changed(example_member("sliding_gate"), stated=None)
@@ -39,3 +39,19 @@ def test_a_measurement_that_would_change_nothing_is_refused():
     assert "belongs to a gate" in refusal(BRIDGE, found={"thickness": "8 mm"})
     assert "did you mean 'floor'" in refusal(GATE, found={"plates": {"flor": "8 mm"}})
     assert "like 15 %" in refusal(BRIDGE, found={"bar_loss": 15})
+
+
+def test_a_check_that_fails_as_designed_fails_as_found_although_another_fails_too():
+    """Less steel lengthens the lever arm, so τ₀ falls below the limit that spares the shear steel."""
+    beam = changed(
+        BEAM,
+        spans=["4 m"],
+        self_weight=False,
+        section={"width": "25 cm", "depth": "45 cm"},
+        bottom={"bars": "5 Ø18", "axis": "4 cm"},
+        stirrups=[],
+        loads=[{"kind": "dead", "line": "1790 kg/m"}],
+    )
+    designed, found = run(beam), run(beam, found={"bar_loss": "60 %"})
+    assert found.verdict_of("bending.steel") == "fail"
+    assert designed.verdict_of("shear.steel") == found.verdict_of("shear.steel") == "fail"
