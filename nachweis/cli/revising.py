@@ -21,9 +21,10 @@ def _state(record: Record | None) -> str:
 
 
 def _verdict(judged: Record | Dossier) -> str:
-    has_proofs = bool(judged.proved_elsewhere if isinstance(judged, Record) else judged.with_proofs_elsewhere)
-    return (
-        judged.verdict + " (provisional)" * judged.is_provisional + " (partly proved elsewhere)" * has_proofs
+    records = [judged] if isinstance(judged, Record) else judged.records
+    caveats = dict.fromkeys(words.en for record in records for words in record.reservations)
+    return " ".join(
+        [judged.verdict, *(f"({words})" for words in ["provisional"] * judged.is_provisional + [*caveats])]
     )
 
 

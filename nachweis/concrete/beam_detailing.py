@@ -108,10 +108,10 @@ def _gap(sheet: Sheet, web: WebBars, key: str, mark: str) -> Finding | None:
         gaps.append(sheet.given(_ROW_GAP.variant(mark), layer.row_gap))
     if not gaps:
         return None
-    least = maximum(diameter, sheet.rule(_GAP.variant(f"{mark}lim"), key))
+    least = maximum(diameter, sheet.rule(_GAP.variant("lim").renamed(f"{_GAP.name}_{mark}lim"), key))
     finding = at_least(
         sheet.step(_GAP.variant(mark), minimum(*gaps), GEOMETRY),
-        sheet.step(_GAP.variant(f"{mark}min"), least, key),
+        sheet.step(_GAP.variant("min").renamed(f"{_GAP.name}_{mark}min"), least, key),
     )
     if finding.verdict is Verdict.FAIL and layer.row_count is None:
         return missing(

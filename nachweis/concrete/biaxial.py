@@ -22,7 +22,9 @@ from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value, values_in
 
 _CORNERS = beyond_the_text("schiefe Biegung", "biaxial bending")
-_INERTIA = sym.J_i.variant("q", Text("Dasselbe um die andere Achse", "The same about the other axis"))
+_INERTIA = sym.J_i.variant(
+    "q", Text("Trägheitsmoment um die andere Achse", "Second moment about the other axis")
+)
 _SIDEWAYS = symbol(
     "sigma_q", "kg/cm2", "Randspannung aus dem anderen Moment", "Edge stress from the other moment"
 )

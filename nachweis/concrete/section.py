@@ -14,7 +14,15 @@ from nachweis.sheet.symbols import Symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
 
-_LABELS = {"bottom": Text("Bewehrung unten", "Bottom steel"), "top": Text("Bewehrung oben", "Top steel")}
+_LABELS = {
+    "bottom": Text("Bewehrung unten", "Bottom steel"),
+    "top": Text("Bewehrung oben", "Top steel"),
+    "back": Text("Bewehrung der Erdseite", "Steel on the earth side"),
+    "front": Text("Bewehrung der Luftseite", "Steel at the front"),
+    "inner": Text("Bewehrung innen", "Inner steel"),
+    "outer": Text("Bewehrung außen", "Outer steel"),
+}
+"""By the layer's key."""
 
 
 class Section(NamedTuple):
@@ -58,7 +66,13 @@ def declare_section(
 ) -> Section:
     require_room(outline, bottom, top)
     layers = {
-        face: declare_layer(sheet, spec, _LABELS[face], outline.web, is_compressed=is_compressed)
+        face: declare_layer(
+            sheet,
+            spec,
+            _LABELS.get(spec.axis.origin.key.split(".")[-2:][0], _LABELS[face]),
+            outline.web,
+            is_compressed=is_compressed,
+        )
         for face, spec, is_compressed in (
             ("bottom", bottom, not top_is_compressed),
             ("top", top, top_is_compressed),

@@ -6,7 +6,7 @@ _STRESS = "kg/cm2"
 
 # Materials
 n = symbol("n", "", "Verhältnis der Elastizitätsmaße", "Modular ratio")
-gamma = symbol("gamma", "kg/m3", "Raumgewicht des Eisenbetons", "Unit weight of reinforced concrete")
+gamma = symbol("gamma", "kg/m3", "Raumgewicht", "Unit weight")
 W_b28 = symbol("W_b28", _STRESS, "Würfelfestigkeit wie verarbeitet", "Cube strength as placed")
 W_e28 = symbol("W_e28", _STRESS, "Würfelfestigkeit erdfeucht", "Cube strength, earth-moist")
 sigma_b_cap = symbol("sigma_b_cap", _STRESS, "Höchstwert der Tafel", "Cap of the table", "sigma_b_max")

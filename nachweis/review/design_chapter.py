@@ -8,7 +8,6 @@ from nachweis.sheet.blocks import Bare, Cell, Figure, Heading, PositionLink
 from nachweis.sheet.phrase import Amount, head
 from nachweis.sheet.record import Dossier, Record
 from nachweis.sheet.text import Text
-from nachweis.sheet.verdicts import VERDICT_WORDS
 
 _SCOPE = Text(
     "Die gewählten Eisen sind ein Vorschlag und nur auf Spannungen nachgewiesen. "
@@ -58,5 +57,5 @@ def _row(one: Design, record: Record) -> list[Cell]:
         *(Bare(value) if value else "–" for value in (one.depth, *(one.steel or (None, None)))),
         *(callout(face.groups) if face else "–" for face in one.faces),
         "–" if one.utilisation is None else Amount.in_unit(round(one.utilisation, 2), ""),
-        VERDICT_WORDS[one.verdict],
+        one.verdict,
     ]

@@ -139,6 +139,10 @@ def _words(node: object) -> Text | None:
             str(node).lower() if isinstance(node, bool) else node if isinstance(node, str) else ""
         ) or Text.verbatim(_content(node, "")[0][1])
     given = getattr(node, "origins", parts)
+    if parts.keys().isdisjoint(given) and not any(
+        _spelt(node, name) in given for name in parts
+    ):  # a shorthand
+        return _joined([_words(part) for part in parts.values()])
     named = ((_spelt(node, name), _nested(part)) for name, part in parts.items())
     return _joined(
         [Text(_LEADS.get(name, ""), f"{name}: ") + words for name, words in named if words and name in given]

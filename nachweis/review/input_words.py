@@ -26,6 +26,8 @@ _WITHOUT_A_VALUE = {
     "steel": Text("Eisen", "Steel"),
     "service": Text("Nutzung", "Use"),
     "exposure": Text("Lage zur Witterung", "Exposure"),
+    "top": Text("Bewehrung oben", "Top steel"),
+    "bottom": Text("Bewehrung unten", "Bottom steel"),
     "stirrups": Text("Bügel", "Stirrups"),
     "bent_up": Text("Aufgebogene Eisen", "Bent-up bars"),
     "hooks": Text("Haken", "Hooks"),
@@ -47,18 +49,17 @@ def input_in_words(key: str, versions: Sequence[Record]) -> Text:
     """The key itself, where the report has no word for it."""
     if match := _LOAD.match(key):
         return _load_in_words(int(match[1]), key[match.end() :], versions)
-    for name, words in _WITHOUT_A_VALUE.items():
-        if re.match(rf"{re.escape(name)}\b", key):
-            return words
     for record in versions:
         uses = [(label, place) for origin, label, place in _inputs(record) if _is_at(origin, key)]
-        if uses:
+        if uses and key not in _WITHOUT_A_VALUE:
             label, place = uses[0]
             return (
                 label + ", " + place.title
                 if place.title and all(place == other for _, other in uses)
                 else label
             )
+    if words := _WITHOUT_A_VALUE.get(key):
+        return words
     parent = re.sub(r"(\.[^.\[]+|\[\d+\])$", "", key)
     return Text.verbatim(key) if parent == key else input_in_words(parent, versions)
 

@@ -27,9 +27,7 @@ def _state(record: Record | None) -> Cell:
     return (
         VERDICT_WORDS[record.verdict],
         Text(", vorläufig", ", provisional") if record.is_provisional else "",
-        Text(", teils anderweitig nachgewiesen", ", partly proved elsewhere")
-        if record.proved_elsewhere
-        else "",
+        *(Text(", ", ", ") + words for words in record.reservations),
         ""
         if ratio is None
         else Text(*(f", η = {Notation(language).utilisation(ratio)}" for language in get_args(Language))),
@@ -69,9 +67,9 @@ def supplement(diff: Diff) -> Dossier:
     )
     sheet.state(Text("Jetzige Eingabe", "Present input"), f"{new.file_name}, SHA-256 {new.fingerprint[:16]}")
     words = Text(
-        "Ergebnis, Lastannahmen, Übersicht und Lastabtrag dieses Nachtrags ersetzen die bisherigen. Die Seiten "
+        "Ergebnis, Grundlagen, Übersicht und Lastabtrag dieses Nachtrags ersetzen die bisherigen. Die Seiten "
         "aller hier nicht genannten Positionen gelten weiter. Ein Randstrich zeigt geänderte Werte.",
-        "The findings, load assumptions, summary and load path of this supplement replace the earlier ones. The "
+        "The findings, basis, summary and load path of this supplement replace the earlier ones. The "
         "pages of all positions not named here remain valid. A bar marks changed values.",
     )
     sheet.state(Text("Austauschseiten", "Replacement pages"), words)

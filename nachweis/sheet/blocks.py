@@ -95,7 +95,7 @@ class PositionLink(NamedTuple):
     support: str = ""
 
 
-Cell = Phrase | Bare | PositionLink | Input | Rule | Taken | None
+Cell = Phrase | Verdict | Bare | PositionLink | Input | Rule | Taken | None
 
 
 class Table(NamedTuple):

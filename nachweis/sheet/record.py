@@ -112,6 +112,16 @@ class Record:
         return {name: proof for name, proof in self.proofs.items() if name in closed}
 
     @property
+    def reservations(self) -> list[Text]:
+        """What its verdict does not cover."""
+        kinds = {
+            Text("teils anderweitig nachgewiesen", "partly proved elsewhere"): self.proved_elsewhere,
+            Text("nur ausgewählte Nachweise", "only selected checks"): self.left_out,
+            Text("mit Ausnahme", "with a waiver"): any(outcome.waiver for outcome in self.outcomes),
+        }
+        return [words for words, applies in kinds.items() if applies]
+
+    @property
     def verdict(self) -> Verdict:
         return worst(outcome.finding.verdict for outcome in self.outcomes)
 

@@ -13,9 +13,13 @@ from nachweis.sheet.symbols import symbol
 
 PLANE = (
     symbol("sigma_0", "kg/cm2", "Spannungsebene in der Mitte", "Plane of stress at the centre"),
-    symbol("sigma_along", "kg/cm2", "Ihr Zuwachs zum Rand", "Its gain towards the edge", "Δσ"),
+    symbol("sigma_along", "kg/cm2", "Spannungszuwachs zum Rand", "Gain of stress towards the edge", "Δσ"),
     symbol(
-        "sigma_across", "kg/cm2", "Ihr Zuwachs zum anderen Rand", "Its gain towards the other edge", "Δσ_q"
+        "sigma_across",
+        "kg/cm2",
+        "Spannungszuwachs zum anderen Rand",
+        "Gain of stress towards the other edge",
+        "Δσ_q",
     ),
 )
 

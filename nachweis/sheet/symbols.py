@@ -1,5 +1,6 @@
 """Symbols: the name of a value in JSON, its sign on paper, its unit and its meaning."""
 
+import re
 from dataclasses import dataclass, field, replace
 
 from nachweis.sheet.text import Text
@@ -45,7 +46,7 @@ class Symbol:
         if (found := self._variants.get((suffix, meaning))) is None:
             found = self._variants[suffix, meaning] = replace(
                 self.renamed(f"{self.name}_{suffix}", meaning),
-                indices=(*self.indices, str(suffix).replace("_", "-")),
+                indices=(*self.indices, *re.sub(r"(?<=\d)_", "-", str(suffix)).split("_")),
             )
         return found
 

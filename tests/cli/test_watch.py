@@ -86,3 +86,17 @@ def test_a_browser_that_hangs_up_leaves_no_traceback(watched):
         assert connection.getresponse().read()
     server.kill()
     assert server.stderr.read() == ""
+
+
+@pytest.mark.skipif(BROWSER is None, reason="needs Chromium or Chrome")
+def test_the_preview_has_the_sidebar_and_keeps_a_derivation_unfolded(watched):
+    file, url, _ = watched
+    with sync_playwright() as playwright:
+        page = playwright.chromium.launch(executable_path=BROWSER).new_page()
+        page.goto(url)
+        page.locator('.conclusion a[href^="#pos-D1-span1.sigma"]').first.click()
+        expect(page.locator(".unfolded")).to_have_count(1)
+        file.write_text(TEXT.replace("Belag", "Estrich"), encoding="utf-8")
+        expect(page.locator("#report")).to_contain_text("Estrich und Putz", timeout=30_000)
+        expect(page.locator(".unfolded")).to_contain_text("spannung")
+        expect(page.locator("#sidebar li[data-verdict]")).to_contain_text("D1")

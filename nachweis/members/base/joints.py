@@ -85,7 +85,13 @@ class LocalBearing(NamedTuple):
     moments: tuple[Value | None, Value | None] = (None, None)
 
 
-@check("compression.local", LocalBearing, "bearing", "Pressung unter der Säule", "Bearing under the column")
+@check(
+    "compression.local",
+    LocalBearing,
+    "bearing",
+    "Pressung unter Säule oder Wand",
+    "Bearing under the column or wall",
+)
 def local_bearing(sheet: Sheet, load: LocalBearing) -> Finding:
     """What stands out beyond the face bears on nothing."""
     first, second = (

@@ -25,7 +25,7 @@ from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Quantity, Value
-from nachweis.sheet.verdicts import VERDICT_WORDS, Finding, Verdict, at_least, worst
+from nachweis.sheet.verdicts import Finding, Verdict, at_least, worst
 
 _LOSS = symbol("bar_loss", "%", "Querschnittsverlust der Eisen", "Loss of bar section", "v")
 _LEAST = symbol("W_least", "kg/cm2", "Mindestwürfelfestigkeit", "Least cube strength", "W_min")
@@ -170,7 +170,7 @@ def compare_with_design(sheet: Sheet, designed: Record) -> None:
         ratio = outcome.finding.utilisation
         return [
             "–" if ratio is None else Amount.in_unit(round(ratio, 3), ""),
-            VERDICT_WORDS[outcome.finding.verdict],
+            outcome.finding.verdict,
         ]
 
     sheet.record.as_designed = designed

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from nachweis.concrete import symbols as concrete
-from nachweis.concrete.bars import Faces
+from nachweis.concrete.bars import Faces, callout
 from nachweis.concrete.moment_cover import BottomCover, Run, SlabReach, TopCover
 from nachweis.concrete.outline import Prism
 from nachweis.members.base import headings
@@ -29,6 +29,7 @@ _WORST_PLACE = Text(
 _HEADING = Text("Momentendeckung", "Moment cover")
 _TO_THE_TIP = Text("bis zum Ende des Kragarms", "to the tip of the cantilever")
 _PLACE = sym.x.variant("M")
+_TOP_BARS = Text("Bewehrung oben", "Top steel")
 _NOISE = 1e-7
 
 
@@ -87,14 +88,13 @@ class CoverChecks:
                     side.sheet.verify(SlabReach(reach, part.l))
         at_supports = {side.support: _callout(self._sections.sides.get(side)) for side in sides}
         top_callouts = {support: words for support, words in at_supports.items() if words}
-        callout = _callout(self._sections.spans.get(part))
         has_bottom = any(run.moment for run in bottom.runs)
         return FieldCover(
             part,
             bottom if has_bottom else None,
             top,
             known,
-            callout,
+            _callout(self._sections.spans.get(part)),
             top_callouts,
             plan.top_in(part) is not None,
         )
@@ -112,7 +112,9 @@ class CoverChecks:
         return demand
 
     def _declare_reach(self, side: Side) -> Value | float | None:
-        reach = self._plan.reach(side)
+        reach, bars = self._plan.reach(side), self._plan.top(side.support)
+        if bars and bars.groups and side not in self._sections.sides:
+            side.sheet.state(_TOP_BARS, callout(bars.groups), bars.groups[0].origin)
         if isinstance(reach, Quantity):
             return side.sheet.given(concrete.reach, reach)
         if reach and not side.part.is_span:

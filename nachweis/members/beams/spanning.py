@@ -80,9 +80,12 @@ _NO_SUCH_FLANGE = Text(
     "Der volle Beton von Pos. {} ist dünner oder schmaler als die angesetzte Druckplatte",
     "The solid concrete of position {} is thinner or narrower than the flange that is counted",
 )
+_BETWEEN_HINGES = Text(
+    ", mit a, b … auf seinen Teilen zwischen den Gelenken", ", with a, b … on its parts between the hinges"
+)
 _AT_STATION = Topic("Schnittgrößen", "Internal forces", Role.WHOLE)
 _CASES = Text(
-    "g ist die ständige Last; p mit dem Zeichen eines Feldes ist die Verkehrslast auf diesem Feld",
+    "g ist die ständige Last; p mit dem Zeichen eines Feldes die Verkehrslast auf diesem Feld",
     "g is the dead load; p with the mark of a span is the live load on that span",
 )
 _FIXITY = Text(
@@ -183,7 +186,9 @@ class SpanningMember(SpanningKeys):
         forces = analyse(system, loads)
         if not system.is_simple:
             sheet.heading(Topic("Grenzwerte der Schnittgrößen", "Extreme forces", Role.EXTREMES))
-            sheet.state(Text("Lastfälle", "Load cases"), _CASES)
+            sheet.state(
+                Text("Lastfälle", "Load cases"), _CASES + (_BETWEEN_HINGES if system.has_hinges else "")
+            )
         lifting = extreme_reactions(forces, self.anchored)
         moments = elastic_moments(forces)
         lines = shear_lines(forces, loads, self.shear_from, self.materials)

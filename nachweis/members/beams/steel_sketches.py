@@ -109,7 +109,13 @@ def _face(
     strongest = max(stretches, key=lambda run: run.moment)
     if is_labelled and strongest.moment and (up < 0 or strongest.start == 0):
         at = on_paper((strongest.start + strongest.end) / 2 if up < 0 else 0, strongest.moment)
-        shapes.append(Label(at, Amount(strongest.moment, sym.M.unit), "below" if up < 0 else "above"))
+        shapes.append(
+            Label(
+                at,
+                (sym.M.variant("zul"), " = ", Amount(strongest.moment, sym.M.unit)),
+                "below" if up < 0 else "above",
+            )
+        )
     return shapes
 
 

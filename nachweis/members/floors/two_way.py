@@ -103,6 +103,16 @@ class TwoWaySlab(SolidFloor):
                 f"{ratio.clause.en} holds up to a side ratio of {ratio.figure:g}; check it as a slab",
             )
         is_fixed = self.edges == "fixed"
+        sheet.state(
+            Text("Ränder", "Edges"),
+            Text("eingespannt", "fixed") if is_fixed else Text("frei aufliegend", "simply supported"),
+        )
+        if self.torsion_steel:
+            sheet.state(
+                Text("Drillbewehrung", "Torsion steel"),
+                Text("vorhanden", "provided"),
+                self.origin_of("torsion_steel"),
+            )
         sheet.figure(Text("Grundriss", "Plan"), lambda: two_way_plan(l_x, l_y, is_fixed=is_fixed))
         sheet.heading(headings.LOADS)
         loads = UniformLoads(

@@ -90,7 +90,7 @@ def write_basis(flow: Flow, dossier: Dossier) -> None:
     )
     flow.heading(wording.words("Vorschriften und Verfahren", "Rules and methods"))
     flow.add(Bullets(items))
-    write_loads(flow, records)
+    _write_loads(flow, records)
     flow.heading(wording.words("Baustoffe", "Materials"))
     materials = _used_by((material, record) for record in records for material in record.materials)
     everywhere = Cell((wording.words("alle Positionen", "all positions"),))
@@ -135,7 +135,7 @@ def _build_up(load: AssumedLoad) -> str:
     return rest.rpartition("[")[0] if section == "floors" else ""
 
 
-def write_loads(flow: Flow, records: Sequence[Record]) -> None:
+def _write_loads(flow: Flow, records: Sequence[Record]) -> None:
     wording = flow.wording
 
     def words(load: AssumedLoad) -> tuple[str, ...]:

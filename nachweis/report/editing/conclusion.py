@@ -3,12 +3,13 @@
 from collections.abc import Iterator
 
 from nachweis.report.document import Cell, Element, Grid, Inline, Link, Paragraph, Row, joined, styled
-from nachweis.report.editing.selection import by_kind
+from nachweis.report.editing.selection import by_kind, leading, utilisation_of
 from nachweis.report.editing.wording import Wording
 from nachweis.sheet.blocks import Outcome
 from nachweis.sheet.modes import ELSEWHERE_KEY, STATE_WORDS, State
 from nachweis.sheet.record import Notice, Record
 from nachweis.sheet.text import Text
+from nachweis.sheet.values import Input
 from nachweis.sheet.verdicts import Verdict
 
 RULES_ANCHOR = "rules"
@@ -72,7 +73,7 @@ def reservations(record: Record, wording: Wording) -> Iterator[tuple[str, Inline
 def conclusion(record: Record, wording: Wording) -> Grid:
     ratio = (
         (wording.words("Ausnutzung ", "utilisation "), *eta)
-        if (eta := wording.eta(record.utilisation))
+        if (eta := wording.eta(utilisation_of(record)))
         else ()
     )
     head = joined(", ", [wording.verdict(record.verdict, record.is_provisional), ratio])
@@ -87,7 +88,7 @@ def conclusion(record: Record, wording: Wording) -> Grid:
                 (wording.words("Kein Nachweis wurde geführt.", "No check was made."),),
             )
         )
-    if governing := record.governing:
+    if governing := leading(record):
         lines.append((wording.words("Maßgebend", "Governing"), governing_check(governing, wording)))
     for verdict, label in (
         (Verdict.FAIL, Text("Nicht erfüllt", "Fails")),
@@ -101,11 +102,19 @@ def conclusion(record: Record, wording: Wording) -> Grid:
             "Das Ergebnis gilt für den vorgefundenen Zustand. Wie geplant: ",
             "The verdict is that of the member as found. As designed: ",
         )
+        measured = (
+            v
+            for v in record.values.values()
+            if isinstance(v.origin, Input) and v.origin.key.startswith("found.")
+        )
+        found = joined(
+            "; ", dict.fromkeys((wording.say(v.symbol.meaning), " ", wording.amount(v)) for v in measured)
+        )
         lines.append(
             (
                 wording.words("Aufmaß", "Survey"),
                 (
-                    words,
+                    *joined(". ", [found, (words,)]),
                     *joined(", ", [wording.verdict(designed.verdict), wording.eta(designed.utilisation)]),
                 ),
             )

@@ -25,6 +25,7 @@ from nachweis.sheet.rules import Rule
 from nachweis.sheet.text import Text
 from nachweis.sheet.units import LENGTH
 from nachweis.sheet.values import Formula, Input, Place, Solved, Value
+from nachweis.sheet.verdicts import Verdict
 
 ANALYSIS = (Role.WORKING, Role.EXTREMES, Role.FORCES)
 
@@ -101,7 +102,16 @@ class Extract:
                 case Control():
                     is_only = block is telling and role in ANALYSIS and (is_general or role is Role.WORKING)
                     is_kept = is_only or selection.keeps(block)
-                case Decision() | Outcome():
+                case Outcome():
+                    is_stranded = (
+                        block.finding.verdict is not Verdict.PASS
+                        and not block.check.is_detailing
+                        and not is_calculated(block)
+                    )
+                    is_kept = selection.keeps(block) or (
+                        is_stranded and bool(block.place.path) and is_live(block.place)
+                    )
+                case Decision():
                     is_kept = selection.keeps(block)
                 case _:
                     is_kept = True

@@ -10,6 +10,7 @@ from nachweis.report.editing.conclusion import (
     reservations,
     unmet_checks,
 )
+from nachweis.report.editing.selection import leading, utilisation_of
 from nachweis.report.editing.wording import Wording, position_link
 from nachweis.sheet.record import Dossier, Record
 from nachweis.sheet.text import Text
@@ -85,15 +86,16 @@ def _named(records: Sequence[Record], wording: Wording) -> Inline:
 
 
 def _why(record: Record, wording: Wording) -> Inline:
-    assert record.governing
-    return joined(", ", [governing_check(record.governing, wording), wording.eta(record.utilisation)])
+    outcome = leading(record)
+    assert outcome
+    return joined(", ", [governing_check(outcome, wording), wording.eta(utilisation_of(record))])
 
 
 def _most_utilised(records: Sequence[Record], wording: Wording) -> Iterator[Inline]:
     rated = [
-        record for record in records if record.verdict is Verdict.PASS and record.utilisation is not None
+        record for record in records if record.verdict is Verdict.PASS and utilisation_of(record) is not None
     ]
-    if record := max(rated, key=lambda record: record.utilisation or 0.0, default=None):
+    if record := max(rated, key=lambda record: utilisation_of(record) or 0.0, default=None):
         if len(records) == 1:
             yield wording.words("Maßgebend ist ", "It is governed by: "), *_why(record, wording), "."
             return
@@ -126,7 +128,6 @@ def _provisional(records: Sequence[Record], wording: Wording) -> Iterator[Inline
 
 def _failing(records: Sequence[Record], wording: Wording) -> Iterator[Inline]:
     for record in (record for record in records if record.verdict is Verdict.FAIL):
-        assert record.governing
         is_only = sum(outcome.finding.verdict is Verdict.FAIL for outcome in record.outcomes) == 1
         others = (
             ()

@@ -147,4 +147,4 @@ def _belongs_to(value: Value, statement: _Given) -> bool:
     if not (isinstance(source, Input) and isinstance(value.origin, Input)) or value.place != statement.place:
         return False
     parent = value.origin.key.rpartition(".")[0]
-    return bool(parent) and source.key.startswith(parent)
+    return bool(parent) and source.key.startswith(parent) and value.symbol.letter in ("a", "h′", "x")

@@ -7,6 +7,7 @@ from nachweis.report.editing.lines import words_row
 from nachweis.report.editing.passages import Outline
 from nachweis.report.editing.wording import Wording, capital, position_link
 from nachweis.sheet.blocks import Role
+from nachweis.sheet.units import NUMBER
 from nachweis.sheet.values import Place, Value
 
 
@@ -16,7 +17,7 @@ def handed_values(outline: Outline) -> list[Value]:
         value
         for passage in outline.passages
         for value in passage.values
-        if value.dimension.force
+        if (value.dimension.force or value.dimension == NUMBER)
         and (
             value in outline.record.taken_by
             or (passage.role is Role.PASSED_ON and value in outline.with_line)

@@ -187,6 +187,8 @@ def control_row(control: Control, wording: Wording) -> Row:
         *result(right, wording, has_second_unit=wording.is_full),
         " ✓",
     )
+    if case := how_found(right, wording) if isinstance(right.origin, Formula) else "":
+        body += (" ", *styled("note", f"({case})"))
     return _signed(wording.say(control.label), left, body, (wording.words("Kontrolle", "check"),), wording)
 
 

@@ -18,13 +18,14 @@ from nachweis.report.document import (
     styled,
 )
 from nachweis.report.editing import appendix
-from nachweis.report.editing.basis import write_basis, write_loads, write_rules
+from nachweis.report.editing.basis import write_basis, write_rules
 from nachweis.report.editing.conclusion import RULES_ANCHOR
 from nachweis.report.editing.cover import FINDINGS_ANCHOR, Stationery
 from nachweis.report.editing.findings import findings
 from nachweis.report.editing.flow import Flow
 from nachweis.report.editing.full import write_blocks
 from nachweis.report.editing.position import position_elements, with_change_bars
+from nachweis.report.editing.selection import utilisation_of
 from nachweis.report.editing.summary import summary
 from nachweis.report.editing.wording import Wording
 from nachweis.sheet.notation import Notation
@@ -87,7 +88,7 @@ class _Editor:
         part = self._part(position_anchor(record.id), record.id, record.title, f"{record.id}-", elements)
         words = wording.verdict(record.verdict, record.is_provisional)
         return part._replace(
-            standing=Standing(record.verdict, words, wording.utilisation(record.utilisation))
+            standing=Standing(record.verdict, words, wording.utilisation(utilisation_of(record)))
         )
 
     def _void(self, note: Record) -> Part:
@@ -127,10 +128,7 @@ class _Editor:
             lambda flow: flow.add(*findings(dossier, wording)),
         )
         yield from (of(record, record.id) for record in dossier.chapters)
-        if dossier.supplement:
-            yield "basis", Text("Grundlagen", "Basis"), lambda flow: write_loads(flow, records)
-        else:
-            yield "basis", Text("Grundlagen", "Basis"), lambda flow: write_basis(flow, dossier)
+        yield "basis", Text("Grundlagen", "Basis"), lambda flow: write_basis(flow, dossier)
         if any(record.flagged for record in records):
             yield (
                 RULES_ANCHOR,

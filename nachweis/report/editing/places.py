@@ -8,10 +8,11 @@ from nachweis.report.editing.selection import Selection, by_kind, is_calculated
 from nachweis.report.editing.shortcuts import Shortcuts
 from nachweis.sheet.blocks import Outcome, severity
 from nachweis.sheet.expression import is_operation
-from nachweis.sheet.rules import GEOMETRY
+from nachweis.sheet.rules import GEOMETRY, Rule
 from nachweis.sheet.symbols import Symbol
-from nachweis.sheet.units import LENGTH
+from nachweis.sheet.units import LENGTH, STRESS
 from nachweis.sheet.values import Formula, Place, Solved, Value
+from nachweis.sheet.verdicts import Verdict
 
 _MOST_OPERANDS, _MOST_COLUMNS = 15, 13
 _PLANE_STRESS = ("sigma_x", "sigma_y", "tau")
@@ -72,7 +73,11 @@ def columns_of(places: Sequence[CheckedPlace]) -> list[Column]:
 def varies(column: Column, places: Sequence[CheckedPlace]) -> bool:
     """An operand that one place lacks varies too, lest it seem to hold there."""
     values = [place.values.get(column) for place in places]
-    is_limit = all(column not in place.operands for place in places)
+    is_limit = all(
+        column in place.sides and isinstance(place.sides[column].origin, Rule)
+        for place in places
+        if column in place.values
+    )
     return len({f"{value.value:.9g}" if value else "" for value in values if value or not is_limit}) > 1
 
 
@@ -97,15 +102,24 @@ def tables_of_places(
         place.steps |= dict.fromkeys(steps)
         for side in sides:
             place.put(place.sides, side)
-        for operand in (*_operands_of(steps, sides), *(x for side in sides for x in _locations(side))):
+        for operand in (
+            *_operands_of(steps, sides),
+            *(x for value in (*sides, *_operands_of(steps, sides)) for x in _searched_with(value, sides)),
+        ):
             place.put(place.operands, operand)
+    for outcome in outline.record.outcomes:
+        if outcome.finding.verdict is not Verdict.PASS and not is_calculated(outcome):
+            for place in places.get((outcome.check.family, outcome.place.path), [])[:1]:
+                place.outcomes.append(outcome)
     return _clustered(place for there in places.values() for place in there)
 
 
-def _locations(value: Value) -> list[Value]:
-    """Where a search has found it."""
+def _searched_with(value: Value, sides: Sequence[Value]) -> list[Value]:
+    """Where a search has found a side, and the forces for which a solver has found an operand."""
     found = value.operands if isinstance(value.origin, Solved) else []
-    return [x for x in found if isinstance(x.origin, Solved) and x.dimension == LENGTH]
+    if value in sides:
+        return [x for x in found if isinstance(x.origin, Solved) and x.dimension == LENGTH]
+    return [x for x in found if x.symbol.letter in ("M", "P") and value.dimension == STRESS]
 
 
 def _operands_of(steps: Sequence[Value], sides: Sequence[Value]) -> list[Value]:

@@ -2,18 +2,32 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import dropwhile, takewhile
+from itertools import dropwhile, pairwise, takewhile
 
 from nachweis.report.editing.passages import Outline, Passage
 from nachweis.report.editing.shortcuts import Shortcuts, shape_of
 from nachweis.sheet.blocks import Block, Control, Decision, Outcome, Role, Table, severity, values_in_cell
 from nachweis.sheet.expression import Expr, Operation
+from nachweis.sheet.record import Record
+from nachweis.sheet.units import NUMBER
 from nachweis.sheet.values import Formula, Place, Solved, Value, values_in
 from nachweis.sheet.verdicts import Verdict
 
 _NEGLIGIBLE = 0.2
 """A check that is nowhere utilised further does not open a place of its own."""
 _ONLY_RESULTS = (Role.WORKING, Role.EXTREMES)
+
+
+def leading(record: Record) -> Outcome | None:
+    """The check that a reader should see first: a broken rule without a figure must not hide an overstress."""
+    rated = (
+        o for o in record.outcomes if o.finding.verdict is Verdict.FAIL and o.finding.utilisation is not None
+    )
+    return max(rated, key=severity, default=record.governing)
+
+
+def utilisation_of(record: Record) -> float | None:
+    return outcome.finding.utilisation if (outcome := leading(record)) else None
 
 
 def by_kind(outcomes: Iterable[Outcome]) -> list[list[Outcome]]:
@@ -117,17 +131,24 @@ class Selection:
             ):
                 self._need(value, value.place)
 
+    def explain(self, values: Iterable[Value]) -> None:
+        """For a place that fails: the forces and factors that enter it."""
+        for value in values:
+            self._need(value, value.place)
+
     def _take_passage(self, passage: Passage) -> None:
         is_whole = passage.role is Role.WHOLE or (
             passage.role is Role.LOADS and not passage.heading.place.path
         )
         controlled = {side for block in passage.blocks if isinstance(block, Control) for side in block[1:3]}
-        for block in passage.blocks:
+        for before, block in pairwise([None, *passage.blocks]):
             if isinstance(block, Value) and is_whole and block not in controlled:
                 if block.place.path and self._shape(block) in self._shapes and self._shortcuts.formula(block):
                     self.listed.add(block)
                 elif passage.role is Role.WHOLE or isinstance(block.origin, Formula):
                     self._need(block, block.place)
+            elif isinstance(block, Outcome) and isinstance(before, Value) and _is_evidence(before, block):
+                self._need(before, before.place)
             elif isinstance(block, Control) and is_whole:
                 self._take_control(block)
             elif isinstance(block, Outcome) and self.keeps(block) and (sides := block.finding.comparison):
@@ -235,6 +256,18 @@ class Selection:
                 for printed in (value for value in values if value in self._outline.with_line):
                     siblings.update({v: printed for v in values if v.symbol.name == printed.symbol.name})
         return siblings
+
+
+def _is_evidence(value: Value, outcome: Outcome) -> bool:
+    """A step that leads to a check which lacks its limit."""
+    finding = outcome.finding
+    is_stranded = finding.verdict is not Verdict.PASS and finding.comparison is None
+    return (
+        is_stranded
+        and not outcome.check.is_detailing
+        and value.place == outcome.place
+        and value.dimension == NUMBER
+    )
 
 
 def _is_same(value: Value, earlier: Value) -> bool:

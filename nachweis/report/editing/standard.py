@@ -13,17 +13,32 @@ from nachweis.report.editing.givens import given_rows
 from nachweis.report.editing.handing import handed_values, handing_rows
 from nachweis.report.editing.passages import Outline, Passage
 from nachweis.report.editing.place_tables import write_places
-from nachweis.report.editing.places import tables_of_places
+from nachweis.report.editing.places import is_internal_force, tables_of_places
 from nachweis.report.editing.selection import Selection, is_calculated
 from nachweis.report.editing.shortcuts import Shortcuts
 from nachweis.report.editing.tables import load_grid
 from nachweis.report.editing.verdict_tables import folded_checks
 from nachweis.report.editing.wording import EQUALS, Wording
-from nachweis.sheet.blocks import Block, Control, Decision, Figure, Heading, Outcome, Role, Statement, Table
+from nachweis.sheet.blocks import (
+    Block,
+    Control,
+    Decision,
+    Figure,
+    Heading,
+    Outcome,
+    Role,
+    Statement,
+    Table,
+    severity,
+)
 from nachweis.sheet.expression import Operation
 from nachweis.sheet.record import Record
 from nachweis.sheet.text import Text
+from nachweis.sheet.units import NUMBER
 from nachweis.sheet.values import Input, Place, Value, values_in
+from nachweis.sheet.verdicts import Verdict
+
+_MOST_EXPLAINED = 6
 
 
 class StandardPosition:
@@ -35,6 +50,13 @@ class StandardPosition:
         self._places = tables_of_places(outline, shortcuts, selection)
         quoted = (value for table in self._places for place in table for value in place.operands.values())
         selection.offer([*quoted, *handed_values(outline)])
+        failing = [
+            place for table in self._places for place in table if place.worst.finding.verdict is Verdict.FAIL
+        ]
+        for place in sorted(failing, key=lambda place: severity(place.worst))[-_MOST_EXPLAINED:]:
+            selection.explain(
+                v for v in place.operands.values() if is_internal_force(v.symbol) or v.dimension == NUMBER
+            )
         self._extract = Extract(outline, shortcuts, selection)
         self._shown = set(self._extract.shown)
 

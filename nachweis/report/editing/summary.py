@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from nachweis.report.document import Cell, Element, Gauge, Grid, Paragraph, Row, joined, styled
-from nachweis.report.editing.conclusion import reservations
+from nachweis.report.editing.selection import leading, utilisation_of
 from nachweis.report.editing.tables import heads
 from nachweis.report.editing.wording import ETA, Wording, position_link
 from nachweis.sheet.record import Record
@@ -34,7 +34,7 @@ def summary(records: Sequence[Record], wording: Wording) -> list[Element]:
 
 
 def _row(record: Record, wording: Wording) -> Row:
-    ratio, governing = record.utilisation, record.governing
+    ratio, governing = utilisation_of(record), leading(record)
     share = (
         min(ratio, _LONGEST_BAR)
         if ratio is not None
@@ -42,7 +42,7 @@ def _row(record: Record, wording: Wording) -> Row:
         if record.verdict is Verdict.FAIL
         else None
     )
-    caveats = joined("; ", ((label,) for label, _ in reservations(record, wording)))
+    caveats = joined("; ", ((wording.say(words),) for words in record.reservations))
     cells = [
         Cell(styled("strong", *position_link(record.id))),
         Cell(position_link(record.id, wording.say(record.title))),

@@ -11,6 +11,7 @@ from nachweis.report.metrics import width_of
 from nachweis.sheet import blocks
 from nachweis.sheet.blocks import Contrast, Note, Table
 from nachweis.sheet.values import Formula, Taken, Value
+from nachweis.sheet.verdicts import Verdict, worst
 
 _HALF = (TEXT_WIDTH / 2 - 4) / EM
 
@@ -20,7 +21,13 @@ def heads(*words: str | Inline) -> list[Cell]:
 
 
 def table_grid(table: Table, wording: Wording) -> Grid:
-    rows = [Row([Cell(wording.cell(cell)) for cell in row]) for row in table.rows]
+    rows = [
+        Row(
+            [Cell(wording.cell(cell)) for cell in row],
+            verdict=worst(found) if (found := [c for c in row if isinstance(c, Verdict)]) else "",
+        )
+        for row in table.rows
+    ]
     return Grid("data", rows, (), heads(*map(wording.phrase, table.heads)), wording.phrase(table.caption))
 
 

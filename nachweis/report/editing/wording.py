@@ -120,6 +120,8 @@ class Wording(NamedTuple):
     def cell(self, cell: blocks.Cell) -> Inline:
         if isinstance(cell, PositionLink):
             return position_link(cell.member, ".".join(filter(None, cell)))
+        if isinstance(cell, Verdict):
+            return self.verdict(cell)
         if isinstance(cell, Bare):
             return self.bare(cell.value)
         if isinstance(cell, Input | Rule | Taken):
@@ -128,6 +130,8 @@ class Wording(NamedTuple):
 
     def source(self, origin: Origin | None) -> Inline:
         match origin:
+            case Input(line=0):
+                return (self.words("gewählt", "chosen"),)
             case Input():
                 # The key, not the line: a line added above must not change this page.
                 key = (" ", *styled("code", _shortened(origin.key))) if self.is_full else ()

@@ -54,4 +54,6 @@ def test_a_check_that_fails_as_designed_fails_as_found_although_another_fails_to
     )
     designed, found = run(beam), run(beam, found={"bar_loss": "60 %"})
     assert found.verdict_of("bending.steel") == "fail"
-    assert designed.verdict_of("shear.steel") == found.verdict_of("shear.steel") == "fail"
+    assert [
+        c["verdict"] for r in (designed, found) for c in r.data["checks"] if c["check"] == "shear.steel"
+    ] == ["fail"] * 4
