@@ -7,12 +7,16 @@ from support import (
     COLUMN,
     FLAT,
     FOOTING,
+    JACK_ARCH,
+    MASONRY,
     PIER,
     PLATING,
     RIBBED,
     SECTION,
     SLAB,
     SPIRAL_COLUMN,
+    STEEL_BEAM,
+    TIMBER_BEAM,
     TWO_WAY,
     changed,
     example_member,
@@ -299,4 +303,58 @@ MEMBERS = [
         span="6 m",
         stiffeners=PANEL["stiffeners"] | {"flange_inertia": "2 cm4"},
     ),
+]
+MEMBERS += [
+    changed(
+        BEAM,
+        spans=["5 m", "4 m"],
+        cantilevers={"right": "1.5 m", "tip_depth": "25 cm"},
+        haunch=["none", {"width": "60 cm", "depth": "25 cm", "web": "10 cm"}, "none"],
+        haunch_stiffness=True,
+        self_weight=None,
+        bottom=BEAM["bottom"] | {"through": "2 Ø20"},
+        top=TOP | {"reach": "1.6 m"},
+        stirrups="□8 / 15 cm",
+        loads=[
+            dead(line="2 t/m"),
+            {"kind": "snow", "moment": "1 tm", "at": "2 m"},
+            {"kind": "live", "handrail": "50 kg/m", "height": "1 m", "width": "2 m", "at": "10.5 m"},
+        ],
+    ),
+    changed(
+        BEAM,
+        spans=["2 m"],
+        loads=[{"material": "brickwork", "thickness": "38 cm", "height": "2 m", "arching": True}],
+    ),
+    changed(
+        SLAB, fixed_ends="50 %", top=SLAB["bottom"], steps={"rise": "17 cm", "going": "29 cm", "end": "2 m"}
+    ),
+    changed(
+        RIBBED, spans=["4 m", "4 m"], solid="50 cm", top={"bars": "1 Ø18", "axis": "2 cm", "reach": "1.5 m"}
+    ),
+    changed(BLOCKS, ends="steel_beams", loads=[dead(line="150 kg/m", at="1 m")]),
+    changed(
+        TWO_WAY,
+        edges={"A": "continuous", "B": "simple", "C": "fixed", "D": "continuous"},
+        torsion_steel=True,
+        x=TWO_WAY["x"] | {"top": SLAB["bottom"] | {"reach": "1 m"}},
+    ),
+    changed(
+        JACK_ARCH, id="Kappe", thrust_resisted=None, ties={"bars": "Ø16 / 1.2 m", "allowable": "1000 at"}
+    ),
+    JACK_ARCH,
+    changed(
+        STEEL_BEAM,
+        id="Träger",
+        allowable={"table": "Saxony 1911", "wall": "12 at"},
+        loads=[{"from": "Kappe.A", "factor": 2}],
+        found={"section_loss": "10 %"},
+    ),
+    changed(STEEL_BEAM, spans=["4 m", "4 m"], held_sideways="2 m", safety=3),
+    changed(STEEL_BEAM, profile={"W": "354 cm3", "J": "4250 cm4"}),
+    changed(TIMBER_BEAM, slope="35°", self_weight=None, material="pine", found={"section_loss": "10 %"}),
+    changed(MASONRY, open_joint="50 %", loads=[{"from": "Träger.A"}]),
+    changed(MASONRY, wall=True, joint_friction=0.6, loads=[{"from": "Kappe.B"}, dead(line="9 t/m")]),
+    {"type": "external", "proof": "Anlage 1", "loads": [dead(point="1 t")]},
+    {"type": "external", "spans": "4 m", "per_metre": True, "loads": [dead(area="100 kg/m2")]},
 ]

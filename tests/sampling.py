@@ -4,9 +4,16 @@ import os
 import random
 
 from support import project_text, run_all
-from witness import random_floors, random_spans, random_steel, random_structures, random_supports
+from witness import (
+    random_floors,
+    random_period,
+    random_spans,
+    random_steel,
+    random_structures,
+    random_supports,
+)
 
-_MODULES = (random_spans, random_floors, random_supports, random_structures, random_steel)
+_MODULES = (random_spans, random_floors, random_supports, random_structures, random_steel, random_period)
 GENERATORS = [generator for module in _MODULES for generator in module.GENERATORS]
 _BATCH = 25
 

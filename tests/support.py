@@ -133,6 +133,44 @@ BEARING = {
     "height": "40 cm",
     "P": "10 t",
 }
+STEEL_BEAM = {
+    "type": "steel_beam",
+    "profile": "I 24",
+    "spans": "5 m",
+    "bearing": "25 cm",
+    "allowable": "1200 kg/cm2",
+    "deflection": "l/300",
+    "held_sideways": True,
+    "loads": [{"kind": "live", "line": "1000 kg/m"}],
+}
+TIMBER_BEAM = {
+    "type": "timber_beam",
+    "section": {"width": "24 cm", "depth": "26 cm"},
+    "spans": "5 m",
+    "bearing": "20 cm",
+    "allowable": "Saxony 1911 softwood",
+    "deflection": "l/300",
+    "held_sideways": True,
+    "self_weight": False,
+    "loads": [{"kind": "live", "area": "500 kg/m2", "width": "0.85 m"}],
+}
+MASONRY = {
+    "type": "masonry",
+    "height": "3 m",
+    "section": {"width": "77 cm", "depth": "51 cm"},
+    "allowable": "Bavaria 1918 brick cement",
+    "unit_weight": "1800 kg/m3",
+    "loads": [{"kind": "dead", "point": "20 t"}],
+}
+JACK_ARCH = {
+    "type": "jack_arch",
+    "span": "1.4 m",
+    "rise": "17.5 cm",
+    "thickness": "12 cm",
+    "allowable": "Bavaria 1918 brick lime",
+    "thrust_resisted": True,
+    "loads": [{"material": "jack_arch_floor"}, {"kind": "live", "area": "250 kg/m2"}],
+}
 PLATING = {
     "type": "plating",
     "sigma_x": "900 at",

@@ -38,8 +38,8 @@ def _mirror_load(load, length):
 
 def _mirror_spans(keys):
     spans, arms = keys.get("spans", []), keys.get("cantilevers", {})
-    length = sum(map(number, [*spans, *arms.values()]))
-    _reversed(keys, "spans", "section", "depth", "bottom", "top")
+    length = sum(map(number, [*spans, arms.get("left", 0), arms.get("right", 0)]))
+    _reversed(keys, "spans", "section", "depth", "bottom", "top", "haunch")
     _swap(arms, "left", "right")
     for layer in listed(keys.get("top")):
         _reversed(layer, "reach")
@@ -53,11 +53,12 @@ def _mirror_spans(keys):
         keys["hinges"] = [_cm(length - number(at)) for at in keys["hinges"]]
     for load in keys["loads"]:
         _mirror_load(load, length)
+        _turn_over(load)
 
 
 def _turn_over(keys):
     _swap(keys, "bottom", "top")
-    for key in keys.keys() & {"M", "moment", "difference"}:
+    for key in keys.keys() & {"M", "moment", "difference", "eccentricity"}:
         keys[key] = scaled(keys[key], -1)
 
 
@@ -79,9 +80,10 @@ def _mirror_arch(keys):
 
 
 _MIRRORS = {
-    **dict.fromkeys(("beam", "slab", "ribbed_floor"), _mirror_spans),
+    **dict.fromkeys(("beam", "slab", "ribbed_floor", "steel_beam", "timber_beam"), _mirror_spans),
     **dict.fromkeys(("column", "pier", "footing"), _turn_over),
     **dict.fromkeys(("two_way_slab", "flat_slab"), lambda keys: _swap(keys, "x", "y")),
+    "masonry": lambda keys: list(map(_turn_over, keys["loads"])),
     "frame": _mirror_frame,
     "arch": _mirror_arch,
     "block_floor": lambda keys: _reversed(keys, "spans"),
@@ -144,6 +146,8 @@ def more_decayed(keys):
     found = dict(keys.get("found", {}))
     if "Ø" in str(keys):
         found["bar_loss"] = f"{100 * number(found.get('bar_loss', 0)) + 12:g} %"
+    if keys["type"] in ("steel_beam", "timber_beam"):
+        found["section_loss"] = f"{100 * number(found.get('section_loss', 0)) + 12:g} %"
     if keys["type"] == "stiffened_panel":
         found["thickness"] = scaled(found.get("thickness", keys["thickness"]), 0.9)
     if "concrete_strength" in found:

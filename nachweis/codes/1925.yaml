@@ -17,6 +17,9 @@ rules:
 
   - {key: hooks, clause: § 14.1, status: sourced, value: 2.5, de: Haken der Zugeisen, en: Hooks of tension bars}
   - {key: bend_radius, clause: § 14.2, status: sourced, value: 10, de: Krümmungshalbmesser, en: Radius of bends}
+  - {key: kink, clause: § 14.4, status: sourced, de: Zugeisen an einspringenden Ecken, en: Tension bars at re-entrant corners}
+  - {key: haunch, cite: {de: Voute nach Riepert, en: haunch after Riepert}, status: sourced, values: {slope: 3},
+     de: Vouten zählen bis zur Neigung 1 zu 3, en: Haunches count up to a slope of 1 in 3}
   - {key: splice.lap, clause: § 14.3, status: sourced, value: 40, de: Überdeckungslänge der Stöße, en: Length of laps}
   - {key: splice.lapped_diameter, clause: § 14.3, status: sourced, value: 20 mm,
      de: Dickstes überdeckt gestoßenes Eisen in Balken, en: Thickest lapped bar in a beam}
@@ -313,7 +316,6 @@ rules:
 
 unchecked:
   - {clause: §§ 1–13, why: "Materials, execution and load tests: no drawing answers them."}
-  - {clause: § 14.4, why: Members here are straight and have no kinked tension bars.}
   - {clause: § 14.5 (in part), why: "Protection against chemicals, heat and wear depends on the use and sets no binding figure. Chimneys are not a member type."}
   - {clause: § 14.6, why: Handling of precast units is not on a drawing.}
   - {clause: § 15, why: "It refers to the states' load rules, which are not in the source. Loads are the author's."}

@@ -121,6 +121,9 @@ rules:
      de: Starr angeschlossene Platten brauchen keine Drillbewehrung, en: Rigidly joined slabs need no torsion steel}
   - {key: two_way.half_twist, clause: § 23.2, status: inferred, source: a fragment of G 199 in the margin of G 200, value: 2,
      de: Halbe Abminderung ohne Drillbewehrung, en: Half the reduction without torsion steel}
+  - {key: kink, clause: § 14?, status: inferred, source: *not_seen}
+  - {key: haunch, cite: {de: Voute nach Riepert, en: haunch after Riepert}, status: inferred, source: *not_seen,
+     values: {slope: 3}}
   - {key: two_way.side_ratio, clause: § 23?, status: inferred, source: *not_seen, value: 2}
   - {key: slab.coefficients, clause: § 22.3e, status: sourced, source: "G 193, 194",
      values: {span_ratio: 0.8, end: 11, inner: 15, haunched.end: 12, haunched.inner: 18, haunch_width: 10,

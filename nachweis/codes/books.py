@@ -14,6 +14,11 @@ from nachweis.sheet.units import unit_named
 
 EDITIONS = ("1925", "1932")
 GATE_METHOD = "eggenschwyler"
+PERIOD = "period"
+"""Steel, timber and masonry."""
+METHODS = (GATE_METHOD, PERIOD)
+"""The books that belong to a type of member, whatever the project's edition."""
+WEIGHTS = "weights"
 
 
 @cache

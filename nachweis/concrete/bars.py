@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -15,6 +15,7 @@ from nachweis.sheet.symbols import Symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Input, Quantity, Value
 
+_SIDE = Text("Seite des Quadrateisens", "Side of the square bar")
 BENT_AWAY = Text("Davon abgebogen", "Of these, bent away")
 
 
@@ -30,6 +31,8 @@ class BarGroup:
     diameter: Quantity
     count: Quantity | None = None
     spacing: Quantity | None = None
+    is_square: bool = False
+    """Then `diameter` is the side."""
 
     @property
     def origin(self) -> Input:
@@ -37,12 +40,14 @@ class BarGroup:
 
     def nominal_area(self, width: float) -> float:
         count = width / self.spacing.value if self.spacing else self.count.value if self.count else 0.0
-        return count * math.pi * self.diameter.value**2 / 4
+        return count * self.diameter.value**2 * (1 if self.is_square else math.pi / 4)
 
     @property
     def callout(self) -> Text:
         words = _numeral(self.count.value) + " " if self.count else Text.verbatim("")
-        words += Text.verbatim("Ø") + _numeral(sym.diameter.unit.express(self.diameter.value))
+        words += Text.verbatim("□" if self.is_square else "Ø") + _numeral(
+            sym.diameter.unit.express(self.diameter.value)
+        )
         return words + " / " + _numeral(self.spacing.value) + " cm" if self.spacing else words
 
 
@@ -63,6 +68,8 @@ class LayerSpec(NamedTuple):
     row_gap: Quantity | None = None
     without: Sequence[BarGroup] = ()
     """Those of its bars that are bent away before they reach this place."""
+    raised_by: Expr | None = None
+    """The depth of a haunch, above which they run straight on."""
 
     def nominal_area(self, width: float) -> float:
         """For comparing layers; what is printed comes from `declare_layer`."""
@@ -81,6 +88,7 @@ class Bars:
     count: Expr
     diameter: Value
     spacing: Value | None = None
+    is_square: bool = False
 
 
 class Layer(NamedTuple):
@@ -101,8 +109,12 @@ def thickest(bars: Sequence[Bars]) -> Value:
     return max((group.diameter for group in bars), key=lambda diameter: diameter.value)
 
 
-def bar_area(diameter: Value) -> Expr:
-    return PI * diameter**2 / 4
+def bar_area(diameter: Value, *, is_square: bool = False) -> Expr:
+    return diameter**2 if is_square else PI * diameter**2 / 4
+
+
+def size_symbol(group: BarGroup, of_round: Symbol) -> Symbol:
+    return replace(of_round, letter="□", meaning=_SIDE) if group.is_square else of_round
 
 
 def as_found(sheet: Sheet, area: Expr) -> Expr:
@@ -122,11 +134,13 @@ def as_drawn(sheet: Sheet, area: Expr) -> Expr:
 
 
 def area_of(sheet: Sheet, bars: Sequence[Bars]) -> Expr:
-    return as_found(sheet, total(group.count * bar_area(group.diameter) for group in bars))
+    return as_found(
+        sheet, total(group.count * bar_area(group.diameter, is_square=group.is_square) for group in bars)
+    )
 
 
 def perimeter_of(bars: Sequence[Bars]) -> Expr:
-    return total(group.count * PI * group.diameter for group in bars)
+    return total(group.count * (4 if group.is_square else PI) * group.diameter for group in bars)
 
 
 def declare_bars(
@@ -142,14 +156,20 @@ def declare_bars(
 
     bars = []
     for number, group in enumerate(groups, 1):
-        diameter = given(sym.diameter, group.diameter, number)
+        diameter = given(size_symbol(group, sym.diameter), group.diameter, number)
         if group.spacing:
             spacing = given(sym.spacing, group.spacing, number)
-            bars.append(Bars(width / spacing, diameter, spacing))
+            bars.append(Bars(width / spacing, diameter, spacing, group.is_square))
         elif group.count:
-            bars.append(Bars(given(sym.count, group.count, number), diameter))
+            bars.append(Bars(given(sym.count, group.count, number), diameter, is_square=group.is_square))
     sheet.state(label, callout(groups), groups[0].origin, declared)
     return bars
+
+
+def _declare_axis(sheet: Sheet, spec: LayerSpec, symbol: Symbol) -> Value:
+    if spec.raised_by is None:
+        return sheet.given(symbol, spec.axis)
+    return sheet.step(symbol, sheet.given(sym.a.variant("u"), spec.axis) + spec.raised_by, GEOMETRY)
 
 
 def declare_layer(sheet: Sheet, spec: LayerSpec, label: Text, width: Value, *, is_compressed: bool) -> Layer:
@@ -163,7 +183,7 @@ def declare_layer(sheet: Sheet, spec: LayerSpec, label: Text, width: Value, *, i
         )
         sheet.state(label, given, spec.area.origin, [given])
         if not spec.without:
-            return Layer(given, sheet.given(axis_symbol, spec.axis))
+            return Layer(given, _declare_axis(sheet, spec, axis_symbol))
     else:
         bars, words = declare_bars(sheet, label, spec.groups, width, mark), callout(spec.groups)
         whole = area_of(sheet, bars)
@@ -173,5 +193,5 @@ def declare_layer(sheet: Sheet, spec: LayerSpec, label: Text, width: Value, *, i
         whole, words = whole - area_of(sheet, without), words and words + " − (" + callout(spec.without) + ")"
     area = sheet.step(area_symbol, whole, GEOMETRY)
     return Layer(
-        area, sheet.given(axis_symbol, spec.axis), bars, words, spec.row_count, spec.row_gap, without
+        area, _declare_axis(sheet, spec, axis_symbol), bars, words, spec.row_count, spec.row_gap, without
     )

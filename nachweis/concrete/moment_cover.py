@@ -7,6 +7,7 @@ from nachweis.concrete import symbols as sym
 from nachweis.sheet.curves import Curve
 from nachweis.sheet.expression import ZERO, Expr
 from nachweis.sheet.registry import check
+from nachweis.sheet.rules import STATICS
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import Symbol
 from nachweis.sheet.text import Text
@@ -31,6 +32,16 @@ class Run(NamedTuple):
     end: float
     moment: float = 0.0
     derive: Callable[[Sheet], Expr] = lambda _sheet: ZERO
+    worst: float | None = None
+    """Along a haunch: the place that is used most, for which `moment` holds."""
+    ends: tuple[float, float] | None = None
+    """Along a haunch: what it carries at its start and at its end."""
+
+    def governing(self, demand: Curve) -> tuple[float, float]:
+        own = demand.between(self.start, self.end)
+        if self.worst is None:
+            return own.peak()
+        return self.worst, max(own.at(self.worst), own.at(self.worst, from_left=True))
 
 
 class Cover(NamedTuple):
@@ -55,6 +66,8 @@ class SlabReach(NamedTuple):
     reach: Value | None
     l: Value
     key: str = "top.reach"
+    least: Expr | None = None
+    """Where the moment reaches further than the rule presumes."""
 
 
 def _verify(sheet: Sheet, cover: Cover, face: str) -> Finding | None:
@@ -66,7 +79,7 @@ def _verify(sheet: Sheet, cover: Cover, face: str) -> Finding | None:
             cover.missing_key,
             Text("Die Lage der Eisen ist nicht angegeben", "The extent of the bars is not given"),
         )
-    peaks = [(*cover.demand.between(run.start, run.end).peak(), run) for run in cover.runs]
+    peaks = [(*run.governing(cover.demand), run) for run in cover.runs]
     x, moment, run = max(
         (peak for peak in peaks if peak[1] > noise),
         key=lambda peak: (peak[1] / peak[2].moment if peak[2].moment > 0 else float("inf"), peak[1]),
@@ -103,4 +116,6 @@ def reaches(reach: Value, least: Value) -> Finding:
 def reach(sheet: Sheet, bars: SlabReach) -> Finding:
     if bars.reach is None:
         return missing(bars.key, NO_REACH)
+    if bars.least:
+        return reaches(bars.reach, sheet.step(sym.reach_min, bars.least, STATICS))
     return reaches(bars.reach, sheet.step(sym.reach_min, bars.l / sheet.factor("slab.reach"), "slab.reach"))

@@ -25,6 +25,8 @@ class Prism(NamedTuple):
     flange: Flange | None = None
     counts_web: bool = False
     """Whether the web below the flange takes compression. Riepert neglects it."""
+    plain_depth: Value | None = None
+    """Without the haunch. A thin slab stays a thin slab for its allowable stresses."""
 
     def area(self) -> Expr:
         rectangle = self.web * self.depth

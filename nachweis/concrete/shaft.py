@@ -93,7 +93,7 @@ def _with_equal_faces(
     bars = declare_bars(sheet, _BARS, spec.groups, outline.web)
     F_e_total = sheet.step(sym.F_e_total, area_of(sheet, bars), GEOMETRY)
     F_e, axis = sheet.step(sym.F_e_face, F_e_total / 2, GEOMETRY), sheet.given(sym.a, spec.axis)
-    halves = [Bars(group.count / 2, group.diameter) for group in bars]
+    halves = [replace(group, count=group.count / 2) for group in bars]
     face = Layer(F_e, axis, halves, callout([_half_of(group) for group in spec.groups]))
     section = Section(
         outline, top_is_compressed, face, face, sheet.step(sym.h, outline.depth - axis, GEOMETRY)

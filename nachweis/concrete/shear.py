@@ -5,7 +5,16 @@ from typing import NamedTuple
 
 from nachweis.concrete import symbols as sym
 from nachweis.concrete.bar_detailing import NO_BARS
-from nachweis.concrete.bars import BarGroup, Bars, as_found, bar_area, girth_as_found, perimeter_of, thickest
+from nachweis.concrete.bars import (
+    BarGroup,
+    Bars,
+    as_found,
+    bar_area,
+    girth_as_found,
+    perimeter_of,
+    size_symbol,
+    thickest,
+)
 from nachweis.concrete.materials import Materials
 from nachweis.concrete.situation import Use
 from nachweis.concrete.stress_checks import NO_TENSION_STEEL
@@ -83,14 +92,16 @@ def _area_and_spacing(
         return symbol.variant(mark) if mark else symbol
 
     assert group.spacing is not None
-    diameter = sheet.given(marked(sym.diameter_B), group.diameter, own_line=False)
+    diameter = sheet.given(marked(size_symbol(group, sym.diameter_B)), group.diameter, own_line=False)
     spacing = sheet.given(marked(sym.e_B), group.spacing, own_line=False)
     declared = [diameter, spacing]
     count: Expr = Constant(usual_count)
     if group.count:
         declared.append(count := sheet.given(marked(sym.legs), group.count, own_line=False))
     sheet.state(label, group.callout, group.origin, declared)
-    return sheet.step(marked(sym.F_B), as_found(sheet, count * bar_area(diameter)), GEOMETRY), spacing
+    return sheet.step(
+        marked(sym.F_B), as_found(sheet, count * bar_area(diameter, is_square=group.is_square)), GEOMETRY
+    ), spacing
 
 
 def stirrup_stress(sheet: Sheet, stirrups: BarGroup, b_0: Value, sigma_e_zul: Value, mark: str = "") -> Value:

@@ -26,6 +26,7 @@ _STRETCH_METHOD = Text("Am stärksten beanspruchte Strecke", "The most heavily u
 _PEAK_METHOD = Text(
     "Größtwert der Schubfläche auf dieser Strecke", "Peak of the shear diagram on this stretch"
 )
+_ON_PLAIN_WEB = Text(", bezogen auf den unverbreiterten Steg", ", referred to the plain web")
 _NO_BAR = Text("Kein Schrägeisen erreicht diese Stelle", "No bent-up bar reaches this place")
 _NOISE = 1e-9
 
@@ -52,6 +53,8 @@ class ShearSteel(NamedTuple):
     """τ₀ over the distance from the support, and zero beyond this side."""
     zones: Sequence[StirrupZone]
     bends: Sequence[Bend]
+    is_even: bool = True
+    """Otherwise the section changes, and `tau` is referred to the plain web."""
 
     def band(self) -> Curve:
         levels = [(zone.tau_B.value if zone.tau_B else 0.0, 0.0, 0.0, 0.0) for zone in self.zones]
@@ -133,7 +136,9 @@ def _by_stirrups_alone(
     if not candidates:
         return required(True, Text("Es wirkt keine Querkraft", "No shear acts"))
     _, minus_x, tau, index = max(candidates)
-    if minus_x:
+    if minus_x or not steel.is_even:
         x_1 = sheet.solved(sym.x_from, -minus_x, _STRETCH_METHOD, [tau_0])
-        tau_0 = sheet.solved(sym.tau_x, tau, _PEAK_METHOD, [tau_0, x_1])
+        tau_0 = sheet.solved(
+            sym.tau_x, tau, _PEAK_METHOD if steel.is_even else _PEAK_METHOD + _ON_PLAIN_WEB, [tau_0, x_1]
+        )
     return at_most(tau_0, steel.zones[index].tau_B or sheet.step(sym.tau_B.variant(0), ZERO, "shear"), remark)

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from nachweis.concrete import symbols as sym
-from nachweis.concrete.bars import BarGroup, as_found, bar_area
+from nachweis.concrete.bars import BarGroup, as_found, bar_area, size_symbol
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import PI
 from nachweis.sheet.registry import check
@@ -32,14 +32,18 @@ class Spiral(NamedTuple):
 
 def declare_spiral(sheet: Sheet, winding: BarGroup, D_b: Value, cover: Value, F_e: Value) -> Spiral:
     assert winding.spacing is not None
-    diameter = sheet.given(sym.diameter_s, winding.diameter, own_line=False)
+    diameter = sheet.given(size_symbol(winding, sym.diameter_s), winding.diameter, own_line=False)
     pitch = sheet.given(sym.pitch, winding.spacing, own_line=False)
     sheet.state(Text("Umschnürung", "Spiral"), winding.callout, winding.origin, [diameter, pitch])
     D_k = sheet.step(sym.D_k, D_b - 2 * cover - diameter, GEOMETRY)
     if D_k.value <= 0:
         raise RefusalError("cover", "it leaves no core")
     F_k = sheet.step(sym.F_k, PI * D_k**2 / 4, "column.spiral")
-    F_s = sheet.step(sym.F_s, as_found(sheet, PI * D_k * bar_area(diameter) / pitch), "column.spiral")
+    F_s = sheet.step(
+        sym.F_s,
+        as_found(sheet, PI * D_k * bar_area(diameter, is_square=winding.is_square) / pitch),
+        "column.spiral",
+    )
     of_core = sheet.step(sym.pitch_core, D_k / sheet.factor("spiral.ratio.core_to_pitch"), "spiral.ratio")
     F_e_erf = sheet.step(sym.F_e_spiral, F_s / sheet.factor("spiral.ratio.spiral_to_bars"), "spiral.ratio")
     tight, small = (

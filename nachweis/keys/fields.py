@@ -90,6 +90,14 @@ def read_truth_or_bars(text: Scalar) -> bool | list[BarGroup]:
     return _TRUTHS[fold(text)] if fold(text) in _TRUTHS else read_bars(text)
 
 
+def read_truth_or_length(text: Scalar) -> bool | Quantity:
+    if fold(text) in _TRUTHS:
+        return _TRUTHS[fold(text)]
+    if (length := read_quantity(text, text.origin, units.LENGTH, "2.5 m, or true")).value <= 0:
+        raise ValueError(f"must be more than zero, not {quoted(text)}")
+    return length
+
+
 def _read_count(text: Scalar) -> int:
     if not re.fullmatch(r"[1-9][0-9]{0,5}", text.strip()):
         raise ValueError(f"expected a whole number from 1, not {quoted(text)}")

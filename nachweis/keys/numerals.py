@@ -19,7 +19,9 @@ _QUANTITY = re.compile(r"([+-]?) ?([.,]?[0-9][0-9., ]*?(?:[eE][+-]?[0-9]{1,2})?)
 _NUMBER = re.compile(r"([0-9]*|[0-9]{1,3}(?: [0-9]{3})+)([.,][0-9]+)?([eE][+-]?[0-9]+)?")
 _AMBIGUOUS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 _BARS = re.compile(
-    r"(?:(?P<count>[0-9]+) ?[x×]? ?)?[Øø⌀∅ΦφdD] ?(?P<diameter>[0-9][0-9.,]*)(?: ?[mM][mM])?(?: ?/ ?(?P<spacing>.+))?"
+    r"(?:(?P<count>[0-9]+) ?[x×]? ?)?"
+    r"(?:[Øø⌀∅ΦφdD]|(?P<square>[□■▢◻☐]|(?i:sq|vkt)\.?)) ?"
+    r"(?P<diameter>[0-9][0-9.,]*)(?: ?[mM][mM])?(?: ?/ ?(?P<spacing>.+))?"
 )
 
 
@@ -90,7 +92,7 @@ def _read_group(text: str, origin: Input) -> BarGroup:
     spacing = read_quantity(match["spacing"], origin, LENGTH, "Ø10 / 10 cm") if match["spacing"] else None
     if spacing and spacing.value <= diameter.value:
         raise ValueError(f"in {quoted(text)} the spacing must be more than the diameter")
-    return BarGroup(diameter, count, spacing)
+    return BarGroup(diameter, count, spacing, is_square=bool(match["square"]))
 
 
 def read_date(text: str) -> datetime.date:

@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from nachweis.codes.books import EDITIONS, GATE_METHOD, rule_book
+from nachweis.codes.books import EDITIONS, METHODS, rule_book
 from nachweis.concrete.shear import UnreinforcedShear
 from nachweis.members.base.member import ConcreteMember
 from nachweis.members.catalogue import all_member_types
@@ -47,7 +47,7 @@ def _listed(checks: list[Check]) -> ListedCheck:
 def _clauses(check: Check) -> list[str]:
     if not isinstance(check.clause, str):
         return [check.clause.clause.en]
-    books = map(rule_book, (*EDITIONS, GATE_METHOD))
+    books = map(rule_book, (*EDITIONS, *METHODS))
     return [book[check.clause].clause.en for book in books if check.clause in book]
 
 

@@ -6,7 +6,7 @@ from typing import Annotated
 
 from pydantic import Field, ValidationError
 
-from nachweis.codes.books import EDITIONS, GATE_METHOD, rule_book
+from nachweis.codes.books import EDITIONS, METHODS, rule_book
 from nachweis.keys.fields import AnyQuantity, Id, Reference, scalar
 from nachweis.keys.model import Model
 from nachweis.keys.nodes import Scalar, did_you_mean, not_one_of, quoted
@@ -67,10 +67,10 @@ class Editions:
 
     @property
     def names(self) -> list[str]:
-        return list(dict.fromkeys([*EDITIONS, *(name for name in self._changed if name != GATE_METHOD)]))
+        return list(dict.fromkeys([*EDITIONS, *(name for name in self._changed if name not in METHODS)]))
 
     def __call__(self, name: str) -> RuleBook:
-        if name not in (*self.names, GATE_METHOD):
+        if name not in (*self.names, *METHODS):
             raise RefusalError(
                 name.origin if isinstance(name, Scalar) else "code", not_one_of(name, "edition", self.names)
             )
@@ -134,7 +134,7 @@ class Editions:
 
     def _add(self, edition: EditionKeys, problems: list[Problem]) -> None:
         try:
-            if edition.name in (*self.names, GATE_METHOD):
+            if edition.name in (*self.names, *METHODS):
                 raise RefusalError(
                     edition.origin_of("name"), f"there is an edition {quoted(edition.name)} already"
                 )

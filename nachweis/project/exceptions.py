@@ -34,10 +34,10 @@ def waivers_of(member: Member, book: RuleBook) -> dict[str, str]:
 
 def proofs_of(member: Member) -> dict[str, str]:
     modes = [mode.name for mode in member.modes]
-    for name, proof in member.proved_elsewhere.items():
+    for name, proof in member.proofs().items():
         if fold(name) not in modes and fold(name) not in _check_names():
             raise RefusalError(proof.origin, not_one_of(name, "failure mode", modes))
-    return {fold(name): str(proof) for name, proof in member.proved_elsewhere.items()}
+    return {fold(name): str(proof) for name, proof in member.proofs().items()}
 
 
 def notice_idle_exceptions(sheet: Sheet) -> None:

@@ -8,10 +8,12 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from nachweis.sheet.solvers import find_root
+from nachweis.sheet.text import Text
 
 Cubic = tuple[float, float, float, float]
 """Coefficients, the constant first."""
 
+ORDINATE = Text("Grenzlinie an dieser Stelle", "Envelope at that place")
 NO_CUBIC: Cubic = (0.0, 0.0, 0.0, 0.0)
 
 
@@ -90,6 +92,15 @@ class Curve(NamedTuple):
         middles = [(low + high) / 2 for low, high in pairwise(breaks)]
         return Curve(breaks, [added(self.cubic_at(x), other.cubic_at(x), factor) for x in middles])
 
+    def times(self, linear: "Curve") -> "Curve":
+        """For a curve of at most the second degree."""
+        breaks = sorted({*self.breaks, *linear.breaks})
+        cubics = []
+        for x in ((low + high) / 2 for low, high in pairwise(breaks)):
+            (a, b, c, _), (level, slope, _, _) = self.cubic_at(x), linear.cubic_at(x)
+            cubics.append((a * level, b * level + a * slope, c * level + b * slope, c * slope))
+        return Curve(breaks, cubics)
+
     def between(self, low: float, high: float) -> "Curve":
         breaks = [low, *(x for x in self.breaks if low < x < high), high]
         return Curve(breaks, [self.cubic_at((start + end) / 2) for start, end in pairwise(breaks)])
@@ -145,6 +156,12 @@ class Curve(NamedTuple):
 def line(low: float, high: float, first: float, last: float) -> Curve:
     slope = (last - first) / (high - low)
     return Curve([low, high], [(first - slope * low, slope, 0.0, 0.0)])
+
+
+def joined(curves: Sequence[Curve]) -> Curve:
+    """Each starts where the one before it ends."""
+    breaks = [curves[0].breaks[0], *(x for curve in curves for x in curve.breaks[1:])]
+    return Curve(breaks, [cubic for curve in curves for cubic in curve.cubics])
 
 
 def summed(curves: Iterable[Curve]) -> Curve:

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from operator import mul, neg, truediv
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from nachweis.sheet.errors import DimensionError, UndefinedResultError
 from nachweis.sheet.units import NUMBER, Dimension, product_of
@@ -156,6 +156,15 @@ def as_expr(operand: Operand) -> Expr:
     if isinstance(operand, Expr):
         return operand
     return Constant(operand) if operand else ZERO
+
+
+def with_operands(expr: Expr, others: Mapping[Any, Expr]) -> Expr:
+    """The same formula with some of its leaves replaced."""
+    if isinstance(expr, Operation):
+        return Operation(
+            expr.operator, [with_operands(argument, others) for argument in expr.arguments], expr.dimension
+        )
+    return others.get(expr, expr)
 
 
 def is_operation(expr: Expr, *operators: str) -> bool:

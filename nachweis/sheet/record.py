@@ -20,9 +20,10 @@ Detail = Literal["brief", "standard", "full"]
 
 
 class AssumedLoad(NamedTuple):
-    name: str
+    name: Text | str
     kind: Text
     values: Sequence[Value]
+    build_up: str = ""
 
 
 class Stated(NamedTuple):

@@ -8,8 +8,8 @@ from nachweis.sheet.expression import UNFLAGGED, Constant
 from nachweis.sheet.text import Text
 from nachweis.sheet.units import NUMBER, Dimension, Unit
 
-Status = Literal["sourced", "inferred", "recalled", "confirmed"]
-"""`confirmed` is never shipped: it means that the project's author has cited the text."""
+Status = Literal["sourced", "secondary", "inferred", "recalled", "confirmed"]
+"""`secondary` is from a later source. `confirmed` is never shipped: the project's author has cited the text."""
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -163,9 +163,9 @@ class Sheet:
     def assume(self, *assumptions: Text) -> None:
         self.record.assumptions.update(dict.fromkeys(assumptions))
 
-    def assume_load(self, name: str, kind: Text, values: Sequence[Value]) -> None:
+    def assume_load(self, name: Text | str, kind: Text, values: Sequence[Value], build_up: str = "") -> None:
         """For the project's table of load assumptions."""
-        self.record.loads.append(AssumedLoad(name, kind, values))
+        self.record.loads.append(AssumedLoad(name, kind, values, build_up))
 
     def heading(self, topic: Text) -> None:
         self._print(Heading(topic, self.place, len(self.record.values)))

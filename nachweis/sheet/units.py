@@ -117,7 +117,7 @@ def _units_by_spelling() -> dict[str, Unit]:
         compose(force, length, Dimension(1, power))
         for force in _FORCES
         for length in _LENGTHS
-        for power in (0, 1, 2, -1, -2, -3)
+        for power in (0, 1, 2, 3, -1, -2, -3)
     ]
     table = {_fold(unit.name): unit for unit in units}
     for force in ("kg", "kp", "t"):

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from nachweis.sheet.curves import Curve, envelopes, summed
-from nachweis.sheet.expression import ZERO, Expr, total
+from nachweis.sheet.expression import ZERO, Expr, exceeds, total
 from nachweis.sheet.rules import EQUILIBRIUM, STATICS, principle
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import Symbol
@@ -27,6 +27,7 @@ SUPERPOSITION = principle("Überlagerung", "superposition")
 _ZERO_SHEAR = Text(
     "Vorzeichenwechsel der Querkraft oder Feldende", "Change of sign of the shear, or end of the span"
 )
+_FULLY_FIXED = Text("Moment bei voller Einspannung", "Moment under full fixity")
 _LIKEWISE = Text("Die übrigen Lastfälle nach denselben Formeln", "The other load cases by the same formulas")
 _SIDES = {True: ("left", Text("links", "left"), "l"), False: ("right", Text("rechts", "right"), "r")}
 
@@ -42,6 +43,9 @@ class Side(NamedTuple):
     def sign(self) -> int:
         """Of the shear that downward load causes here."""
         return 1 if self.part.left == self.support else -1
+
+    def shear(self, case: Case) -> Value:
+        return case.shears[self.support, self.part]
 
 
 class BeamForces(NamedTuple):
@@ -80,15 +84,34 @@ class BeamForces(NamedTuple):
     def pattern(self, cases: Sequence[Case]) -> Text | None:
         return None if self.system.is_simple else pattern_of(cases)
 
+    def _worst_at(self, part: Field, x: float, sign: int) -> tuple[list[Case], bool]:
+        """Where a couple makes the moment jump, also whether it is worse just beyond x."""
+
+        def pattern(is_beyond: bool) -> tuple[float, list[Case], bool]:
+            def moment(case: Case) -> float:
+                return case.curves[part].at(x, from_left=not is_beyond)
+
+            cases = self.worst(moment, sign)
+            return sign * sum(map(moment, cases)), cases, is_beyond
+
+        sides = [False]
+        if self.system.couples:
+            sides = [
+                is_beyond
+                for is_beyond, has_room in ((False, x > 0), (True, exceeds(part.l.value, x)))
+                if has_room
+            ]
+        return max(map(pattern, sides), key=lambda found: found[0])[1:]
+
     def largest_moment(self, part: Field, x: float) -> Value:
         """`x` is where the envelope has its peak."""
-        cases = self.worst(lambda case: case.curves[part].at(x), 1)
-        state = span_state(part.sheet, part, cases)
+        cases, is_beyond = self._worst_at(part, x, 1)
+        state = span_state(part.sheet, part, cases)._replace(is_beyond=is_beyond)
         return state.largest_moment(x, self.pattern(cases))
 
     def moment_at(self, sheet: Sheet, part: Field, x: Value, sign: int, mark: str = "") -> Value:
-        cases = self.worst(lambda case: case.curves[part].at(x.value), sign)
-        moment = span_state(sheet, part, cases, mark).moment(x)
+        cases, is_beyond = self._worst_at(part, x.value, sign)
+        moment = span_state(sheet, part, cases, mark)._replace(is_beyond=is_beyond).moment(x)
         return sheet.step(sym.M_max if sign > 0 else sym.M_min, moment, EQUILIBRIUM, case=self.pattern(cases))
 
     def print_station(self, sheet: Sheet, part: Field, x: Value) -> None:
@@ -113,9 +136,11 @@ class SpanState(NamedTuple):
     M_left: Expr
     Q_left: Expr
     is_simple: bool = False
+    is_beyond: bool = False
+    """A couple that stands at the section belongs to the free body."""
 
     def moment(self, x: Expr) -> Expr:
-        return moment_at(self.pieces, x, self.M_left, self.Q_left)
+        return moment_at(self.pieces, x, self.M_left, self.Q_left, is_beyond=self.is_beyond)
 
     def curve(self) -> Curve:
         return moment_curve(
@@ -157,6 +182,8 @@ def span_state(sheet: Sheet, part: Field, cases: Sequence[Case], mark: str = "")
 
 def analyse(system: BeamSystem, loads: Sequence[Load], divisions: int = 1) -> BeamForces:
     cases = load_cases(system, loads, divisions)
+    if system.fixity:
+        _fix_in_part(system, cases, loads, divisions)
     solve_support_moments(system, cases)
     sides = _sides(system)
     is_tabulated = len(cases) > 2 or not system.is_simple
@@ -174,6 +201,16 @@ def analyse(system: BeamSystem, loads: Sequence[Load], divisions: int = 1) -> Be
             Q_left = 0.0 if part.left is None else case.shears[part.left, part].value
             case.curves[part] = moment_curve(case.on(part), breaks, case.moment(part.left).value, Q_left)
     return BeamForces(system, cases, sides)
+
+
+def _fix_in_part(system: BeamSystem, cases: Sequence[Case], loads: Sequence[Load], divisions: int) -> None:
+    rigid = system.unprinted()._replace(fixity={})
+    solve_support_moments(rigid, twins := load_cases(rigid, loads, divisions))
+    for support, share in system.fixity.items():
+        sheet = system.supports[support]
+        for case, twin in zip(cases, twins, strict=True):
+            whole = sheet.solved(case.of(sym.M.variant("E")), twin.moment(support).value, _FULLY_FIXED, ())
+            case.moments[support] = sheet.step(case.of(sym.M), share * whole, STATICS)
 
 
 def _sides(system: BeamSystem) -> list[Side]:
@@ -211,7 +248,9 @@ def _shears_and_reactions(system: BeamSystem, sides: Sequence[Side], case: Case,
 
 def _control_equilibrium(sheet: Sheet, cases: Sequence[Case]) -> None:
     """Printed for the first case that has any load, and for all cases of a simple beam."""
-    shown = cases if len(cases) <= 2 else [next(case for case in cases if case.pieces or case.direct)]
+    shown = (
+        cases if len(cases) <= 2 else [next((case for case in cases if case.resultant is not ZERO), cases[0])]
+    )
     title = pattern_of(shown)
     load_sum = sheet.step(sym.load_sum, total(case.resultant for case in shown), STATICS, case=title)
     reaction_sum = sheet.step(

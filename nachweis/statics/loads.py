@@ -11,7 +11,7 @@ from nachweis.sheet.values import Value
 Kind = Literal["dead", "live"]
 Acting = Kind | Literal["relief"]
 """Relief is the upward load that variable load on another member can cause. It acts apart from live load."""
-Shape = Literal["point", "uniform", "rising", "falling"]
+Shape = Literal["point", "uniform", "rising", "falling", "couple"]
 
 
 class PointLoad(NamedTuple):
@@ -42,7 +42,18 @@ class LineLoad(NamedTuple):
         return self.is_uniform and self.start is None and self.end is None
 
 
-Load = PointLoad | LineLoad
+class Couple(NamedTuple):
+    """An applied moment, anticlockwise."""
+
+    kind: Acting
+    number: str
+    moment: Expr
+    at: Expr
+    thrust: Expr = ZERO
+    """The horizontal force that causes it, to the right."""
+
+
+Load = PointLoad | LineLoad | Couple
 
 
 class Piece(NamedTuple):
@@ -66,6 +77,8 @@ class Piece(NamedTuple):
         """On a simple span."""
         if self.covers(l):
             return self.intensity * l / 2
+        if self.shape == "couple":
+            return self.intensity / l if left else -self.intensity / l
         return self.resultant * (l - self.centroid) / l if left else self.resultant * self.centroid / l
 
     def load_term(self, l: Value, *, left: bool) -> Expr:
@@ -73,6 +86,8 @@ class Piece(NamedTuple):
         if self.covers(l):
             return self.intensity * l**2 / 4
         s, c = l - self.centroid if left else self.centroid, self.length
+        if self.shape == "couple":
+            return self.intensity * (1 - 3 * s**2 / l**2 if left else 3 * s**2 / l**2 - 1)
         spread = c**2 / (4 if self.shape == "uniform" else 6)
         skew = ZERO if self.shape == "uniform" else c**3 / 135
         if self.shape == ("rising" if left else "falling"):
@@ -90,8 +105,11 @@ class Piece(NamedTuple):
             self.shape
         ]
 
-    def moment_up_to(self, x: Expr) -> Expr | None:
-        """About x, of the part of the load to its left."""
+    def moment_up_to(self, x: Expr, *, is_beyond: bool = False) -> Expr | None:
+        """About x, of the part of the load to its left. `is_beyond` looks just right of a couple that stands at x."""
+        if self.shape == "couple":
+            is_passed = not exceeds(self.end, x.value) if is_beyond else exceeds(x.value, self.end)
+            return self.intensity if is_passed else None
         if not exceeds(x.value, self.start.value):
             return None
         if not exceeds(self.end, x.value):
@@ -109,6 +127,8 @@ class Piece(NamedTuple):
         start, q = self.start.value, self.intensity.value
         if x <= start:
             return NO_CUBIC
+        if self.shape == "couple":
+            return q, 0.0, 0.0, 0.0
         if x >= self.end:
             return added(NO_CUBIC, shifted_power(self.centroid.value, 1), self.resultant.value)
         at_start = 0.0 if self.shape == "rising" else q
@@ -128,9 +148,11 @@ def force_up_to(pieces: Sequence[Piece], x: Expr) -> Expr:
     return total(filter(None, (piece.force_up_to(x) for piece in pieces)))
 
 
-def moment_at(pieces: Sequence[Piece], x: Expr, M_left: Expr, Q_left: Expr) -> Expr:
+def moment_at(
+    pieces: Sequence[Piece], x: Expr, M_left: Expr, Q_left: Expr, *, is_beyond: bool = False
+) -> Expr:
     """From the free body to the left of x."""
-    loads = filter(None, (piece.moment_up_to(x) for piece in pieces))
+    loads = filter(None, (piece.moment_up_to(x, is_beyond=is_beyond) for piece in pieces))
     return total([M_left, Q_left * x, *(-moment for moment in loads)])
 
 

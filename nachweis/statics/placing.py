@@ -11,7 +11,7 @@ from nachweis.sheet.symbols import Symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
 from nachweis.statics import symbols as sym
-from nachweis.statics.loads import Acting, LineLoad, Load, Piece, PointLoad, Shape
+from nachweis.statics.loads import Acting, Couple, LineLoad, Load, Piece, PointLoad, Shape
 
 POINT_SYMBOLS: dict[Acting, Symbol] = {"dead": sym.G, "live": sym.P, "relief": sym.P_relief}
 
@@ -40,7 +40,7 @@ class Stretch(NamedTuple):
 
 
 def pieces_on(stretch: Stretch, load: Load) -> list[Piece]:
-    return _point_piece(stretch, load) if isinstance(load, PointLoad) else _line_pieces(stretch, load)
+    return _line_pieces(stretch, load) if isinstance(load, LineLoad) else _point_piece(stretch, load)
 
 
 def through_cross_girders(sheet: Sheet, loads: Sequence[Load], spacing: Value, length: Expr) -> list[Load]:
@@ -65,17 +65,19 @@ def through_cross_girders(sheet: Sheet, loads: Sequence[Load], spacing: Value, l
     return lumped
 
 
-def _point_piece(stretch: Stretch, load: PointLoad) -> list[Piece]:
+def _point_piece(stretch: Stretch, load: PointLoad | Couple) -> list[Piece]:
     """A load on the border of two stretches belongs to the left one."""
     at, offset = load.at.value, stretch.offset.value
     start, end = offset + stretch.start.value, offset + stretch.end.value
-    if load.starts_stretch:
+    if isinstance(load, PointLoad) and load.starts_stretch:
         is_within = exceeds(end, at) and not exceeds(start, at)
     else:
         is_within = not exceeds(at, end) and (exceeds(at, start) or start == 0)
     if not is_within:
         return []
     position = stretch.named(sym.centroid, load.number, stretch.local(load.at))
+    if isinstance(load, Couple):
+        return [Piece("couple", load.moment, position, ZERO, ZERO, position)]
     return [Piece("point", load.force, position, ZERO, load.force, position)]
 
 

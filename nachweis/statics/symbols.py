@@ -57,3 +57,5 @@ left_side = symbol("r_control", "kgm2", "Linke Seite der Gleichung", "Left side 
 P_relief = symbol("P_e", "kg", "Entlastende Einzellast", "Relieving point load")
 corner_force = symbol("K_E", "kg", "Eckkraft der Platte", "Corner force of the slab")
 M_across = symbol("M_across", "kgm", "Moment um die andere Achse", "Moment about the other axis", "M_q")
+slope = symbol("alpha", "°", "Neigung", "Slope")
+l_sloping = symbol("l_s", "m", "Schräge Länge", "Sloping length")

@@ -3,24 +3,24 @@
 A hinge adds one unknown, its kink, and one equation, that its moment is zero.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from nachweis.sheet.blocks import Bare, Cell
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import ZERO, Expr, total
 from nachweis.sheet.phrase import Amount, Part, head
-from nachweis.sheet.rules import EQUILIBRIUM, GEOMETRY, principle
+from nachweis.sheet.rules import EQUILIBRIUM, GEOMETRY
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.solvers import solve_linear
 from nachweis.sheet.symbols import Symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value, values_in
 from nachweis.statics import symbols as sym
-from nachweis.statics.loads import Piece, moment_at, simple_reaction
+from nachweis.statics.end_rotations import THREE_MOMENT, ReducedLengths, load_terms_of, reduced_lengths
+from nachweis.statics.loads import moment_at, simple_reaction
 from nachweis.statics.system import BeamSystem, Case, Field
 
-THREE_MOMENT = principle("Dreimomentensatz", "three-moment equation")
 _METHOD = Text("Lösung des Gleichungssystems", "Solution of the system of equations")
 _TABLE_COLUMNS = 6
 _NOISE = 1e-11
@@ -37,23 +37,8 @@ class _Equation(NamedTuple):
     left_side: Symbol
 
 
-def load_terms(
-    sheet: Sheet, pieces: Sequence[Piece], l: Value, name: Callable[[Symbol], Symbol]
-) -> tuple[Expr, Expr]:
-    if not pieces:
-        return ZERO, ZERO
-    left = sheet.step(
-        name(sym.term_left), total(piece.load_term(l, left=True) for piece in pieces), THREE_MOMENT
-    )
-    if all(piece.covers(l) for piece in pieces):
-        return left, left
-    return left, sheet.step(
-        name(sym.term_right), total(piece.load_term(l, left=False) for piece in pieces), THREE_MOMENT
-    )
-
-
 def solve_support_moments(system: BeamSystem, cases: Sequence[Case]) -> None:
-    known = _cantilever_moments(system, cases)
+    known = {*_cantilever_moments(system, cases), *_applied_moments(system, cases), *system.fixity}
     free = [
         index for index in range(len(system.supports)) if system.carries_moment(index) and index not in known
     ]
@@ -64,12 +49,13 @@ def solve_support_moments(system: BeamSystem, cases: Sequence[Case]) -> None:
     equations = [hinge.equation(cases) for hinge in hinges]
     if len(hinges) < len(free):
         terms = {
-            (case, part): load_terms(part.sheet, case.on(part), part.l, case.of)
+            (case, part): load_terms_of(part, case.on(part), case.of)
             for part in system.spans
             for case in cases
             if case.on(part)
         }
-        equations += [_continuity(system, support, cases, terms, hinges) for support in free]
+        lengths = {part: reduced_lengths(part) for part in system.spans}
+        equations += [_continuity(system, support, cases, (lengths, terms), hinges) for support in free]
         unknowns += [hinge.xi for hinge in hinges]
     if not unknowns:
         return
@@ -100,8 +86,17 @@ def _cantilever_moments(system: BeamSystem, cases: Sequence[Case]) -> set[int]:
                     for p in pieces
                 ]
                 moment = total(-(piece.resultant * arm) for piece, arm in zip(pieces, arms, strict=True))
+                couples = total(piece.intensity for piece in pieces if piece.shape == "couple")
+                moment += -couples if part.left is None else couples
                 case.moments[support] = system.supports[support].step(case.of(sym.M), moment, EQUILIBRIUM)
     return known
+
+
+def _applied_moments(system: BeamSystem, cases: Sequence[Case]) -> set[int]:
+    for case in cases:
+        for support, moments in case.applied.items():
+            case.moments[support] = system.supports[support].step(case.of(sym.M), total(moments), EQUILIBRIUM)
+    return {support for case in cases for support in case.applied}
 
 
 class _Hinge:
@@ -129,14 +124,15 @@ def _continuity(
     system: BeamSystem,
     support: int,
     cases: Sequence[Case],
-    load_term: dict[tuple[Case, Field], tuple[Expr, Expr]],
+    rotations: tuple[dict[Field, ReducedLengths], dict[tuple[Case, Field], tuple[Expr, Expr]]],
     hinges: Sequence[_Hinge],
 ) -> _Equation:
+    lengths, load_term = rotations
     sheet, (before, after) = system.supports[support], system.beside(support)
     adjacent = [(part, end) for part, end in ((before, 1), (after, 0)) if part]
-    diagonal = sheet.step(sym.diagonal, 2 * total(part.reduced for part, _ in adjacent), THREE_MOMENT)
-    terms: list[tuple[Value, Unknown]] = [(before.reduced, support - 1)] if before else []
-    terms += [(diagonal, support), *([(after.reduced, support + 1)] if after else [])]
+    diagonal = sheet.step(sym.diagonal, 2 * total(lengths[part][end] for part, end in adjacent), THREE_MOMENT)
+    terms: list[tuple[Value, Unknown]] = [(lengths[before].across, support - 1)] if before else []
+    terms += [(diagonal, support), *([(lengths[after].across, support + 1)] if after else [])]
     terms += [
         (hinge.xi if hinge.part is before else hinge.rest, hinge.xi)
         for hinge in hinges

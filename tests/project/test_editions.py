@@ -8,6 +8,8 @@ import yaml
 
 import nachweis
 from nachweis.codes.books import EDITIONS, rule_book
+from nachweis.members.base.member import ConcreteMember
+from nachweis.members.catalogue import member_type
 from nachweis.project.check_list import clause_page, mode_page
 from nachweis.sheet.rules import RuleBook
 
@@ -260,7 +262,7 @@ def test_every_rule_that_the_page_lists_as_applied_is_used(monkeypatch):
     under_1932 = [
         m | {"code": 1932}
         for m in MEMBERS
-        if m["type"] not in ("block_floor", "pier", "plating", "sliding_gate", "stiffened_panel")
+        if m["type"] not in ("block_floor", "pier") and issubclass(member_type(m["type"]), ConcreteMember)
     ]
     unknown_to_1932 = ("St48", "railway", "bridge")
     extra = [

@@ -24,6 +24,6 @@ def test_a_released_name_without_a_value_here_is_listed_as_not_compared():
     assert [notice["key"] for notice in notices] == ["stated.tau_0"]
 
 
-@pytest.mark.parametrize("name", ["sigma_b", "span1.sigma_q", "span7.sigma_b"])
+@pytest.mark.parametrize("name", ["sigma_q", "span1.sigma_q", "span7.sigma_b"])
 def test_a_name_that_the_type_never_had_is_refused(name):
     assert f"has no value '{name}'" in refusal(SLAB, stated={name: "30 kg/cm2"})

@@ -12,10 +12,11 @@ from nachweis.review.audit import audit
 from nachweis.review.chapters import with_audit
 
 from projects import PROJECTS, checked
-from support import ROOT, changed, example_member, project_text, result_of
+from support import ROOT, changed, example_member, invoke, project_text, result_of
 
 MOST_PAGES = {
     **dict.fromkeys(["section", "column", "pier", "footing", "bearing", "plating"], 2),
+    **dict.fromkeys(["steel_beam", "timber_beam", "masonry", "jack_arch", "external"], 2),
     **dict.fromkeys(["slab", "two_way_slab", "flat_slab", "ribbed_floor", "block_floor"], 3),
     **dict.fromkeys(["beam", "retaining_wall", "arch", "silo", "stiffened_panel"], 5),
     "frame": 10,
@@ -36,7 +37,7 @@ def pages_of(result, folder, **options):
 
 
 @pytest.mark.parametrize(
-    "name", [name for name in PROJECTS[1:] if name not in ("audit_riepert", "sliding_gate")]
+    "name", [name for name in PROJECTS[1:] if name not in ("audit_riepert", "sliding_gate", "warehouse_1928")]
 )
 def test_the_examples_keep_their_budgets(name, tmp_path):
     pages = pages_of(checked(name), tmp_path)
@@ -46,6 +47,20 @@ def test_the_examples_keep_their_budgets(name, tmp_path):
         )
         assert 0 < pages[record.id] <= (2 if is_simple_slab else MOST_PAGES[record.type]), record.id
     assert pages.total() <= IN_ALL.get(name, 70)
+
+
+def test_the_warehouse_with_its_allowable_loads_takes_75_pages(tmp_path):
+    invoke(
+        "report",
+        str(ROOT / "project_examples" / "warehouse_1928.yaml"),
+        "--capacity",
+        "-o",
+        str(tmp_path / "w.pdf"),
+    )
+    pages = Counter(re.sub(r"[-.]\d+$", "", label) for label in PdfReader(tmp_path / "w.pdf").page_labels)
+    assert pages.total() <= 75
+    for record in checked("warehouse_1928")._dossier.records:
+        assert 0 < pages[record.id] <= MOST_PAGES[record.type], record.id
 
 
 def test_a_slab_over_nine_spans_takes_three_pages(tmp_path):

@@ -55,6 +55,17 @@ TRIALS = {
     "joint_friction": 0.5,
     "base_friction": 0.01,
     "open_joint": "1 %",
+    "haunch_stiffness": True,
+    "E": "150000 kg/cm2",
+    "material": "pine",
+    "bearing": "20 cm",
+    "cantilevers": {"right": "1 m"},
+    "fixed_ends": "left",
+    "seat": {"width": "20 cm", "depth": "20 cm"},
+    "P": "1 t",
+    "wall": True,
+    "M": "1 tm",
+    "M_across": "1 tm",
 }
 
 

@@ -110,7 +110,8 @@ def test_concrete_below_its_class_has_no_allowable_stress():
 
 def test_the_coefficients_hold_for_the_moment_cover_too():
     slab = checked("coefficients-with-bent-bars-wrong-fail")["D"]
-    assert (slab.verdict, slab.utilisation) == ("pass", pytest.approx(1153 / 1200, abs=5e-4))
+    with_haunches = 1 + 2400 * 0.10 * 0.30 / 3 / (2400 * 0.17 + 950)  # the case leaves their weight out
+    assert (slab.verdict, slab.utilisation) == ("pass", pytest.approx(1153 * with_haunches / 1200, abs=5e-4))
 
 
 def test_the_least_depth_of_1932_may_use_the_true_distance_of_the_moment_zeros():

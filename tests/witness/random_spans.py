@@ -246,7 +246,6 @@ def slab_by_coefficients(rng):
     keys.pop("service", None)
     keys.pop("impact_included", None)
     keys |= {"coefficients": True, "monolithic": True, "distribution": "Ø7 / 25 cm"}
-    keys |= sometimes(rng, 0.4, haunch={"width": "40 cm", "depth": "14 cm"})
     keys["bottom"] = mesh(rng, 0.7 * moment, depth)
     keys["top"] = mesh(rng, moment, depth) | {"through": True}
     keys["loads"] = [{"kind": "dead", "area": "60 kg/m2"}, {"kind": "live", "area": f"{load - 60} kg/m2"}]

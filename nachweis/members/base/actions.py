@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from itertools import pairwise, product
+from operator import mul
 from typing import NamedTuple
 
 from nachweis.members.base.modes import MOMENT_FROM_ABOVE, THRUST_FROM_ABOVE
@@ -62,6 +63,10 @@ class Collected(NamedTuple):
     solid_width: float = math.inf
     """These two bound the flange that the floor can be to a beam."""
 
+    @property
+    def is_end(self) -> bool:
+        return len(self.spans) + len(self.cantilevers) == 1
+
 
 class Reaction(NamedTuple):
     dead: Value
@@ -89,6 +94,8 @@ class Reaction(NamedTuple):
     """A like member on the other side takes its moment."""
     held_pull: Value | None = None
     """Dead loads that pull and as many that press, which cancel in `dead`."""
+    tie_spacing: Value | None = None
+    """Of the rods that hold its thrust."""
 
     @property
     def least(self) -> float:
@@ -190,6 +197,13 @@ def declare_states(sheet: Sheet, worst: Worst) -> list[Action]:
     ]
     sheet.table(heads, rows, sheet.place.title or Text("Am Fuß", "At the foot"))
     return states
+
+
+def declare_listed_states(sheet: Sheet, states: Sequence[tuple[Components, Text]]) -> list[Action]:
+    """The extremes among a few."""
+    return declare_states(
+        sheet, lambda weights: max(states, key=lambda state: sum(map(mul, weights, state[0])))
+    )
 
 
 def across_place(sheet: Sheet) -> Sheet:

@@ -1,10 +1,11 @@
 """The loads of a column, a pier or a footing, all on its axis."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
 from nachweis.keys.loads import LoadKeys
 from nachweis.members.base.context import Context
-from nachweis.members.base.load_table import COMPUTED, KINDS, LINE_SYMBOLS, SELF_WEIGHT, LoadTable, TakenLoad
+from nachweis.members.base.load_table import COMPUTED, KINDS, SELF_WEIGHT, LoadTable, TakenLoad
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import ZERO, Expr, minimum, total
 from nachweis.sheet.rules import STATICS
@@ -18,6 +19,7 @@ from nachweis.statics.placing import POINT_SYMBOLS
 _DEAD = symbol("P_g", "kg", "Ständige Last", "Dead load")
 _LIVE = symbol("P_p", "kg", "Verkehrslast", "Live load")
 _HELD_PULL = symbol("Z_g", "kg", "Ständiger Zug, den Auflast hält", "Dead pull that weight holds down")
+_NOT_TAKEN = "this member takes only point loads and loads from other members"
 _RELIEF = symbol("P_e", "kg", "Entlastung", "Relief")
 
 
@@ -26,6 +28,12 @@ def lies_across(taken: TakenLoad) -> bool:
     reaction = taken.source.reaction
     is_torque_alone = bool(reaction.collected and reaction.across and not (reaction.states or reaction.joint))
     return taken.is_turned != is_torque_alone
+
+
+class AxialEntry(NamedTuple):
+    number: int
+    forces: Mapping[Acting, Expr]
+    taken: TakenLoad | None = None
 
 
 class AxialLoads(LoadTable):
@@ -47,28 +55,7 @@ class AxialLoads(LoadTable):
             self.weight = G_0 = sheet.step(sym.G.variant(0, SELF_WEIGHT), weight, STATICS)
             self._add_own("dead", G_0)
             self.rows.append((SELF_WEIGHT, KINDS["dead"], G_0, "–", COMPUTED))
-        for number, keys in enumerate(loads, 1):
-            keys.refuse(
-                "this member takes only point loads and loads from other members",
-                "area",
-                *["line"] * (not wall),
-            )
-            keys.refuse("the loads of this member act on its axis", "at", "start", "end", "contact", "side")
-            if keys.point:
-                self._add_own(keys.kind, force := self.input(POINT_SYMBOLS[keys.kind], number, keys.point))
-                self.list_own(keys, force, "–")
-            elif keys.line and wall:
-                if len(keys.line) > 1:
-                    raise RefusalError(
-                        keys.origin_of("line"), "a strip footing has one load along its length"
-                    )
-                line = self.input(LINE_SYMBOLS[keys.kind], number, keys.line[0])
-                self._add_own(
-                    keys.kind, sheet.step(POINT_SYMBOLS[keys.kind].variant(number), line * wall, STATICS)
-                )
-                self.list_own(keys, line, "–")
-            else:
-                self._take(TakenLoad(self, number, keys, wall), keys)
+        self.entries = [self._add(number, keys, wall) for number, keys in enumerate(loads, 1)]
         self.print()
         self.dead = sheet.step(_DEAD, total(self._terms["dead"]), STATICS)
         self.live = sheet.step(_LIVE, total(self._terms["live"]), STATICS)
@@ -115,6 +102,31 @@ class AxialLoads(LoadTable):
         if force is None:
             return ZERO
         return taken.scaled(force * taken.width / taken.strip if taken.strip and taken.width else force)
+
+    def _add(self, number: int, keys: LoadKeys, wall: Value | None) -> AxialEntry:
+        keys.refuse(_NOT_TAKEN, "moment", "handrail", "arching")
+        if keys.is_area or (keys.is_line and not wall):
+            keys.refuse(_NOT_TAKEN, "area", "line", "material", "thickness")
+        keys.refuse("the loads of this member act on its axis", "at", "start", "end", "contact", "side")
+        kind = keys.acts_as
+        if keys.point:
+            shown = force = self.input(POINT_SYMBOLS[kind], number, keys.point)
+        elif keys.is_line and wall:
+            keys.refuse("a line load lies on the whole length", "width")
+            shown, *other_end = self.intensities(number, keys)
+            if other_end:
+                raise RefusalError(
+                    keys.origin_of("line"), "a strip footing or a wall has one load along its length"
+                )
+            force = self.sheet.step(POINT_SYMBOLS[kind].variant(number), shown * wall, STATICS)
+        else:
+            self._take(taken := TakenLoad(self, number, keys, wall), keys)
+            return AxialEntry(
+                number, {key: self.share_of(taken, size) for key, size in taken.forces.items()}, taken
+            )
+        self._add_own(kind, force)
+        self.list_own(keys, shown, "–")
+        return AxialEntry(number, {kind: force})
 
     def _add_own(self, kind: Kind, force: Value) -> None:
         self._terms[kind].append(force)

@@ -9,6 +9,7 @@ from nachweis.sheet.blocks import Cell, values_in_cell
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import Expr
 from nachweis.sheet.phrase import Phrase
+from nachweis.sheet.rules import STATICS
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import Symbol, symbol
 from nachweis.sheet.text import Text
@@ -21,6 +22,10 @@ KINDS: dict[Acting, Text] = {
     "live": Text("Verkehr", "live"),
     "relief": Text("Entlastung", "relief"),
 }
+_SNOW = Text("Schnee", "snow")
+_THICKNESS = symbol("t", "cm", "Dicke der Schicht oder Wand", "Thickness of the layer or wall")
+_UNIT_WEIGHT = symbol("gamma", "kg/m3", "Raumgewicht", "Unit weight")
+HEIGHT = symbol("h_L", "m", "Höhe der Wand oder des Holms", "Height of the wall or the handrail", "h")
 SELF_WEIGHT = Text("Eigengewicht", "Self weight")
 COMPUTED = Text("berechnet", "computed")
 LINE_SYMBOLS: dict[Kind, Symbol] = {"dead": sym.g, "live": sym.p}
@@ -45,6 +50,10 @@ LOAD_HEADS = (
 def listed(values: Sequence[Value | None]) -> Phrase:
     parts = [part for value in values if value for part in ("; ", value)]
     return tuple(parts[1:])
+
+
+def _named(keys: LoadKeys) -> Text | None:
+    return Text.verbatim(keys.name) if keys.name else keys.material.title if keys.material else None
 
 
 class TakenLoad:
@@ -111,9 +120,40 @@ class LoadTable:
     def count(self, kind: Kind, resultant: float) -> None:
         self.own = self.own.plus(Totals(**{kind: resultant}))
 
+    def intensities(self, number: int, keys: LoadKeys) -> list[Value]:
+        """Of an area or a line load: one value, or those at its start and end."""
+        per_length = LINE_SYMBOLS[keys.acts_as]
+        if keys.line:
+            return self._ordinates(per_length, number, keys.line)
+        if keys.height is None:
+            return self._per_area(per_length.shown_in("kg/m2"), number, keys)
+        (face,) = self._per_area(per_length.variant("W").shown_in("kg/m2"), number, keys)
+        height = self.sheet.given(HEIGHT.variant(number), keys.height)
+        return [self.sheet.step(per_length.variant(number, _named(keys)), face * height, STATICS)]
+
+    def _ordinates(self, symbol: Symbol, number: int, quantities: Sequence[Quantity]) -> list[Value]:
+        suffixes = [f"{number}a", f"{number}e"] if len(quantities) == 2 else [str(number)]
+        return [self.input(symbol, *pair) for pair in zip(suffixes, quantities, strict=True)]
+
+    def _per_area(self, symbol: Symbol, number: int, keys: LoadKeys) -> list[Value]:
+        if keys.area:
+            return self._ordinates(symbol, number, keys.area)
+        sheet, symbol = self.sheet, symbol.variant(number, _named(keys))
+        if keys.material and not keys.thickness:
+            return [sheet.rule(symbol, keys.material, own_line=bool(keys.height))]
+        assert keys.thickness
+        if keys.material:
+            weight = sheet.rule(_UNIT_WEIGHT.variant(number, keys.material.title), keys.material)
+        else:
+            assert keys.unit_weight
+            weight = sheet.given(_UNIT_WEIGHT.variant(number), keys.unit_weight)
+        return [sheet.step(symbol, weight * sheet.given(_THICKNESS.variant(number), keys.thickness), STATICS)]
+
     def list_own(self, keys: LoadKeys, values: Phrase, position: Phrase) -> None:
-        self.rows.append((keys.name or "–", KINDS[keys.kind], values, position, keys.origin))
-        self.sheet.assume_load(keys.name, KINDS[keys.kind], values_in_cell(values))
+        kind, name = _SNOW if keys.kind == "snow" else KINDS[keys.acts_as], _named(keys)
+        source = keys.material if keys.material and not keys.thickness else keys.origin
+        self.rows.append((name or "–", kind, values, position, source))
+        self.sheet.assume_load(name or "", kind, values_in_cell(values), keys.build_up)
 
     def print(self) -> None:
         self.sheet.table(LOAD_HEADS, self.rows)

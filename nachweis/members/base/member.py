@@ -1,7 +1,7 @@
 """What all members have in common."""
 
 from abc import abstractmethod
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Collection, Iterable, Mapping
 from typing import Annotated, ClassVar, Self
 
 from pydantic import Field
@@ -11,7 +11,7 @@ from nachweis.concrete import symbols as sym
 from nachweis.concrete.allowable_1932 import Vibration
 from nachweis.concrete.materials import declare_materials
 from nachweis.keys.fields import Id, Line, OneOrMore, Paragraphs, Reference, one_of, scalar
-from nachweis.keys.loads import LoadKeys
+from nachweis.keys.loads import LoadEntry, LoadKeys
 from nachweis.keys.materials import MaterialKeys
 from nachweis.keys.model import Model
 from nachweis.keys.nodes import Scalar, did_you_mean, fold, quoted
@@ -22,7 +22,7 @@ from nachweis.members.base.stated import StatedFigures
 from nachweis.members.base.survey import FoundKeys, SurveyedConcrete, survey_concrete, survey_steel
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.modes import Mode
-from nachweis.sheet.record import Detail
+from nachweis.sheet.record import Detail, Record
 from nachweis.sheet.registry import REGISTRY
 from nachweis.sheet.rules import RuleBook
 from nachweis.sheet.sheet import Sheet
@@ -81,6 +81,10 @@ class Member(Model):
         """Tell the sheet which inputs the survey changes."""
         raise RefusalError("found", f"a {self.type} has nothing that a survey could change")
 
+    def proofs(self) -> Mapping[str, Scalar]:
+        """Where the author has proved a mode or a check, by its name."""
+        return self.proved_elsewhere
+
     def idle_keys(self) -> Iterable[str]:
         """Those that can change nothing on this member, whether the file gives them or not."""
         return ()
@@ -89,20 +93,16 @@ class Member(Model):
         """For trials, under which a stated value may not exist."""
         return self.model_copy(update={"stated": {}})
 
-    def _loads(self) -> list[LoadKeys]:
+    def listed_loads(self) -> list[LoadKeys]:
         return getattr(self, "loads", None) or []
 
     def has_live_load(self) -> bool:
-        return any(load.is_live for load in self._loads())
+        return any(load.is_live for load in self.listed_loads())
 
     def live_area_load(self) -> float | None:
         """The sum of its own live loads, if all of them cover it evenly."""
-        live = [load for load in self._loads() if load.is_live]
-        even = [
-            load.area[0].value
-            for load in live
-            if load.area and len(load.area) == 1 and not (load.start or load.end)
-        ]
+        live = [load for load in self.listed_loads() if load.is_live]
+        even = [size for load in live if (size := load.even_area) is not None]
         if not live or len(even) < len(live):
             return None
         if len(live) > 1 and any(load.width for load in live):
@@ -111,8 +111,16 @@ class Member(Model):
         return sum(even)
 
     def with_live_load(self, factor: float) -> Self:
-        loads = [load.scaled(factor) if load.is_live else load for load in self._loads()]
-        return self.model_copy(update={"loads": loads}) if loads else self
+        return self.with_loads_scaled([load for load in self.listed_loads() if load.is_live], factor)
+
+    def with_loads_scaled(self, raised: Collection[LoadEntry], factor: float) -> Self:
+        chosen = set(map(id, raised))
+        loads = [load.scaled(factor) if id(load) in chosen else load for load in self.listed_loads()]
+        return self.model_copy(update={"loads": loads}) if chosen else self
+
+    def can_recover(self, record: Record) -> bool:
+        """Whether more load can cure a failure, as it closes the cracks of a bent column."""
+        return any(value.symbol.letter == "M" for value in record.values.values())
 
     def sources(self) -> list[Scalar]:
         """The supports whose reactions this member takes."""
@@ -159,6 +167,9 @@ class ConcreteMember(Member, MaterialKeys):
         declare_materials(sheet, self.materials)
         if self.service != "static":
             sheet.verify(Vibration(self.impact_included))
+
+    def weight_per_volume(self, sheet: Sheet) -> Value | None:
+        return self.declare_unit_weight(sheet)
 
     def declare_unit_weight(self, sheet: Sheet) -> Value:
         if known := sheet.record.values.get(sym.gamma.name):

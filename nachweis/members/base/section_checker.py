@@ -219,7 +219,9 @@ class SectionChecker(NamedTuple):
             )
 
     def _allowable(self, sheet: Sheet, outline: Prism, *, at_support: bool) -> Allowable:
-        situation = Situation(self.use, outline.depth, outline.flange is None, at_support=at_support)
+        situation = Situation(
+            self.use, outline.plain_depth or outline.depth, outline.flange is None, at_support=at_support
+        )
         return self.allowable(sheet, self.materials, situation)
 
     def _verify(

@@ -40,18 +40,24 @@ class Level(NamedTuple):
     bears_weight: bool = False
     is_held: bool = False
     """A floor at the head takes the thrust."""
+    change: Expr = ZERO
+    """Of the force, where eccentric live loads are placed on their own."""
+    eccentric: Expr = ZERO
+    """The moment of the loads that stand off the axis, across the depth."""
 
     def force(self, sheet: Sheet | None) -> Expr:
-        return self.arrival.force(sheet) + (self.arrival.weight if self.bears_weight else ZERO)
+        return self.arrival.force(sheet) + (self.arrival.weight if self.bears_weight else ZERO) + self.change
+
+    def arriving_moments(self, sheet: Sheet | None) -> tuple[Expr, Expr]:
+        first, second = self.arrival.moments(sheet, self.depth)
+        return first + magnitude(self.eccentric), second
 
     def moments(self, sheet: Sheet, own: OwnMoments) -> tuple[Value | None, Value | None]:
         first, second = (
             given
             if arrived is ZERO
             else sheet.step(name.variant("ges"), arrived + magnitude(given or ZERO), STATICS)
-            for name, given, arrived in zip(
-                (sym.M, M_across), own, self.arrival.moments(sheet, self.depth), strict=True
-            )
+            for name, given, arrived in zip((sym.M, M_across), own, self.arriving_moments(sheet), strict=True)
         )
         return first, second
 
@@ -83,7 +89,10 @@ def verify_levels(
             place,
             level,
             place.step(
-                name, level.force(place), STATICS, case=None if level.arrival.parts else level.arrival.words
+                name,
+                level.force(place),
+                STATICS,
+                case=None if level.arrival.parts or level.change is not ZERO else level.arrival.words,
             ),
         )
 

@@ -12,6 +12,7 @@ from nachweis.keys.fields import Line, also, scalar
 from nachweis.keys.model import Model
 from nachweis.keys.nodes import Scalar, did_you_mean, fold, quoted
 from nachweis.keys.numerals import last_digit, read_quantity
+from nachweis.members.base.short_names import short_names
 from nachweis.sheet.blocks import Cell, Role, Topic
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.phrase import Amount
@@ -21,6 +22,7 @@ from nachweis.sheet.text import Text
 from nachweis.sheet.values import Quantity, Value
 
 _EXAMPLE = "968 kg/cm2"
+_LISTED = "; `nachweis explain FILE {}` lists them"
 _NOT_COMPARED = Text(
     "Nicht verglichen, da diese Rechnung den Wert nicht hat",
     "Not compared, since this calculation has no such value",
@@ -57,9 +59,13 @@ StatedFigures = dict[str, Annotated[StatedKeys, also({"type": ["string", "number
 
 def list_stated(sheet: Sheet, stated: Mapping[str, StatedKeys]) -> None:
     rows: list[tuple[Cell, ...]] = []
+    if stated:
+        sheet.heading(Topic("Angaben der alten Berechnung", "Figures of the old calculation", Role.WHOLE))
     for name, keys in stated.items():
         quantity, digit = keys.value
-        if (value := _value_named(sheet.record, name, quantity)) is None:
+        if (
+            value := _by_short_name(sheet, name, quantity) or _value_named(sheet.record, name, quantity)
+        ) is None:
             sheet.notice(f"stated.{name}", _NOT_COMPARED)
             sheet.record.not_compared.append(name)
             continue
@@ -74,7 +80,6 @@ def list_stated(sheet: Sheet, stated: Mapping[str, StatedKeys]) -> None:
             )
         )
     if rows:
-        sheet.heading(Topic("Angaben der alten Berechnung", "Figures of the old calculation", Role.WHOLE))
         sheet.table(STATED_HEADS, rows)
 
 
@@ -97,6 +102,15 @@ def _was_offered(record: Record, name: str) -> bool:
     return has_place and pattern_of(name) in _released_names().get(record.type, ())
 
 
+def _by_short_name(sheet: Sheet, name: str, quantity: Quantity) -> Value | None:
+    """A value of that very name and dimension comes first. Its dimension tells A from a, and B from b."""
+    if (own := sheet.record.values.get(name)) and own.dimension == quantity.dimension:
+        return None
+    offered = (short for short in short_names(sheet.record) if short.name in (name, name.replace("_", "")))
+    short = next((short for short in offered if short.expr.dimension == quantity.dimension), None)
+    return short.written(sheet) if short else None
+
+
 def _value_named(record: Record, name: str, quantity: Quantity) -> Value | None:
     """Letter case is ignored unless it tells two values apart, as z and Z."""
     values = record.values
@@ -107,7 +121,9 @@ def _value_named(record: Record, name: str, quantity: Quantity) -> Value | None:
         return None
     if len(matches) != 1:
         raise RefusalError(
-            quantity.origin, f"the member has no value {quoted(name)}{did_you_mean(name, values)}"
+            quantity.origin,
+            f"the member has no value {quoted(name)}"
+            + (did_you_mean(name, values) or _LISTED.format(record.id)),
         )
     if quantity.dimension != matches[0].dimension:
         raise RefusalError(quantity.origin, f"must be {matches[0].dimension.describe()}")

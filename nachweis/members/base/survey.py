@@ -13,6 +13,7 @@ from nachweis.concrete.materials import Materials
 from nachweis.keys.fields import Length, Strength, measure
 from nachweis.keys.model import Model
 from nachweis.keys.nodes import fold, not_one_of
+from nachweis.keys.sections import Rectangle
 from nachweis.sheet import units
 from nachweis.sheet.blocks import Cell, Outcome, Role, Topic
 from nachweis.sheet.errors import RefusalError
@@ -28,6 +29,8 @@ from nachweis.sheet.values import Quantity, Value
 from nachweis.sheet.verdicts import Finding, Verdict, at_least, worst
 
 _LOSS = symbol("bar_loss", "%", "Querschnittsverlust der Eisen", "Loss of bar section", "v")
+_SECTION_LOSS = symbol("section_loss", "%", "Querschnittsverlust", "Loss of section", "v")
+_SOUND = Text(", gesund", ", sound")
 _LEAST = symbol("W_least", "kg/cm2", "Mindestwürfelfestigkeit", "Least cube strength", "W_min")
 _MEASURED = symbol("t_found", "cm", "Gemessene Blechdicke", "Measured thickness", "t_ist")
 _HEADING = Topic("Vorgefundener Zustand", "Condition as found", Role.WHOLE)
@@ -57,12 +60,22 @@ class FoundKeys(Model):
     concrete_strength: Strength | None = Field(None, description="Measured, as a cube strength")
     thickness: Length | None = Field(None, description="Measured, of a stiffened panel's plate")
     plates: dict[str, Length] = Field(default_factory=dict, description="Measured, by the gate's panel names")
+    section_loss: Annotated[Quantity, measure(units.NUMBER, "15 %", "not negative")] | None = Field(
+        None, description="Of the thickness of a steel beam's flanges and web, or of a timber beam's depth"
+    )
+    section: Rectangle | None = Field(None, description="The sound part of a timber beam or of masonry")
 
     @model_validator(mode="after")
     def _leaves_steel(self) -> Self:
-        if self.bar_loss and self.bar_loss.value > 0.9:
-            raise RefusalError("bar_loss", "must not be more than 90 %; write a share like 15 %")
+        for loss in filter(None, (self.bar_loss, self.section_loss)):
+            if loss.value > 0.9:
+                raise RefusalError(loss.origin, "must not be more than 90 %; write a share like 15 %")
         return self
+
+    def admit(self, *keys: str) -> None:
+        for key, origin in self.origins.items():
+            if key not in keys:
+                raise RefusalError(origin, f"does not apply to this member, which takes {' or '.join(keys)}")
 
 
 class SurveyedConcrete(NamedTuple):
@@ -84,7 +97,7 @@ def _steel_of(node: object) -> Iterator[Quantity]:
 
 def survey_steel(sheet: Sheet, found: FoundKeys, member: BaseModel, *, has_other_steel: bool = False) -> None:
     """Areas shrink. Diameters stay, since corrosion cures no rule that they break."""
-    _refuse(found, "belongs to a gate or a stiffened panel", "thickness", "plates")
+    found.admit("bar_loss", "concrete_strength")
     sheet.heading(_HEADING)
     if found.bar_loss is None:
         return
@@ -117,8 +130,7 @@ def survey_concrete(sheet: Sheet, found: FoundKeys, materials: Materials) -> Non
 
 def survey_plates(sheet: Sheet, found: FoundKeys, plates: Mapping[str, Quantity]) -> None:
     """`plates` has the designed thickness by panel name, or by no name where there is only one."""
-    _refuse(found, "does not apply to this member", "bar_loss", "concrete_strength")
-    _refuse(found, "does not apply to this member", *(["plates"] if "" in plates else ["thickness"]))
+    found.admit("thickness" if "" in plates else "plates")
     sheet.heading(_HEADING)
     for name, quantity in {"": found.thickness}.items() if found.thickness else found.plates.items():
         if fold(name) not in plates:
@@ -128,10 +140,20 @@ def survey_plates(sheet: Sheet, found: FoundKeys, plates: Mapping[str, Quantity]
         sheet.record.surveyed[plates[fold(name)]] = partial(minimum, measured)
 
 
-def _refuse(found: FoundKeys, cause: str, *keys: str) -> None:
-    for key in keys:
-        if key in found.origins:
-            raise RefusalError(found.origin_of(key), cause)
+def survey_loss(sheet: Sheet, found: FoundKeys) -> Value | None:
+    sheet.heading(_HEADING)
+    return sheet.given(_SECTION_LOSS, found.section_loss) if found.section_loss else None
+
+
+def survey_rectangle(sheet: Sheet, found: FoundKeys, designed: Rectangle) -> None:
+    """A loss is taken from the depth, where it does most harm."""
+    if found.section:
+        found.forbid("the sound section says it already", "section_loss")
+    if loss := survey_loss(sheet, found):
+        sheet.record.surveyed[designed.depth] = partial(mul, 1 - loss)
+    for sign, key in ((sym.b, "width"), (sym.d, "depth")) if found.section else ():
+        measured = sheet.given(sign.variant("ist", sign.meaning + _SOUND), getattr(found.section, key))
+        sheet.record.surveyed[getattr(designed, key)] = partial(minimum, measured)
 
 
 @check(

@@ -25,11 +25,12 @@ from nachweis.keys.sections import NamedSection
 from nachweis.members.base.actions import JointMoment, RigidJoint
 from nachweis.members.base.context import Context
 from nachweis.members.base.modes import NO_TORQUE, TORSION
-from nachweis.members.base.scope import OutOfScope
+from nachweis.members.base.span.keys import nth
+from nachweis.members.base.span.layout import CLEAR_SPAN, Places, spans_between_centres
+from nachweis.members.base.span.loads import SpanLoads
 from nachweis.members.beams.detailing import Detail, stated, verify_bars, verify_bearings
 from nachweis.members.beams.edge_columns import apply_edge_columns
-from nachweis.members.beams.layout import CLEAR_SPAN, Geometry, Layout, Places, nth, spans_between_centres
-from nachweis.members.beams.loads import SpanLoads
+from nachweis.members.beams.layout import Geometry, Layout
 from nachweis.members.beams.moments import Moments, apply_least_span_moments, reduce_hogging
 from nachweis.members.beams.spanning import SUBJECTS, SpanningMember
 from nachweis.members.beams.torque import TwistedSupports
@@ -63,7 +64,6 @@ class Beam(SpanningMember):
         FlangeBars,
         BeamBearing,
         ColumnSupport,
-        OutOfScope,
         TwistedSection,
         TwistedSupports,
     )
@@ -102,9 +102,9 @@ class Beam(SpanningMember):
         return self.held_against_twist
 
     def footprint(self, layout: Layout, support: int, context: Context) -> tuple[Value, Value] | None:
-        """Only plain concrete and footings ask for it."""
+        """Only plain concrete, masonry and footings ask for it."""
         takers = (context.members[name].type for name in context.structure.takers.get(self.id, ()))
-        if not self.bearing or {"pier", "bearing", "footing"}.isdisjoint(map(fold, takers)):
+        if not self.bearing or {"pier", "bearing", "footing", "masonry"}.isdisjoint(map(fold, takers)):
             return None
         webs = (layout.outlines[part].web for part in layout.system.beside(support) if part)
         length = layout.system.supports[support].given(BEARING.variant("F"), nth(self.bearing, support))
@@ -166,6 +166,8 @@ class Beam(SpanningMember):
         """Its own weight lies on the beam itself, not on the cross girders."""
         if self.cross_girders is None:
             return table.close()
+        for keys in self.loads:
+            keys.refuse("no moment arrives through cross girders", "moment", "handrail")
         loads = table.close(with_own_weight=False)
         sheet, length = layout.system.sheet, layout.system.length
         panels = length.value / self.cross_girders.value

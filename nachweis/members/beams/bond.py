@@ -1,6 +1,6 @@
 """Bond away from a support: of both faces, wherever their bars are stretched."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from functools import partial
 from typing import NamedTuple
 
@@ -19,15 +19,17 @@ from nachweis.statics import symbols as sym
 from nachweis.statics.beam_forces import Side
 
 _PEAK = Text("Größte Querkraft, wo diese Eisen gezogen sind", "Largest shear where these bars are stretched")
+_REFERRED = Text(", bezogen auf den Hebelarm ohne Voute", ", referred to the lever arm without the haunch")
 _FACES = {"bottom": (Text("untere Eisen", "bottom bars"), "u"), "top": (Text("obere Eisen", "top bars"), "o")}
 _NOISE = 1e-7
 
 
 class BondLine(NamedTuple):
     side: Side
-    shear: Curve
-    """Over the distance from the support."""
+    shears: Mapping[str, Curve]
+    """By face, over the distance from the support. Within a haunch, that of the top is referred to `z`."""
     width: Value
+    z: Value
     at_end: BondedBars
     """The bars that are checked at the support itself."""
     verify_steel: Callable[[Sheet], Finding] | None
@@ -67,7 +69,7 @@ def _places(line: BondLine, face: str, stretch: Stretch, moment: Curve) -> Itera
         return
     noise = _NOISE * max(abs(size) for _, size in moment.corner_points())
     shears = [
-        line.shear.between(*from_support(line.side, low, high)).peak()[1]
+        line.shears[face].between(*from_support(line.side, low, high)).peak()[1]
         for low, high, cubic in moment.between(stretch.start, stretch.end).positive_part().parts()
         if value_of(cubic, (low + high) / 2) > noise
     ]
@@ -85,6 +87,8 @@ def _verify(line: BondLine, sheet: Sheet, place: _Place | None) -> None:
     groups, without, title = place.bars.groups, place.bars.without, _FACES[place.face][0].capitalised()
     bars = declare_bars(sheet, title, groups, line.width) if groups else []
     bent = declare_bars(sheet, BENT_AWAY, without, line.width, "ab") if without else []
-    Q = sheet.solved(sym.Q, place.shear, _PEAK, [line.at_end.Q])
+    Q = sheet.solved(
+        sym.Q, place.shear, _PEAK if line.z is line.at_end.z else _PEAK + _REFERRED, [line.at_end.Q]
+    )
     verify_steel = line.verify_steel if place.face == "bottom" else None
-    sheet.verify(BondedBars(Q, line.at_end.z, bars, place.face, line.at_end.hooks, bent, verify_steel))
+    sheet.verify(BondedBars(Q, line.z, bars, place.face, line.at_end.hooks, bent, verify_steel))

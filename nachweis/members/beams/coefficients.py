@@ -2,9 +2,7 @@
 
 from collections.abc import Sequence
 
-from nachweis.concrete import symbols as concrete
-from nachweis.keys.sections import Haunch
-from nachweis.members.beams.loads import is_uniform
+from nachweis.members.base.span.loads import is_uniform
 from nachweis.members.beams.moments import DESIGN_MOMENT, Moments
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import ZERO, Expr, exceeds, maximum, total
@@ -39,7 +37,7 @@ def require_conditions(sheet: Sheet, system: BeamSystem, loads: Sequence[Load], 
         (len(system.spans) > 1, "two or more spans"),
         (
             system.is_plainly_continuous and not system.fixed,
-            "slabs without cantilevers, hinges or fixed ends",
+            "slabs without cantilevers, hinges, fixed ends or applied moments",
         ),
         (is_uniform(loads), "one depth and a uniform load over all spans"),
     ):
@@ -52,16 +50,16 @@ def require_conditions(sheet: Sheet, system: BeamSystem, loads: Sequence[Load], 
     sheet.decide(lengths[0], "≥", least, _CLAUSE, then=_APPLIES, otherwise=_APPLIES)
 
 
-def is_haunched(sheet: Sheet, haunch: Haunch | None, longest: Value, clause: str = _CLAUSE) -> bool:
-    if haunch is None:
+def is_haunched(
+    sheet: Sheet, sizes: tuple[Value, Value] | None, longest: Value, clause: str = _CLAUSE
+) -> bool:
+    """`sizes` are its length and its depth."""
+    if sizes is None:
         return False
-    sizes = ((concrete.b_v, haunch.width, "haunch_width"), (concrete.d_v, haunch.depth, "haunch_depth"))
     verdicts = []
-    for sign, quantity, key in sizes:
-        least = sheet.step(sign.variant("min"), longest / sheet.factor(f"{clause}.{key}"), clause)
-        verdicts.append(
-            sheet.decide(sheet.given(sign, quantity), "≥", least, clause, then=_LARGE, otherwise=_SMALL)
-        )
+    for size, key in zip(sizes, ("haunch_width", "haunch_depth"), strict=True):
+        least = sheet.step(size.symbol.variant("min"), longest / sheet.factor(f"{clause}.{key}"), clause)
+        verdicts.append(sheet.decide(size, "≥", least, clause, then=_LARGE, otherwise=_SMALL))
     return all(verdicts)
 
 
@@ -76,7 +74,9 @@ def support_divisor(sheet: Sheet, support: int, count: int, clause: str) -> Expr
     return sheet.factor(f"{clause}.supports.{name}")
 
 
-def apply_coefficients(sheet: Sheet, moments: Moments, loads: Sequence[Load], haunch: Haunch | None) -> None:
+def apply_coefficients(
+    sheet: Sheet, moments: Moments, loads: Sequence[Load], haunch: tuple[Value, Value] | None
+) -> None:
     """1925 does not say which span counts at a support, so the longer one is used; 1932 takes their mean."""
     system = moments.forces.system
     spans = system.spans

@@ -17,9 +17,11 @@ from nachweis.concrete.beam_detailing import (
 from nachweis.concrete.materials import Materials
 from nachweis.concrete.placing import PlacedLayer
 from nachweis.concrete.shear_steel import Bend
+from nachweis.members.base.span.keys import nth
+from nachweis.members.base.span.layout import CLEAR_SPAN
 from nachweis.members.beams.bending import Sections
 from nachweis.members.beams.keys import SpanningKeys
-from nachweis.members.beams.layout import CLEAR_SPAN, Layout, nth
+from nachweis.members.beams.layout import Layout
 from nachweis.members.beams.moments import Moments
 from nachweis.members.beams.shear import ShearChecks
 from nachweis.members.beams.steel import SteelPlan
@@ -48,7 +50,7 @@ class Detail(NamedTuple):
     @property
     def free_ends(self) -> list[int]:
         system = self.layout.system
-        return [end for end in sorted({0, len(system.supports) - 1}) if not system.carries_moment(end)]
+        return [end for end in sorted({0, len(system.supports) - 1}) if not system.is_restrained(end)]
 
     def has_stirrups(self, keys: SpanningKeys) -> bool | None:
         """Along the whole member. Of a stretch that no entry reaches, the file is silent."""
@@ -62,7 +64,7 @@ class Detail(NamedTuple):
         found = [(part.sheet, checked.section, "bottom") for part, checked in self.sections.spans.items()]
         for support, sheet in enumerate(self.layout.system.supports):
             sections = [
-                self.sections.sides[side].section
+                self.sections.plain_sides[side].section
                 for side in self.plan.sides_at(support)
                 if side in self.sections.sides
             ]

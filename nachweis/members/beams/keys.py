@@ -8,11 +8,9 @@ from nachweis.concrete.bars import LayerSpec
 from nachweis.keys.fields import (
     BarGroups,
     Count,
-    Distance,
     Length,
     Number,
     OneOrMore,
-    Reference,
     SpacedBar,
     SteelArea,
     Truth,
@@ -21,19 +19,15 @@ from nachweis.keys.fields import (
     read_truth_or_bars,
     scalar,
 )
-from nachweis.keys.loads import Loads
 from nachweis.keys.model import Model
 from nachweis.keys.nodes import Scalar, fold
 from nachweis.keys.sections import LayerKeys, require_counted
 from nachweis.members.base.member import ConcreteMember
+from nachweis.members.base.span.keys import Cantilevers, End, Lengths, SystemKeys
 from nachweis.sheet.errors import RefusalError
 
-MOST_SPANS = 100
-End = Literal["left", "right"]
-Ends = Literal["left", "right", "both"]
 ReactionModel = Literal["simple", "continuous"]
 ShearLoad = Literal["full_load", "envelope"]
-Lengths = Annotated[OneOrMore[Length], Field(min_length=1, max_length=MOST_SPANS + 1)]
 
 
 class RunningLayer(LayerKeys):
@@ -56,11 +50,11 @@ class TopLayer(RunningLayer):
     )
 
 
-def _none_as_nothing(node: object) -> object:
+def none_as_nothing(node: object) -> object:
     return None if isinstance(node, Scalar) and fold(node) == "none" else node
 
 
-OptionalTop = Annotated[TopLayer | None, BeforeValidator(_none_as_nothing), also({"const": "none"})]
+OptionalTop = Annotated[TopLayer | None, BeforeValidator(none_as_nothing), also({"const": "none"})]
 
 
 class Placed(Model):
@@ -105,18 +99,31 @@ class SpliceKeys(Model):
     extra: SteelArea | None = Field(None, description="The extra bars at a weld")
 
 
-class Cantilevers(Model):
-    left: Length | None = None
-    right: Length | None = None
+class TaperedCantilevers(Cantilevers):
+    tip_depth: Length | None = Field(None, description="The depth falls evenly to this at the free end")
 
 
-class SpanningKeys(ConcreteMember):
-    spans: Lengths | None = None
-    clear_span: Lengths | None = Field(None, description="One, or a list with bearing")
-    bearing: Lengths | None = Field(None, description="The width of the supports: one for all, or a list")
-    cantilevers: Cantilevers | None = None
-    fixed_ends: Annotated[Ends, one_of(Ends)] | None = None
-    hinges: OneOrMore[Length] = Field(default_factory=list, description="From the left end")
+class HaunchKeys(Model):
+    width: Length = Field(description="Its length along the span, from the axis of the support")
+    depth: Length | None = Field(None, description="What it adds to the depth at that axis")
+    web: Length | None = Field(None, description="What it adds to the width of a beam's web at that axis")
+
+    @model_validator(mode="after")
+    def _adds_something(self) -> Self:
+        if not self.web:
+            self.require("a haunch adds depth, or width to the web", "depth")
+        return self
+
+
+Haunches = OneOrMore[Annotated[HaunchKeys | None, BeforeValidator(none_as_nothing), also({"const": "none"})]]
+
+
+class SpanningKeys(SystemKeys, ConcreteMember):
+    cantilevers: TaperedCantilevers | None = None
+    haunch: Haunches = Field(default_factory=list, description="One for all supports, or one for each")
+    haunch_stiffness: Truth = Field(
+        False, description="The haunches count in the distribution of the moments"
+    )
     monolithic: Truth = Field(False, description="Cast with its supports, which reduces hogging in the spans")
     bottom: OneOrMore[RunningLayer] = Field(default_factory=list, description="One for all spans, or a list")
     top: OneOrMore[OptionalTop] = Field(default_factory=list, description="One for all supports, or a list")
@@ -126,56 +133,19 @@ class SpanningKeys(ConcreteMember):
     splices: Annotated[OneOrMore[SpliceKeys], Field(max_length=100)] = Field(default_factory=list)
     ballast: Length | None = Field(None, description="Under railway track")
     openings: Truth | None = Field(None, description="Under railway track: whether the web has any")
-    loads: Loads = Field(default_factory=list)
-    self_weight: Truth = True
     shear_from: Annotated[ShearLoad, one_of(ShearLoad)] | None = Field(
         None, description="Full load where § 17.12 allows it"
     )
     reactions: Annotated[ReactionModel, one_of(ReactionModel)] = Field(
         "simple", description="Which are passed on"
     )
-    anchored: OneOrMore[Reference] = Field(default_factory=list, description="Supports that are held down")
-    stations: Annotated[OneOrMore[Distance], Field(max_length=200)] = Field(
-        default_factory=list, description="Places at which M and Q are printed"
-    )
-
-    @property
-    def span_count(self) -> int:
-        return len(self.spans or self.clear_span or ())
 
     @model_validator(mode="after")
-    def _is_one_system(self) -> Self:
-        arms = self.cantilevers or Cantilevers.model_construct()
-        if self.cantilevers and not (self.spans or self.clear_span):
-            if bool(arms.left) == bool(arms.right):
-                raise RefusalError(
-                    "cantilevers", "without a span the member is one cantilever from a fixed support"
-                )
-            self.forbid("a lone cantilever is fixed in any case", "fixed_ends")
-        else:
-            self.require_one_of("spans", "clear_span")
-        if self.span_count > MOST_SPANS:
-            raise RefusalError("spans" if self.spans else "clear_span", f"the limit is {MOST_SPANS} spans")
-        if self.clear_span and self.span_count > 1:
-            self.require("the spans run between the centres of the supports", "bearing")
-        if (arms.left and self.fixed_ends in ("left", "both")) or (
-            arms.right and self.fixed_ends in ("right", "both")
-        ):
-            raise RefusalError(
-                "fixed_ends",
-                "an end with a cantilever cannot be fixed; make the cantilever a member of its own",
-            )
-        if not (self.loads or self.self_weight):
-            raise RefusalError("loads", "is missing: without self weight the member would carry nothing")
+    def _has_its_steel(self) -> Self:
         self.require_one_or(self.span_count, "span", "bottom")
-        self.require_one_or(self.span_count + 1, "support", "bearing")
         for placed in (*self.stirrups, *self.bent_up):
             if placed.span and placed.span > self.span_count:
                 raise RefusalError(placed.origin_of("span"), f"the member has {self.span_count} spans")
+        if self.haunch_stiffness:
+            self.require("without haunches the stiffness is even", "haunch")
         return self
-
-    def require_one_or(self, count: int, what: str, key: str) -> None:
-        if (given := len(getattr(self, key) or ())) not in (0, 1, count):
-            raise RefusalError(
-                key, f"has {given} entries; give one for all, or one for each {what} ({count})"
-            )

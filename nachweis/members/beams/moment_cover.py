@@ -4,19 +4,17 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from nachweis.concrete import symbols as concrete
-from nachweis.concrete.bars import Faces, callout
-from nachweis.concrete.moment_cover import BottomCover, Run, SlabReach, TopCover
-from nachweis.concrete.outline import Prism
+from nachweis.concrete.bars import callout
+from nachweis.concrete.moment_cover import BottomCover, SlabReach, TopCover
 from nachweis.members.base import headings
 from nachweis.members.base.section_checker import CheckedSection
 from nachweis.members.beams.bending import HOGGING, Sections
 from nachweis.members.beams.layout import Layout
 from nachweis.members.beams.moments import Moments
-from nachweis.members.beams.steel import SteelPlan, Stretch
-from nachweis.sheet.curves import Curve, envelope, line
-from nachweis.sheet.expression import Expr
+from nachweis.members.beams.runs import HaunchPlace, Runs
+from nachweis.members.beams.steel import SteelPlan, from_support
+from nachweis.sheet.curves import ORDINATE, Curve, envelope, joined, line
 from nachweis.sheet.rules import GEOMETRY
-from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Quantity, Value
 from nachweis.statics import symbols as sym
@@ -30,7 +28,7 @@ _HEADING = Text("Momentendeckung", "Moment cover")
 _TO_THE_TIP = Text("bis zum Ende des Kragarms", "to the tip of the cantilever")
 _PLACE = sym.x.variant("M")
 _TOP_BARS = Text("Bewehrung oben", "Top steel")
-_NOISE = 1e-7
+_NOISE, _JUST_BEYOND = 1e-7, 1e-4
 
 
 class FieldCover(NamedTuple):
@@ -72,10 +70,14 @@ class CoverChecks:
         basis = [
             *filter(None, [moments.spans.get(part), *(moments.supports.get(side.support) for side in sides)])
         ]
-        runs = _Runs(part, self._layout.outlines[part], self._sections, plan)
+        runs = Runs(part, self._layout, self._sections, plan)
         by_envelope = moments.hogging_by_coefficient is None
         demand = moments.lower[part].scaled(-1) if by_envelope else self._by_coefficients(part, hogged, known)
-        top = TopCover(demand, runs.top(), basis, unknown)
+        for side in hogged:
+            if self._layout.haunch_at(side) and (place := runs.worst_beside(side, demand)):
+                self._verify_haunch(side, place, demand)
+                part.sheet.heading(_HEADING)
+        top = TopCover(demand, runs.top(demand), basis, unknown)
         bottom = BottomCover(moments.upper[part], runs.bottom(), basis)
         # A span whose bars all stay straight has been checked at its peak.
         if not part.is_span or plan.loses_bars(part):
@@ -99,6 +101,19 @@ class CoverChecks:
             plan.top_in(part) is not None,
         )
 
+    def _verify_haunch(self, side: Side, place: HaunchPlace, demand: Curve) -> None:
+        part, moments, bars = side.part, self._moments, place.bars
+        sheet = side.sheet.at("haunch", bars.haunch.title, "V")
+        sheet.heading(headings.BENDING)
+        distance, share = place.declare(sheet)
+        at = distance if side.sign > 0 else sheet.step(sym.x.variant("l"), part.l - distance, GEOMETRY)
+        if moments.hogging_by_coefficient is None and not self._has_edge_moment(self._plan.sides_of(part)):
+            M = moments.hogging_at(sheet, part, at)
+        else:
+            size = max(demand.at(at.value), demand.at(at.value, from_left=True))
+            M = sheet.solved(sym.M, -size, ORDINATE, [at, moments.supports[side.support]])
+        self._sections.checker.bending(sheet, *bars.built(sheet, share), M, bars.key)
+
     def _by_coefficients(self, part: Field, hogged: Sequence[Side], reaches: dict[Side, float]) -> Curve:
         """Each support's moment dies out over the least reach. Between the bars, hogging has its own check."""
         assert self._moments.hogging_by_coefficient is not None
@@ -109,7 +124,20 @@ class CoverChecks:
             M = -self._moments.supports[side.support].value
             ends = (M, M * (1 - parts)) if side.sign > 0 else (M * (1 - parts), M)
             demand = envelope(demand, [line(0, length, *ends).plus(demand, -1)], 1)
+            if haunch := self._layout.haunch_at(side):
+                demand = self._with_envelope(
+                    demand, side, min(haunch.length.value + _JUST_BEYOND, reaches.get(side, length)), M
+                )
         return demand
+
+    def _with_envelope(self, demand: Curve, side: Side, distance: float, most: float) -> Curve:
+        """The coefficients say nothing of a haunch's sections, so there the elastic line counts too, scaled to them."""
+        length, (low, high) = side.part.l.value, from_support(side, 0.0, distance)
+        at_support = -self._moments.elastic_supports[side.support].value
+        elastic = self._moments.lower[side.part].scaled(-min(most / at_support, 1.0))
+        raised = envelope(demand, [elastic.plus(demand, -1)], 1)
+        pieces = ((demand, 0.0, low), (raised, low, high), (demand, high, length))
+        return joined([curve.between(start, end) for curve, start, end in pieces if end > start])
 
     def _declare_reach(self, side: Side) -> Value | float | None:
         reach, bars = self._plan.reach(side), self._plan.top(side.support)
@@ -162,59 +190,3 @@ class CoverChecks:
             side.support in self._moments.supports.keys() - self._moments.elastic_supports.keys()
             for side in sides
         )
-
-
-class _Runs:
-    """What each stretch of one field can carry, by the section that is built there."""
-
-    def __init__(self, part: Field, outline: Prism, sections: Sections, plan: SteelPlan) -> None:
-        self._part, self._outline, self._sections, self._plan = part, outline, sections, plan
-        self._trial: Sheet | None = None
-        self._tried: dict[tuple[Faces, str], float] = {}
-
-    def bottom(self) -> list[Run]:
-        part, known = self._part, self._sections.spans.get(self._part)
-        top = self._plan.top_in(part)
-        return [
-            self._run(
-                stretch,
-                (stretch.bars, top),
-                "bottom",
-                None if stretch.bars and stretch.bars.without else known,
-            )
-            for stretch in self._sections.bottom_along(part)
-        ]
-
-    def top(self) -> list[Run]:
-        runs, sections = [], self._sections
-        for stretch in sections.top_along(self._part):
-            if (side := stretch.over) is None or side not in sections.sides:
-                known = None if side else sections.hogging.get(self._part)
-                runs.append(self._run(stretch, (None, stretch.bars), "top.through", known))
-                continue
-            is_whole = not (stretch.bars and stretch.bars.without)
-            # Under vibration the higher stresses are those of the support's own section alone.
-            key = (
-                "top"
-                if is_whole or sections.checker.materials.service in ("static", "bridge")
-                else "top.through"
-            )
-            faces = sections.faces_over(side.support)[0], stretch.bars
-            runs.append(self._run(stretch, faces, key, sections.sides[side] if is_whole else None))
-        return runs
-
-    def _run(self, stretch: Stretch, faces: Faces, key: str, known: CheckedSection | None) -> Run:
-        if stretch.bars is None:
-            return Run(stretch.start, stretch.end)
-        if known and known.z:
-            return Run(
-                stretch.start, stretch.end, known.moment_carried(self._part.sheet).value, known.moment_carried
-            )
-
-        def derive(sheet: Sheet) -> Expr:
-            return self._sections.checker.moment_carried(sheet, self._outline, faces, key)
-
-        if (faces, key) not in self._tried:
-            self._trial = self._trial or self._part.sheet.rehearsal()
-            self._tried[faces, key] = derive(self._trial.at(f"trial{len(self._tried)}", _HEADING)).value
-        return Run(stretch.start, stretch.end, self._tried[faces, key], derive)

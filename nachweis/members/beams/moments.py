@@ -13,9 +13,9 @@ from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
 from nachweis.statics import symbols as sym
 from nachweis.statics.beam_forces import BeamForces, SpanState, span_state
+from nachweis.statics.end_rotations import load_terms
 from nachweis.statics.loads import simple_reaction
 from nachweis.statics.system import Case, Field
-from nachweis.statics.three_moment import load_terms
 
 DESIGN_MOMENT = symbol("M", "kgm", "Maßgebendes Moment", "Governing moment")
 _FULLY_FIXED = Text("Bei voller beiderseitiger Einspannung", "With both ends fully fixed")

@@ -13,12 +13,12 @@ from nachweis.concrete.moment_cover import SlabReach
 from nachweis.concrete.outline import Prism
 from nachweis.concrete.slab_detailing import Distribution, FreeEnds, Role
 from nachweis.keys.fields import BarGroups, Truth, one_of
-from nachweis.keys.sections import Haunch
 from nachweis.members.base.actions import JointMoment
 from nachweis.members.base.context import Context
+from nachweis.members.base.span.layout import CLEAR_SPAN, Places, spans_between_centres
 from nachweis.members.beams.coefficients import apply_coefficients, require_conditions
 from nachweis.members.beams.detailing import Detail, verify_bars, verify_bearings
-from nachweis.members.beams.layout import CLEAR_SPAN, Layout, Places, spans_between_centres
+from nachweis.members.beams.layout import Layout
 from nachweis.members.beams.moments import (
     Moments,
     apply_least_span_moments,
@@ -26,9 +26,11 @@ from nachweis.members.beams.moments import (
     reduce_hogging,
 )
 from nachweis.members.beams.spanning import SUBJECTS, SpanningMember
+from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.values import Value
 from nachweis.statics.loads import Load
+from nachweis.statics.system import Field as Part
 
 
 class OneWayFloor(SpanningMember):
@@ -45,13 +47,23 @@ class OneWayFloor(SpanningMember):
     role: Annotated[Role, one_of(Role)] = Field("floor", description="A ceiling is walked on only for upkeep")
     distribution: BarGroups | None = Field(None, description="Across the span")
     coefficients: Truth = Field(False, description="The moments of § 17.3d instead of the envelope")
-    haunch: Haunch | None = Field(None, description="At the supports; it counts only for the coefficients")
 
     @model_validator(mode="after")
-    def _haunch_has_a_use(self) -> Self:
-        if not self.coefficients:
-            self.forbid("a haunch counts only with coefficients: true", "haunch")
+    def _has_haunches_of_a_floor(self) -> Self:
+        for haunch in filter(None, self.haunch):
+            haunch.forbid("only the web of a beam can be widened", "web")
+        if self.coefficients and len(self.haunch) > 1:
+            raise RefusalError("haunch", "the coefficients presume the same haunch at all supports")
+        if self.coefficients:
+            self.forbid("the coefficients allow for the haunches", "haunch_stiffness")
         return self
+
+    @property
+    def needs_uniform_load(self) -> bool:
+        return self.coefficients
+
+    def length_for_depth(self, part: Part) -> Value:
+        return part.l
 
     @abstractmethod
     def verify_own_detailing(self, detail: Detail, webs: Sequence[tuple[Sheet, WebBars]]) -> None: ...
@@ -70,7 +82,8 @@ class OneWayFloor(SpanningMember):
         system = layout.system
         if self.coefficients:
             require_conditions(system.sheet, system, loads, is_building=not self.materials.is_in_bridge)
-            apply_coefficients(system.sheet, moments, loads, self.haunch)
+            sizes = ((haunch.length, haunch.built) for haunch in layout.haunches.values() if haunch.built)
+            apply_coefficients(system.sheet, moments, loads, next(sizes, None))
             return {}
         apply_least_span_moments(moments, "slab.least_moment", {})
         if self.monolithic:
@@ -79,11 +92,15 @@ class OneWayFloor(SpanningMember):
 
     def verify_detailing(self, detail: Detail) -> None:
         sheet, system = detail.sheet, detail.layout.system
-        is_restrained = (len(system.spans) > 1 or bool(system.fixed)) and not system.has_hinges
+        is_held = (len(system.spans) > 1 or bool(system.fixed)) and not system.has_hinges
+        is_restrained = is_held and (len(system.spans) > 1 or len(system.fixity) < len(system.fixed))
         for part, checked in detail.sections.spans.items():
             if h := checked.section.h:
-                between_zeros = distance_between_zeros(detail.moments, part) if is_restrained else None
-                part.sheet.verify(SlabSpan(h, part.l, is_restrained, self.role == "ceiling", between_zeros))
+                l = self.length_for_depth(part)
+                between_zeros = (
+                    distance_between_zeros(detail.moments, part) if is_held and l is part.l else None
+                )
+                part.sheet.verify(SlabSpan(h, l, is_restrained, self.role == "ceiling", between_zeros))
         self.verify_own_detailing(detail, verify_bars(self, detail, self.section_use))
         sheet.verify(Distribution(self.distribution))
         verify_bearings(self, detail, is_beam=False)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from nachweis.concrete.flange import DeclaredFlange, ImpliedSpacing
 from nachweis.concrete.outline import Flange
 from nachweis.members.base.load_table import TakenLoad
-from nachweis.members.beams.loads import SpanLoads
+from nachweis.members.base.span.loads import SpanLoads
 from nachweis.sheet.expression import Expr, exceeds, total
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.values import Value

@@ -11,15 +11,19 @@ from nachweis.concrete.outline import Flange, Prism
 from nachweis.concrete.slab_detailing import Ribs, clear_spacing
 from nachweis.keys.fields import AreaLoad, Length, Number, Truth
 from nachweis.keys.model import Model
+from nachweis.members.base.span.keys import nth
+from nachweis.members.base.span.layout import Places
 from nachweis.members.beams.detailing import Detail
-from nachweis.members.beams.layout import Geometry, Places, nth
+from nachweis.members.beams.haunches import SOLID, Haunch
+from nachweis.members.beams.layout import Geometry
 from nachweis.members.beams.one_way import OneWayFloor
 from nachweis.sheet.errors import RefusalError
-from nachweis.sheet.expression import Expr
+from nachweis.sheet.expression import Expr, maximum
 from nachweis.sheet.modes import mode
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
+from nachweis.sheet.values import Value
 
 _FILLERS = symbol("g_F", "kg/m2", "Gewicht der Füllkörper", "Weight of the fillers")
 
@@ -58,23 +62,48 @@ class RibbedFloor(OneWayFloor):
     ribs: RibKeys
     fillers: Fillers | None = None
     cross_ribs: Number | None = Field(None, description="In each span")
+    solid: Length | None = Field(
+        None, description="Solid concrete on each side of the supports that hold a moment"
+    )
 
     @model_validator(mode="after")
     def _has_ribs(self) -> Self:
         if self.topping.value >= self.depth.value:
             raise RefusalError("topping", "must be thinner than the overall depth")
+        if self.solid:
+            self.forbid("a ribbed floor has either solid zones or haunched ribs", "haunch")
         return self
 
     def declare_geometry(self, sheet: Sheet, places: Places) -> Geometry:
         spacing = sheet.given(sym.e_R, self.ribs.spacing)
         flange = Flange(spacing, sheet.given(sym.d_slab, self.topping))
         outline = Prism(sheet.given(sym.b_0, self.ribs.width), sheet.given(sym.d_0, self.depth), flange)
-        return Geometry(self.declare_spans(places, [outline]), [outline], strip=spacing)
+        return Geometry(
+            self.declare_spans(places, [outline]),
+            [outline],
+            strip=spacing,
+            solid=sheet.given(SOLID, self.solid) if self.solid else None,
+        )
 
     def weight(self, sheet: Sheet, outline: Prism) -> Expr:
         assert outline.flange
         concrete = self.declare_unit_weight(sheet) * outline.area() / outline.flange.width
-        return concrete + sheet.given(_FILLERS, self.fillers.weight) if self.fillers else concrete
+        if self.fillers is None:
+            return concrete
+        return concrete + (
+            sheet.record.values.get(_FILLERS.name) or sheet.given(_FILLERS, self.fillers.weight)
+        )
+
+    def haunch_weight(self, sheet: Sheet, strip: Value | None, plain: Prism, haunch: Haunch) -> Expr:
+        if not (haunch.is_solid and plain.flange):
+            return super().haunch_weight(sheet, strip, plain, haunch)
+        filled = (
+            self.declare_unit_weight(sheet)
+            * (plain.depth - plain.flange.depth)
+            * (1 - plain.web / plain.flange.width)
+        )
+        fillers = sheet.record.values.get(_FILLERS.name)
+        return maximum(filled - fillers, 0) if fillers else filled
 
     def verify_own_detailing(self, detail: Detail, webs: Sequence[tuple[Sheet, WebBars]]) -> None:
         sheet, outline = detail.sheet, next(iter(detail.layout.outlines.values()))

@@ -1,7 +1,6 @@
 """Shear and bond on each side of each support."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 from functools import partial
 from itertools import pairwise
 from typing import NamedTuple
@@ -24,24 +23,25 @@ from nachweis.members.base import headings
 from nachweis.members.base.section_checker import CheckedSection
 from nachweis.members.beams.bending import Sections
 from nachweis.members.beams.bond import BondLine, verify_bond_along
+from nachweis.members.beams.haunch_shear import shear_in_haunch
 from nachweis.members.beams.keys import ShearLoad
 from nachweis.members.beams.layout import Layout
 from nachweis.members.beams.moments import Moments
 from nachweis.members.beams.steel import SteelPlan
 from nachweis.members.beams.torque import FieldTorque
-from nachweis.sheet.curves import NO_CUBIC, Curve, envelope, line
+from nachweis.sheet.curves import NO_CUBIC, Curve, envelope, line, value_of
 from nachweis.sheet.errors import RefusalError
-from nachweis.sheet.expression import Expr, maximum, minimum, total
+from nachweis.sheet.expression import maximum, minimum, total
 from nachweis.sheet.rules import EQUILIBRIUM, STATICS
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
 from nachweis.statics import symbols as sym
-from nachweis.statics.beam_forces import BeamForces, Side, analyse
+from nachweis.statics.beam_forces import Side, analyse
 from nachweis.statics.loads import Load
-from nachweis.statics.system import BeamSystem, Case, Field
+from nachweis.statics.system import Field
 
-_DIVISIONS = 8
+_DIVISIONS, _NOISE = 8, 1e-7
 _WITH_EDGE = sym.Q.variant("R", Text("Querkraft mit dem Randmoment", "Shear with the edge moment"))
 _WORDS = {
     "full_load": Text("aus Vollbelastung aller Felder", "from full load on all spans"),
@@ -63,6 +63,19 @@ class ShearLines(NamedTuple):
 
     at_support: dict[Side, Value]
     along: dict[Side, Curve]
+    moments: dict[Side, Curve]
+    """The highest that can go with that shear, over the field."""
+
+    def hogs_to(self, side: Side) -> float:
+        """How far from the support."""
+        curve = self.moments[side] if side.sign > 0 else self.moments[side].mirrored()
+        noise = _NOISE * max(abs(M) for _, M in curve.corner_points())
+        sagging = (
+            low
+            for low, high, cubic in curve.positive_part().parts()
+            if value_of(cubic, (low + high) / 2) > noise
+        )
+        return next(sagging, curve.breaks[-1])
 
     def add_edge_moment(self, side: Side, M: Value) -> None:
         """A moment that holds the end of a span draws shear to that end."""
@@ -80,14 +93,10 @@ class SideSteel(NamedTuple):
     z: Value
 
 
-def _shear(side: Side, case: Case) -> Expr:
-    return case.shears[side.support, side.part]
-
-
 def shear_lines(
-    forces: BeamForces, loads: Sequence[Load], wanted: ShearLoad | None, materials: Materials
+    moments: Moments, loads: Sequence[Load], wanted: ShearLoad | None, materials: Materials
 ) -> ShearLines:
-    system = forces.system
+    forces, system = moments.forces, moments.forces.system
     allows_full_load = system.is_plainly_continuous and (
         materials.service == "static" or (system.is_simple and not materials.is_in_bridge)
     )
@@ -96,13 +105,13 @@ def shear_lines(
             "shear_from", "§ 17.12 allows full load only under static service, without cantilevers or hinges"
         )
     is_full = allows_full_load and wanted != "envelope"
-    finer = _with_partial_loads(system, loads) if materials.is_in_bridge else forces
+    finer = analyse(system.unprinted(), loads, _DIVISIONS) if materials.is_in_bridge else forces
     if not system.is_simple or materials.is_in_bridge:
         mode = "full_load" if is_full else "partial" if materials.is_in_bridge else "envelope"
         system.sheet.state(Text("Querkräfte", "Shear forces"), _WORDS[mode], "shear.load")
-    lines = ShearLines({}, {})
+    lines = ShearLines({}, {}, {})
     for side in forces.sides:
-        effect, sheet = partial(_shear, side), side.sheet
+        effect, sheet = side.shear, side.sheet
         if system.is_simple or is_full:
             if not system.is_simple:
                 forces.extreme(sheet, sym.Q_max if side.sign > 0 else sym.Q_min, effect, side.sign)
@@ -124,21 +133,9 @@ def shear_lines(
         if materials.is_in_bridge:
             curve = _bridged(curve, forces.cases[0].curves[side.part].slope(), side.sign)
         lines.at_support[side] = Q
+        lines.moments[side] = forces.under_full_load(side.part) if is_full else moments.upper[side.part]
         lines.along[side] = curve if side.sign > 0 else curve.mirrored().scaled(-1)
     return lines
-
-
-def _with_partial_loads(system: BeamSystem, loads: Sequence[Load]) -> BeamForces:
-    """The same analysis, not printed, with each span's live load cut into parts."""
-    scratch = system.sheet.scratch()
-
-    def unprinted(sheet: Sheet) -> Sheet:
-        return Sheet(scratch.record, sheet.place, scratch)
-
-    fields = [replace(part, sheet=unprinted(part.sheet)) for part in system.fields]
-    return analyse(
-        BeamSystem(scratch, fields, list(map(unprinted, system.supports)), system.fixed), loads, _DIVISIONS
-    )
 
 
 def _bridged(shear: Curve, dead: Curve, sign: int) -> Curve:
@@ -173,9 +170,7 @@ class ShearChecks:
             sides = self._plan.sides_of(part)
             part.sheet.heading(headings.SHEAR)
             for side in sides:
-                if tau_0 := self._verify(
-                    side, lines.at_support[side], lines.along[side].positive_part(), torques.get(part)
-                ):
+                if tau_0 := self._verify(side, lines, torques.get(part)):
                     stresses[side] = tau_0
             if found := [stresses[side] for side in sides if side in stresses]:
                 part.sheet.verify(ShearLimit(part.sheet.step(concrete.tau_0, maximum(*found), "shear")))
@@ -185,9 +180,10 @@ class ShearChecks:
                 if side.sign > 0 and side.sheet is not support and both:
                     support.step(concrete.tau_0, maximum(*both), "shear", own_line=False)
 
-    def _verify(self, side: Side, Q: Value, along: Curve, torque: FieldTorque | None) -> Value | None:
+    def _verify(self, side: Side, lines: ShearLines, torque: FieldTorque | None) -> Value | None:
         sheet, part = side.sheet, side.part
-        in_span, at_support = self._sections.spans.get(part), self._sections.sides.get(side)
+        Q, along = lines.at_support[side], lines.along[side].positive_part()
+        in_span, at_support = self._sections.spans.get(part), self._sections.plain_sides.get(side)
         b_0 = self._layout.outlines[part].web
         bends = self.bends[side] = self._plan.bends(side, b_0, in_span.section.tension if in_span else None)
         peak, checked = along.peak()[1], at_support or in_span
@@ -195,18 +191,28 @@ class ShearChecks:
             sheet.verify(UnreinforcedShear("top"))
         if checked is None or (peak == 0 and Q.value):
             return None  # the shear has the other sign, and is larger at the span's other end
-        if peak > (1 + 1e-9) * side.sign * Q.value:
+        haunch = self._layout.haunch_at(side)
+        if (along.at(0) if haunch else peak) > (1 + 1e-9) * side.sign * Q.value:
+            peak = along.at(0) if haunch else peak
             Q = sheet.solved(sym.Q.variant("x"), peak, _INNER_PEAK, [Q])
         if checked.z_shear is None or checked.section.tension is None:
             sheet.verify(UnreinforcedShear(checked.section.tension_key))
             return None
-        z = self._lever_arm(sheet, checked.z_shear, in_span)
-        tau, tau_along = shear_stress(sheet, Q, b_0, z), along.scaled(1 / (b_0.value * z.value))
+        z = z_support = self._lever_arm(sheet, checked.z_shear, in_span)
+        if haunch:
+            tau, z_support, on_plain = shear_in_haunch(
+                side, self._sections, (Q, along), z, lines.hogs_to(side)
+            )
+        else:
+            tau, on_plain = shear_stress(sheet, Q, b_0, z), along
+        tau_along = on_plain.scaled(1 / (b_0.value * z.value))
         if torque:
             tau, tau_along = with_torsion(sheet, tau, torque.tau_D), _with_torque(tau_along, side, torque)
         stress = ShearStress(tau, b_0, z)
         sigma_e_zul = (in_span.allowable if in_span else self._away_from_support(part, checked)).sigma_e
-        steel = ShearSteel(tau_along, self._plan.stirrup_zones(side, b_0, sigma_e_zul), bends)
+        steel = ShearSteel(
+            tau_along, self._plan.stirrup_zones(side, b_0, sigma_e_zul), bends, is_even=not haunch
+        )
         self.drawn.append(SideSteel(side, steel, stress.tau_0, z))
         verify = partial(verify_along, steel=steel, stress=stress, sigma_e_zul=sigma_e_zul)
         bent = [group for bend in bends if at_support is None and not bend.is_extra for group in bend.bars]
@@ -222,10 +228,19 @@ class ShearChecks:
         )
         of_bottom = verify if bends else None
         at_end = BondedBars(
-            Q, z, checked.section.tension.bars, checked.section.tension_key, self._materials.hooks, bent
+            Q,
+            z_support,
+            checked.section.tension.bars,
+            checked.section.tension_key,
+            self._materials.hooks,
+            bent,
         )
         sheet.verify(at_end if at_support else at_end._replace(verify_steel=of_bottom))
-        verify_bond_along(BondLine(side, along, b_0, at_end, of_bottom), self._sections, self._moments)
+        verify_bond_along(
+            BondLine(side, {"bottom": along, "top": on_plain}, b_0, z, at_end, of_bottom),
+            self._sections,
+            self._moments,
+        )
         return stress.tau_0
 
     def _away_from_support(self, part: Field, at_support: CheckedSection) -> Allowable:

@@ -12,8 +12,6 @@ from nachweis.concrete.placing import PlacedLayer, ThroughBars
 from nachweis.concrete.shear import BondedBars, ShearedSection, ShearLimit
 from nachweis.concrete.situation import Use
 from nachweis.concrete.stress_checks import BentSection
-from nachweis.keys.loads import sources_of
-from nachweis.keys.nodes import Scalar
 from nachweis.members.base import headings
 from nachweis.members.base.actions import JointMoment, RigidJoint
 from nachweis.members.base.context import Context, Uptake
@@ -23,39 +21,47 @@ from nachweis.members.base.modes import (
     DETAILING,
     FROM_ABOVE,
     HINGES,
-    NO_HINGES,
+    MOMENT_FROM_ABOVE,
     PULL_FROM_ABOVE,
     SHEAR,
     UPLIFT,
 )
 from nachweis.members.base.receiving import account_for_actions, account_for_pull
 from nachweis.members.base.scope import OutOfScope
+from nachweis.members.base.span.forces import (
+    SYSTEM_AND_LOADS,
+    account_for_hinges,
+    draw_forces,
+    is_held_by_its_twin,
+    print_stations,
+    solve_cases,
+)
+from nachweis.members.base.span.layout import Places, declare_places, state_fixity
+from nachweis.members.base.span.loads import SpanLoads
+from nachweis.members.base.span.placed_loads import Carrier, verify_shared_widths
+from nachweis.members.base.span.reactions import PassedOn, extreme_reactions
+from nachweis.members.base.span.spread import spread_of
 from nachweis.members.base.uplift import LiftingSupport
 from nachweis.members.beams import detailing
 from nachweis.members.beams.bending import Sections
 from nachweis.members.beams.detailing import Detail
-from nachweis.members.beams.force_sketches import moment_diagram, shear_force_diagram, system_sketch
+from nachweis.members.beams.haunch_weights import add_haunch_weights, add_spread_weight, haunch_weight
+from nachweis.members.beams.haunches import Haunch
 from nachweis.members.beams.keys import SpanningKeys
-from nachweis.members.beams.layout import Geometry, Layout, Places, declare_places, lay_out
-from nachweis.members.beams.loads import SpanLoads, is_uniform
+from nachweis.members.beams.layout import Geometry, Layout, lay_out
 from nachweis.members.beams.moment_cover import CoverChecks
 from nachweis.members.beams.moments import Moments, elastic_moments
-from nachweis.members.beams.reactions import PassedOn, extreme_reactions
 from nachweis.members.beams.rib_spacing import floors_short_of, implied_spacing
 from nachweis.members.beams.shear import ShearChecks, ShearLines, shear_lines
 from nachweis.members.beams.steel import SteelPlan
-from nachweis.members.beams.steel_sketches import cover_drawing, shear_diagram
+from nachweis.members.beams.steel_sketches import cover_drawing, haunched_system, shear_diagram
 from nachweis.members.beams.torque import Torques
 from nachweis.sheet.blocks import Role, Topic
-from nachweis.sheet.errors import RefusalError
-from nachweis.sheet.expression import ZERO, Expr, exceeds
+from nachweis.sheet.expression import Expr
 from nachweis.sheet.modes import Mode
-from nachweis.sheet.rules import GEOMETRY
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
-from nachweis.statics import symbols as sym
-from nachweis.statics.beam_forces import BeamForces, analyse
 from nachweis.statics.loads import Load
 from nachweis.statics.system import BeamSystem
 
@@ -70,6 +76,7 @@ SUBJECTS = (
     TopCover,
     LiftingSupport,
     Vibration,
+    OutOfScope,
     *detailing.SUBJECTS,
 )
 _HINGE_UNCHECKED = Text(
@@ -79,18 +86,6 @@ _HINGE_UNCHECKED = Text(
 _NO_SUCH_FLANGE = Text(
     "Der volle Beton von Pos. {} ist dünner oder schmaler als die angesetzte Druckplatte",
     "The solid concrete of position {} is thinner or narrower than the flange that is counted",
-)
-_BETWEEN_HINGES = Text(
-    ", mit a, b … auf seinen Teilen zwischen den Gelenken", ", with a, b … on its parts between the hinges"
-)
-_AT_STATION = Topic("Schnittgrößen", "Internal forces", Role.WHOLE)
-_CASES = Text(
-    "g ist die ständige Last; p mit dem Zeichen eines Feldes die Verkehrslast auf diesem Feld",
-    "g is the dead load; p with the mark of a span is the live load on that span",
-)
-_FIXITY = Text(
-    "vom Aufsteller angesetzt; sie muss baulich gesichert sein",
-    "assumed by the author; the structure has to provide it",
 )
 
 
@@ -124,6 +119,16 @@ class SpanningMember(SpanningKeys):
     @abstractmethod
     def verify_detailing(self, detail: Detail) -> None: ...
 
+    def declare_further_geometry(self, sheet: Sheet) -> None:
+        """What the static system does not depend on."""
+
+    def haunch_weight(self, sheet: Sheet, strip: Value | None, plain: Prism, haunch: Haunch) -> Expr:
+        return haunch_weight(self.declare_unit_weight(sheet), plain, haunch, strip)
+
+    @property
+    def needs_uniform_load(self) -> bool:
+        return False
+
     def as_carried(self, layout: Layout, table: SpanLoads) -> list[Load]:
         return table.close()
 
@@ -155,9 +160,8 @@ class SpanningMember(SpanningKeys):
             yield "reactions"
         if not self.span_count:
             yield from ("bent_up", "bearing")
-
-    def sources(self) -> list[Scalar]:
-        return sources_of(self.loads)
+        if self.span_count < 2 and not self.fixed_ends:
+            yield "haunch_stiffness"
 
     def calculate(self, sheet: Sheet, context: Context) -> None:
         self.declare_materials(sheet)
@@ -166,43 +170,28 @@ class SpanningMember(SpanningKeys):
         geometry = self.declare_geometry(sheet, places)
         layout = lay_out(sheet, self, places, geometry)
         system, strip = layout.system, geometry.strip
-        if system.fixed:
-            sheet.state(Text("Einspannung", "Fixity"), _FIXITY, f"{self.use}.fixity")
+        state_fixity(system, f"{self.use}.fixity")
+        self.declare_further_geometry(sheet)
 
         sheet.heading(headings.LOADS)
-        table = self._list_loads(
-            layout, geometry, SpanLoads(system, context, strip, spreads=self.section_use == "slab")
+        depth = max((outline.depth for outline in geometry.outlines), key=lambda d: d.value)
+        table = SpanLoads(
+            system, context, Carrier(strip, spread_of if self.section_use == "slab" else None, depth)
         )
+        if self.self_weight:
+            self.add_own_weight(layout, table)
+        table.add_all(self.loads)
         loads = self.as_carried(layout, table)
         account_for_actions(sheet, context, partial(_carries, table))
         account_for_pull(sheet, context)
-        sheet.figure(Text("System und Lasten", "System and loads"), lambda: system_sketch(system, loads))
+        sheet.figure(SYSTEM_AND_LOADS, partial(haunched_system, layout, loads))
 
-        sheet.heading(
-            headings.FORCES
-            if system.is_simple
-            else Topic("Schnittgrößen der Lastfälle", "Forces of the load cases", Role.WORKING)
-        )
-        forces = analyse(system, loads)
-        if not system.is_simple:
-            sheet.heading(Topic("Grenzwerte der Schnittgrößen", "Extreme forces", Role.EXTREMES))
-            sheet.state(
-                Text("Lastfälle", "Load cases"), _CASES + (_BETWEEN_HINGES if system.has_hinges else "")
-            )
+        forces = solve_cases(system, loads)
         lifting = extreme_reactions(forces, self.anchored)
         moments = elastic_moments(forces)
-        lines = shear_lines(forces, loads, self.shear_from, self.materials)
-        sheet.figure(
-            Text("Biegemoment", "Bending moment")
-            + ("" if system.is_simple else Text(", elastisch", ", elastic")),
-            lambda: moment_diagram(forces, moments.elastic_spans, moments.elastic_supports),
-        )
-        sheet.figure(
-            Text("Querkraft, Grenzlinien aller Laststellungen", "Shear force, envelope of all patterns"),
-            partial(shear_force_diagram, forces),
-            is_aside=system.is_simple and is_uniform(loads),
-        )
-        self._print_stations(sheet, forces)
+        lines = shear_lines(moments, loads, self.shear_from, self.materials)
+        draw_forces(forces, loads, moments.elastic_spans, moments.elastic_supports)
+        print_stations(forces, self.stations)
         sheet.heading(Topic("Maßgebende Momente", "Governing moments", Role.FORCES))
         to_columns = self.apply_rules(layout, moments, loads, context)
 
@@ -214,10 +203,8 @@ class SpanningMember(SpanningKeys):
         sheet.heading(headings.DETAILING)
         self._verify_flanges(geometry, table)
         self.verify_detailing(detail)
-        if system.has_hinges:
-            sheet.leave_open(HINGES, _HINGE_UNCHECKED)
-        else:
-            sheet.exclude(NO_HINGES, HINGES)
+        account_for_hinges(system, _HINGE_UNCHECKED)
+        verify_shared_widths(table)
         sheet.heading(headings.PASSED_ON)
         clause = f"{self.use}.reactions" if self.reactions == "simple" else None
         thicknesses = {part: (each.flange or each).depth.value for part, each in layout.outlines.items()}
@@ -232,31 +219,16 @@ class SpanningMember(SpanningKeys):
         joint_moments = [moment for end in to_columns.items() for moment in passed.with_end_span(*end)]
         context.deliver(reactions, table.own, joint_moments)
 
-    def _list_loads(self, layout: Layout, geometry: Geometry, table: SpanLoads) -> SpanLoads:
-        if self.self_weight and len(geometry.outlines) == 1:
-            table.add_self_weight(self.weight(table.sheet, geometry.outlines[0]))
-        elif self.self_weight:
-            for part, outline in layout.outlines.items():
-                table.add_self_weight(self.weight(table.sheet, outline), part)
-        for number, keys in enumerate(self.loads, 1):
-            table.add(number, keys)
-        return table
-
-    def _print_stations(self, sheet: Sheet, forces: BeamForces) -> None:
-        for number, position in enumerate(self.stations, 1):
-            part = next(
-                (p for p in forces.system.fields if not exceeds(position.value, p.offset.value + p.l.value)),
-                None,
-            )
-            if part is None:
-                raise RefusalError(position.origin, "lies beyond the member's length")
-            station = sheet.at(
-                f"station{number}", Text("Schnitt {}", "Station {}").format(number), f"s{number}"
-            )
-            station.heading(_AT_STATION)
-            x = station.given(sym.start, position)
-            x = x if part.offset is ZERO else station.step(sym.x, x - part.offset, GEOMETRY)
-            forces.print_station(station, part, x)
+    def add_own_weight(self, layout: Layout, table: SpanLoads) -> None:
+        weights = {part: self.weight(table.sheet, outline) for part, outline in layout.outlines.items()}
+        if len({weight.value for weight in weights.values()}) == 1:
+            table.add_self_weight(next(iter(weights.values())))
+        else:
+            for part, weight in weights.items():
+                table.add_self_weight(weight, part)
+        if layout.haunches:
+            add = add_spread_weight if self.needs_uniform_load else add_haunch_weights
+            add(table, layout, partial(self.haunch_weight, table.sheet, table.strip))
 
     def _verify(self, layout: Layout, moments: Moments, lines: ShearLines, torques: Torques) -> Detail:
         system, sheet = layout.system, layout.system.sheet
@@ -288,7 +260,7 @@ class SpanningMember(SpanningKeys):
 
 
 def _carries(table: SpanLoads, uptake: Uptake, component: Mode) -> bool:
-    """As a torque. A factor of 2 stands for a like panel on the other side, which holds the dead load's moment."""
-    reaction = uptake.source.reaction
-    is_paired = reaction.balances_in_pairs and uptake.uses == 2 and not reaction.live.value
-    return is_paired or any(load.taken.source is uptake.source for load in table.twisting)
+    is_torque = component is MOMENT_FROM_ABOVE and any(
+        load.taken.source is uptake.source for load in table.twisting
+    )
+    return is_torque or is_held_by_its_twin(uptake, component)

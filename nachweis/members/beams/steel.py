@@ -11,8 +11,9 @@ from nachweis.concrete.bars import BarGroup, Layer, LayerSpec, area_of, declare_
 from nachweis.concrete.shear import stirrup_stress
 from nachweis.concrete.shear_steel import Bend, StirrupZone
 from nachweis.keys.sections import require_counted
-from nachweis.members.beams.keys import BentUp, End, RunningLayer, SpanningKeys, Stirrups, TopLayer
-from nachweis.members.beams.layout import Layout, nth
+from nachweis.members.base.span.keys import End, nth
+from nachweis.members.beams.keys import BentUp, RunningLayer, SpanningKeys, Stirrups, TopLayer
+from nachweis.members.beams.layout import Layout
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import exceeds
 from nachweis.sheet.rules import GEOMETRY
@@ -161,7 +162,7 @@ class SteelPlan:
 
     def bottom_along(self, part: Field, z: float) -> list[Stretch]:
         """Each bent-up bar is gone between its support and where it turns up."""
-        spec = self.bottom(part) if part.is_span else None
+        spec = self.bottom(part) if part.is_span or not self._layout.system.spans else None
         gone = [
             (*from_support(side, 0.0, at + z / 2), groups)
             for side in self.sides_of(part)
@@ -357,10 +358,10 @@ def _tops_by_support(
 def _require_in_bottom(bends: Sequence[Bend], bottom: Layer | None, entry: BentUp) -> None:
     is_left = bottom is not None and exceeds(bottom.area.value, sum(bend.area.value for bend in bends))
     if is_left and bottom and bottom.bars:
-        counts: Counter[float] = Counter()
+        counts: Counter[tuple[float, bool]] = Counter()
         for sign, groups in ((1, bottom.bars), *((-1, bend.bars) for bend in bends)):
             for group in groups:
-                counts[group.diameter.value] += round(1000 * sign * group.count.value)
+                counts[group.diameter.value, group.is_square] += round(1000 * sign * group.count.value)
         is_left = min(counts.values()) >= 0
     if not is_left:
         cause = "these bars must be among the bottom bars, and some of those must stay straight; or write extra: true"

@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from nachweis.concrete import symbols as sym
 from nachweis.concrete.moment_cover import Cover
 from nachweis.members.base.drafting import box
-from nachweis.members.beams.force_sketches import LENGTH_ON_PAPER, supports_below
+from nachweis.members.base.span.sketches import LENGTH_ON_PAPER, supports_below, system_sketch
+from nachweis.members.beams.haunch_weights import is_haunch_weight
 from nachweis.members.beams.layout import Layout
 from nachweis.members.beams.moment_cover import FieldCover
 from nachweis.members.beams.shear import SideSteel
@@ -14,6 +15,7 @@ from nachweis.sheet.drawing import Area, Drawing, Fill, Label, Line, Point, Shap
 from nachweis.sheet.phrase import Amount
 from nachweis.sheet.text import Text
 from nachweis.statics.beam_forces import Side
+from nachweis.statics.loads import Load
 from nachweis.statics.system import BeamSystem
 
 _HEIGHT = 10.0
@@ -35,6 +37,26 @@ def _legend(at: Point, entries: Sequence[tuple[Fill, Text]]) -> list[Shape]:
             Area(box(x, at[1] - 1, x + 4, at[1] + 1), fill, "thin"),
             Label((x + 4, at[1]), words, "right"),
         ]
+    return shapes
+
+
+def haunched_system(layout: Layout, loads: Sequence[Load]) -> Drawing:
+    """The haunches stand for their own weight."""
+    drawing = system_sketch(layout.system, [load for load in loads if not is_haunch_weight(load)])
+    drawing.shapes[:0] = _haunches(layout)
+    return drawing
+
+
+def _haunches(layout: Layout) -> list[Shape]:
+    scale, shapes = LENGTH_ON_PAPER / layout.system.length.value, list[Shape]()
+    for (support, part), haunch in layout.haunches.items():
+        x = layout.system.position_of(support) * scale
+        toe, low = (
+            x + haunch.length.value * scale * (1 if support == part.left else -1),
+            -2.5 if haunch.built else -1.2,
+        )
+        corners = box(x, low, toe, 0) if haunch.is_solid else [(x, 0.0), (toe, 0.0), (x, low)]
+        shapes.append(Area(corners, "medium", "thin"))
     return shapes
 
 
@@ -75,7 +97,7 @@ def cover_drawing(layout: Layout, covers: Sequence[FieldCover], drawn: Sequence[
     sizes = [
         (sign, size)
         for _, cover, sign in faces
-        for size in (cover.demand.peak()[1], *(run.moment for run in cover.runs))
+        for size in (cover.demand.peak()[1], *(max(run.ends or [run.moment]) for run in cover.runs))
     ]
     up = _HEIGHT / max(1.0, *(size for _, size in sizes))
     axis = _BEAM_DEPTH + 8.5 + up * max((size for sign, size in sizes if sign < 0), default=0)
@@ -105,7 +127,16 @@ def _face(
     shapes: list[Shape] = [Area([on_paper(*point) for point in demand], "light", "thin")]
     stretches = cover.runs
     if any(run.moment for run in stretches):
-        shapes.append(Line([on_paper(x, run.moment) for run in stretches for x in run[:2]], "heavy"))
+        shapes.append(
+            Line(
+                [
+                    on_paper(*point)
+                    for run in stretches
+                    for point in zip(run[:2], run.ends or [run.moment] * 2, strict=True)
+                ],
+                "heavy",
+            )
+        )
     strongest = max(stretches, key=lambda run: run.moment)
     if is_labelled and strongest.moment and (up < 0 or strongest.start == 0):
         at = on_paper((strongest.start + strongest.end) / 2 if up < 0 else 0, strongest.moment)
@@ -126,6 +157,7 @@ def _elevation(
     top, bottom = _BEAM_DEPTH - _INSET, _INSET
     shapes: list[Shape] = [
         Area(box(0, 0, LENGTH_ON_PAPER, _BEAM_DEPTH), "white"),
+        *_haunches(layout),
         *supports_below(layout.system, 0),
     ]
     for side, steel, _, z in drawn:

@@ -2,16 +2,20 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from functools import partial
 from itertools import pairwise
-from operator import mul
 from typing import NamedTuple
 
 from nachweis.concrete.torsion import TORQUE, TwistedSection, torsional_stress
-from nachweis.members.base.actions import MOMENT, Action, Components, Reaction, across_place, declare_states
+from nachweis.members.base.actions import (
+    MOMENT,
+    Action,
+    Reaction,
+    across_place,
+    declare_listed_states,
+)
 from nachweis.members.base.limits import AUTHORS
-from nachweis.members.base.load_table import TakenLoad
 from nachweis.members.base.modes import NO_TORQUE, TORSION
+from nachweis.members.base.span.placed_loads import Twisting
 from nachweis.members.beams.layout import Layout
 from nachweis.sheet.curves import Curve, line, lower_of, summed
 from nachweis.sheet.expression import ZERO, Expr, exceeds, magnitude, maximum, total
@@ -36,17 +40,6 @@ _TURNED_ROUND = {"left": "right", "right": "left", None: None}
 _LARGEST = Text("größtes Drehmoment", "largest torque")
 
 
-class Twisting(NamedTuple):
-    """A load from above that brings a moment. One at a point has no length."""
-
-    taken: TakenLoad
-    side: str | None
-    share: Expr
-    """Turns the source's moment into a torque, or into one per length."""
-    start: Expr
-    end: Expr
-
-
 class TwistedSupports(NamedTuple):
     are_held: bool | None
 
@@ -56,11 +49,6 @@ class TwistedSupports(NamedTuple):
 )
 def supports(sheet: Sheet, beam: TwistedSupports) -> Finding:
     return affirmed("held_against_twist", beam.are_held, _HELD)
-
-
-def twists(reaction: Reaction) -> bool:
-    """A floor or a beam lies square to the beam that holds it. Of a column's moment the direction is not known."""
-    return bool(reaction.collected and reaction.states and not reaction.across)
 
 
 class FieldTorque(NamedTuple):
@@ -128,16 +116,14 @@ class Torques:
             return []
         place = across_place(self._system.supports[support])
         torque = place.step(TORQUE, total(torques), EQUILIBRIUM).value
-        states = [(V, 0.0, torque) for V in (reaction.dead.value + reaction.live.value, reaction.least)]
-        return declare_states(place, partial(_worst, states))
+        states = [
+            ((V, 0.0, torque), _LARGEST) for V in (reaction.dead.value + reaction.live.value, reaction.least)
+        ]
+        return declare_listed_states(place, states)
 
 
 def _number(expr: Expr) -> float:
     return expr.value
-
-
-def _worst(states: Sequence[Components], weights: Components) -> tuple[Components, Text]:
-    return max(states, key=lambda state: sum(map(mul, weights, state))), _LARGEST
 
 
 def _net(sheet: Sheet, number: int, group: Sequence[Twisting]) -> Value:

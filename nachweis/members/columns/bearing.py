@@ -10,6 +10,7 @@ from nachweis.concrete.plain import edge_tension, plain_rule, reduction_for_pier
 from nachweis.keys.fields import Length
 from nachweis.keys.sections import Rectangle
 from nachweis.members.base import headings
+from nachweis.members.base.axial import FOOTPRINT, FootState, PlainMember
 from nachweis.members.base.context import Context
 from nachweis.members.base.joints import (
     LOADED_AREA,
@@ -19,10 +20,10 @@ from nachweis.members.base.joints import (
     stress_on_part,
     stress_on_whole_face,
 )
+from nachweis.members.base.member import ConcreteMember
 from nachweis.members.base.modes import BUCKLING, COMPRESSION, FROM_ABOVE, NO_SHEAR, PULL_FROM_ABOVE, SHEAR
 from nachweis.members.base.receiving import account_for_actions, carries_all
 from nachweis.members.base.standing import Level, OwnMoments, verify_levels
-from nachweis.members.columns.axial import FOOTPRINT, FootState, PlainMember
 from nachweis.members.columns.sketches import bearing_sketch
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import ZERO, Expr, exceeds, maximum
@@ -81,7 +82,7 @@ def block_tension(sheet: Sheet, block: TallBlock) -> Finding | None:
     return within_tension_limit(sheet, block.tension, allowable) if block.tension else None
 
 
-class Bearing(PlainMember):
+class Bearing(ConcreteMember, PlainMember):
     kind = Text("Auflagerquader", "Bearing block")
     subjects = (PartialLoad, TallBlock, SlidingJoint, Vibration)
     checks_pull = False

@@ -26,8 +26,11 @@ from nachweis.keys.fields import BarGroups, Length, Moment, SpacedBar, Truth, al
 from nachweis.keys.model import Model
 from nachweis.keys.sections import LayerKeys, layer_spec, require_counted
 from nachweis.members.base import headings
+from nachweis.members.base.axial import AxialMember
+from nachweis.members.base.column_sketch import column_sketch
 from nachweis.members.base.context import Context
 from nachweis.members.base.governing import with_rivals
+from nachweis.members.base.member import ConcreteMember
 from nachweis.members.base.modes import (
     BUCKLING,
     COMPRESSION,
@@ -39,11 +42,10 @@ from nachweis.members.base.modes import (
     SHEAR,
 )
 from nachweis.members.base.section_sketch import add_section_figure
-from nachweis.members.columns.axial import AxialMember
 from nachweis.members.columns.column_moments import BIAXIAL, ColumnMoments
 from nachweis.members.columns.column_shear import verify_shear
 from nachweis.members.columns.further_states import FurtherStates
-from nachweis.members.columns.sketches import column_sketch, interaction_chart
+from nachweis.members.columns.sketches import interaction_chart
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import Expr, sqrt
 from nachweis.sheet.rules import GEOMETRY
@@ -76,7 +78,7 @@ class ColumnSection(Model):
         return self
 
 
-class Column(AxialMember):
+class Column(ConcreteMember, AxialMember):
     kind = Text("Säule", "Column")
     subjects = (
         ConcentricLoad,

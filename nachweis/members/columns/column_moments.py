@@ -9,13 +9,13 @@ from nachweis.keys.loads import LoadKeys
 from nachweis.keys.nodes import fold
 from nachweis.members.base.actions import JointMoment
 from nachweis.members.base.arriving import Pair, arrivals
+from nachweis.members.base.axial import FootState
 from nachweis.members.base.axial_loads import AxialLoads
 from nachweis.members.base.context import Context, Uptake, member_of
 from nachweis.members.base.load_table import TakenLoad
 from nachweis.members.base.modes import JOINT, MOMENT_FROM_ABOVE, NO_JOINT
 from nachweis.members.base.receiving import CARRIED, account_for_actions, pass_on_unknown_joints
 from nachweis.members.base.standing import Level, OwnMoments
-from nachweis.members.columns.axial import FootState
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import ZERO, Expr, magnitude, total
 from nachweis.sheet.modes import ELSEWHERE_KEY, Mode, mode

@@ -11,8 +11,11 @@ from nachweis.keys.fields import Length, Moment, Strength
 from nachweis.keys.nodes import fold
 from nachweis.keys.sections import Rectangle
 from nachweis.members.base import headings
+from nachweis.members.base.axial import FOOTPRINT, FootState, PlainMember
+from nachweis.members.base.column_sketch import column_sketch
 from nachweis.members.base.context import Context
 from nachweis.members.base.joints import LocalBearing, SlidingJoint
+from nachweis.members.base.member import ConcreteMember
 from nachweis.members.base.modes import (
     BUCKLING,
     COMPRESSION,
@@ -27,8 +30,6 @@ from nachweis.members.base.receiving import account_for_actions, carries_all
 from nachweis.members.base.scope import OutOfScope
 from nachweis.members.base.standing import Level, OwnMoments, verify_levels
 from nachweis.members.base.survey import FoundKeys, survey_steel, survey_strength
-from nachweis.members.columns.axial import FOOTPRINT, FootState, PlainMember
-from nachweis.members.columns.sketches import column_sketch
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import ZERO, exceeds, minimum
 from nachweis.sheet.registry import check
@@ -109,7 +110,7 @@ def slenderness(sheet: Sheet, pier: PierShape) -> Finding:
     return at_most(pier.slenderness, sheet.limit(sym.slenderness_max, "pier.slenderness"))
 
 
-class Pier(PlainMember):
+class Pier(ConcreteMember, PlainMember):
     kind = Text("Pfeiler aus unbewehrtem Beton", "Plain concrete pier")
     subjects = (PierStress, PierShape, OutOfScope, SlidingJoint, LocalBearing)
     modes = (COMPRESSION, SHEAR, BUCKLING.by("compression.pier"), DETAILING, *FROM_ABOVE, PULL_FROM_ABOVE)
@@ -150,7 +151,7 @@ class Pier(PlainMember):
         account_for_actions(sheet, context, carries_all)
         above = loads.footprint(sheet, FOOTPRINT) if loads else None
         for source in (taken.source for taken in (loads.taken if loads else ())):
-            if fold(context.members[source.member].type) == "beam" and not source.reaction.footprint:
+            if fold(context.members[source.member].type).endswith("beam") and not source.reaction.footprint:
                 sheet.leave_open(COMPRESSION, _NO_FOOTPRINT.format(source.member), f"{source.member}.bearing")
 
         def verify(place: Sheet, level: Level, force: Value) -> None:

@@ -1,6 +1,6 @@
 """The member type `block_floor`: a Steineisendecke, whose blocks carry the compression."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import Annotated, Literal, Self
 
@@ -19,25 +19,35 @@ from nachweis.concrete.situation import Allowable, Situation
 from nachweis.concrete.slab_detailing import STRIP
 from nachweis.concrete.stress_checks import BentSection
 from nachweis.keys.fields import AreaLoad, Distance, Length, OneOrMore, Strength, Truth, one_of
-from nachweis.keys.loads import Loads
+from nachweis.keys.loads import Loads, sources_of
 from nachweis.keys.model import Model
+from nachweis.keys.nodes import Scalar
 from nachweis.keys.sections import Haunch, LayerKeys, layer_spec
 from nachweis.members.base import headings
 from nachweis.members.base.actions import Collected, Reaction
 from nachweis.members.base.context import Context
 from nachweis.members.base.member import ConcreteMember
-from nachweis.members.base.modes import BENDING, BOND, DETAILING, SHEAR, UNREINFORCED
+from nachweis.members.base.modes import (
+    BENDING,
+    BOND,
+    DETAILING,
+    FROM_ABOVE,
+    PULL_FROM_ABOVE,
+    SHEAR,
+    UNREINFORCED,
+)
+from nachweis.members.base.receiving import account_for_actions, account_for_pull
 from nachweis.members.base.scope import OutOfScope
 from nachweis.members.base.section_checker import SectionChecker
 from nachweis.members.base.section_sketch import add_section_figure
+from nachweis.members.base.span.layout import plain_system
 from nachweis.members.base.survey import FoundKeys, survey_concrete, survey_steel
+from nachweis.members.base.uniform import fixing_states
 from nachweis.members.beams.coefficients import (
     is_haunched,
     require_nearly_equal,
-    span_divisor,
-    support_divisor,
 )
-from nachweis.members.beams.layout import spans_and_supports
+from nachweis.members.floors.block_forces import CONTINUOUS, EvenForces, UnevenForces, spared_share
 from nachweis.members.floors.block_rules import (
     BLOCK,
     BlockDetails,
@@ -48,15 +58,16 @@ from nachweis.members.floors.block_rules import (
     SolidZone,
 )
 from nachweis.members.floors.sketches import block_floor_sketch
-from nachweis.members.floors.uniform import UniformLoads
 from nachweis.sheet.errors import RefusalError
-from nachweis.sheet.expression import ZERO, Expr, exceeds, maximum, minimum, total
+from nachweis.sheet.expression import ZERO, Expr, exceeds, minimum
+from nachweis.sheet.record import Record
 from nachweis.sheet.rules import GEOMETRY, STATICS
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
 from nachweis.statics import symbols as statics
+from nachweis.statics.system import BeamSystem
 
 Ends = Literal["free", "built_in", "steel_beams"]
 
@@ -112,7 +123,7 @@ class BlockFloor(ConcreteMember):
         PlacedLayer,
         OutOfScope,
     )
-    modes = (BENDING.by("span"), SHEAR.by("span"), BOND, DETAILING)
+    modes = (BENDING.by("span"), SHEAR.by("span"), BOND, DETAILING, *FROM_ABOVE, PULL_FROM_ABOVE)
     material_keys = ("code", "concrete", "service", "hooks", "stress_column")
     key_rule = "block"
 
@@ -169,11 +180,17 @@ class BlockFloor(ConcreteMember):
         survey_steel(sheet, found, self, has_other_steel=self.flat_bars is not None)
         survey_concrete(sheet, found, self.materials)
 
+    def can_recover(self, record: Record) -> bool:
+        return False
+
+    def sources(self) -> list[Scalar]:
+        return sources_of(self.loads)
+
     def calculate(self, sheet: Sheet, context: Context) -> None:
         sheet.assume(_MIXES)
         sheet.heading(headings.SYSTEM)
-        places, supports = spans_and_supports(sheet, len(self.spans))
-        spans = [place.given(sym.l, span) for place, span in zip(places, self.spans, strict=True)]
+        system = plain_system(sheet, self.spans)
+        spans = [part.l for part in system.spans]
         strip, block = sheet.rule(sym.b, STRIP), sheet.given(BLOCK, self.blocks.depth)
         topping = sheet.given(_TOPPING, self.topping) if self.topping else None
         sheet.figure(
@@ -181,29 +198,28 @@ class BlockFloor(ConcreteMember):
             lambda: block_floor_sketch(spans, block, topping, is_reinforced=not self.unreinforced),
         )
         sheet.heading(headings.LOADS)
-        loads = UniformLoads(sheet, context, sheet.given(_WEIGHT, self.weight), self.loads)
+        is_even = self.unreinforced or all(
+            load.even_area is not None and not load.width for load in self.loads
+        )
+        forces = (EvenForces if is_even else UnevenForces)(
+            system, context, sheet.given(_WEIGHT, self.weight), self.loads, strip
+        )
+        account_for_actions(sheet, context)
+        account_for_pull(sheet, context)
         if self.unreinforced:
-            self._verify_plain(sheet, max(spans, key=lambda l: l.value), block, loads.q)
+            assert isinstance(forces, EvenForces)
+            self._verify_plain(sheet, max(spans, key=lambda l: l.value), block, forces.table.q)
         else:
-            self._verify_reinforced(
-                sheet,
-                places,
-                supports,
-                spans,
-                sheet.step(statics.q.variant("b"), loads.q * strip, STATICS),
-                block,
-                topping,
-            )
+            self._verify_reinforced(system, forces, block, topping)
         sheet.heading(headings.PASSED_ON)
-        reactions = {}
-        for index, support in enumerate(supports):
-            length = total(spans[max(index - 1, 0) : index + 1]) / 2
+        thickness, reactions = block.value + (topping.value if topping else 0.0), {}
+        for index, support in enumerate(system.supports):
+            signs = statics.passed_dead, statics.passed_live
             dead, live = (
-                support.step(sign, load * strip * length, "slab.reactions")
-                for sign, load in ((statics.passed_dead, loads.g), (statics.passed_live, loads.p))
+                support.step(*pair, "slab.reactions")
+                for pair in zip(signs, forces.passed_on(index), strict=True)
             )
             solid = 2 * self.solid.value if self.solid and 0 < index < len(spans) else 0.0
-            thickness = block.value + (topping.value if topping else 0.0)
             reaction = Reaction(
                 dead,
                 live,
@@ -211,10 +227,13 @@ class BlockFloor(ConcreteMember):
                 collected=Collected(spans[max(index - 1, 0) : index + 1], (), thickness, solid),
             )
             if self.ends == "built_in" and context.is_carried(self.id):
-                M = _fixing_moment(support, loads.q * strip, spans[0])
-                reaction = reaction._replace(states=loads.fixing_states(support, dead, live, M))
+                g, q = forces.uniform()
+                M = support.step(sym.M, -q * spans[0] ** 2 * spared_share(support), STATICS)
+                reaction = reaction._replace(
+                    states=fixing_states(support, dead, live, M, g.value / (q.value or 1))
+                )
             reactions[support.place.tag] = reaction
-        context.deliver(reactions, loads.on(strip.value * total(spans).value))
+        context.deliver(reactions, forces.own)
 
     def _verify_plain(self, sheet: Sheet, l: Value, block: Value, q: Value) -> None:
         if not sheet.has(key := f"block.plain.{self.unreinforced}.{block.value:g}"):
@@ -226,16 +245,10 @@ class BlockFloor(ConcreteMember):
             sheet.verify(OutOfScope(_ONLY_BUILDINGS))
 
     def _verify_reinforced(
-        self,
-        sheet: Sheet,
-        places: Sequence[Sheet],
-        supports: Sequence[Sheet],
-        spans: Sequence[Value],
-        q: Value,
-        block: Value,
-        topping: Value | None,
+        self, system: BeamSystem, forces: EvenForces | UnevenForces, block: Value, topping: Value | None
     ) -> None:
-        count, longest, clause = len(spans), max(spans, key=lambda l: l.value), "block.continuous"
+        sheet, spans = system.sheet, [part.l for part in system.spans]
+        count, longest, clause = len(spans), max(spans, key=lambda l: l.value), CONTINUOUS
         require_nearly_equal(spans, sheet.cite(f"{clause}.span_ratio"), "spans")
         sheet.heading(headings.SECTION)
         counted = self._counted_topping(sheet, topping)
@@ -253,28 +266,26 @@ class BlockFloor(ConcreteMember):
             outline, True, layer, None, h := sheet.step(sym.h, outline.depth - layer.axis, GEOMETRY)
         )
         allowable = self._allowable(sheet, has_topping=counted is not None)
-        haunched = is_haunched(sheet, self.haunch, longest, clause)
-        for index, (place, l) in enumerate(zip(places, spans, strict=True)):
+        haunch = (
+            (sheet.given(sym.b_v, self.haunch.width), sheet.given(sym.d_v, self.haunch.depth))
+            if self.haunch
+            else None
+        )
+        haunched = is_haunched(sheet, haunch, longest, clause)
+        for index, place in enumerate(part.sheet for part in system.spans):
             place.heading(headings.BENDING)
-            single = place.factor("block.single.free" if self.ends == "free" else "block.single.restrained")
-            divisor = span_divisor(sheet, index, count, clause, haunched=haunched) if count > 1 else single
-            stresses = pure_bending(
-                place, section, place.step(sym.M, q * l**2 / divisor, clause if count > 1 else "block.single")
-            )
+            M = forces.in_span(index, is_restrained=self.ends != "free", is_haunched=haunched)
+            stresses = pure_bending(place, section, M)
             assert stresses and stresses.z
             z = stresses.z
             add_section_figure(place, section, stresses)
             place.verify(BlockSpan(stresses, allowable))
-        shears = [q * longest / 2]
+        shears = [forces.end_shear()]
         for index in range(1, count):
-            support, longer = supports[index], maximum(spans[index - 1], spans[index])
-            support.heading(headings.BENDING)
-            M = support.step(sym.M, -q * longer**2 / support_divisor(sheet, index, count, clause), clause)
-            beside = [q * span / 2 - M / span for span in spans[index - 1 : index + 1]]
-            self._verify_solid(
-                support, outline, M, max(beside, key=lambda shear: shear.value), allowable.sigma_e
-            )
-            shears += beside
+            system.supports[index].heading(headings.BENDING)
+            M, shear = forces.over(index)
+            self._verify_solid(system.supports[index], outline, M, shear, allowable.sigma_e)
+            shears.append(shear)
         sheet.heading(headings.SHEAR)
         Q = sheet.step(sym.Q, max(shears, key=lambda shear: shear.value), STATICS)
         sheet.verify(BlockShear(Q, z, self.blocks.net_width, bars, self.hooks))
@@ -380,9 +391,3 @@ class BlockFloor(ConcreteMember):
                 "block.allowable",
             )
         return Allowable(sigma_b, sheet.rule(sym.sigma_e_zul, f"block.allowable.steel.{row}"))
-
-
-def _fixing_moment(sheet: Sheet, q: Expr, l: Value) -> Value:
-    """What the ends have to hold for the span's moment to be that of a restrained floor."""
-    spared = 1 / sheet.factor("block.single.free") - 1 / sheet.factor("block.single.restrained")
-    return sheet.step(sym.M, -q * l**2 * spared, STATICS)

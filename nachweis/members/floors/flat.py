@@ -19,13 +19,13 @@ from nachweis.members.base.actions import Reaction, RigidJoint
 from nachweis.members.base.context import Context
 from nachweis.members.base.governing import governing, try_states
 from nachweis.members.base.section_checker import CheckedSection, SectionChecker
+from nachweis.members.base.uniform import UniformLoads
 from nachweis.members.beams.coefficients import require_nearly_equal
 from nachweis.members.columns.joint import ColumnJoint
 from nachweis.members.floors.flat_columns import FlatJoint, Panel, declare_joints, verify_column_sizes
 from nachweis.members.floors.flat_rules import HEAD, FlatBars, FlatColumn, FlatSize
 from nachweis.members.floors.sketches import flat_plan
 from nachweis.members.floors.solid import SUBJECTS, SolidFloor, StripSteel
-from nachweis.members.floors.uniform import UniformLoads
 from nachweis.sheet.blocks import Role, Topic
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import ZERO, Expr, maximum, total

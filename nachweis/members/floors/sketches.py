@@ -24,10 +24,15 @@ def _panel(l_x: Value, l_y: Value, margin: float) -> tuple[Drawing, float, float
     return drawing, scale, width, height
 
 
-def two_way_plan(l_x: Value, l_y: Value, *, is_fixed: bool) -> Drawing:
+def two_way_plan(l_x: Value, l_y: Value, held: str) -> Drawing:
     drawing, _, width, height = _panel(l_x, l_y, 8)
-    if is_fixed:
-        drawing.add(Area(box(-1.5, -1.5, width + 1.5, height + 1.5), "medium", "thin"))
+    beyond = {
+        "A": (-1.5, 0, 0, height),
+        "B": (width, 0, width + 1.5, height),
+        "C": (0, -1.5, width, 0),
+        "D": (0, height, width, height + 1.5),
+    }
+    drawing.add(*(Area(box(*beyond[edge]), "medium", "thin") for edge in held))
     drawing.add(Area(box(0, 0, width, height), "white", "heavy"))
     x, y = width / 2, height / 2
     drawing.add(

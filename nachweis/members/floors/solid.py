@@ -21,6 +21,7 @@ from nachweis.members.base.member import ConcreteMember
 from nachweis.members.base.modes import BENDING, BOND, DETAILING, SHEAR
 from nachweis.members.base.section_checker import CheckedSection
 from nachweis.sheet.errors import RefusalError
+from nachweis.sheet.record import Record
 from nachweis.sheet.sheet import Sheet
 
 SUBJECTS = (
@@ -57,6 +58,9 @@ class SolidFloor(ConcreteMember):
     cover: Length | None = Field(None, description="Clear; the bars imply it")
     loads: Loads = Field(default_factory=list)
     self_weight: Truth = True
+
+    def can_recover(self, record: Record) -> bool:
+        return False
 
     def declare_materials(self, sheet: Sheet) -> None:
         if self.service == "railway":

@@ -12,13 +12,14 @@ from nachweis.members.base.axial_loads import AxialLoads
 from nachweis.members.base.context import Context
 from nachweis.members.base.joints import LocalBearing
 from nachweis.members.base.modes import DETAILING, FROM_ABOVE, THRUST_FROM_ABOVE
+from nachweis.members.base.open_joint import OpenJoint
 from nachweis.members.base.pressure_sketch import footing_sketch
 from nachweis.members.base.receiving import account_for_actions, carries_all
 from nachweis.members.base.standing import Level, OwnMoments, verify_levels
 from nachweis.members.foundations import modes, stability
 from nachweis.members.foundations.footing_body import Body, PlainBody
 from nachweis.members.foundations.footing_keys import FootingKeys
-from nachweis.members.foundations.stability import OpenJoint, Overturning, Sliding, Uplift
+from nachweis.members.foundations.stability import Overturning, Sliding, Uplift
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import ZERO, exceeds, magnitude
 from nachweis.sheet.modes import State

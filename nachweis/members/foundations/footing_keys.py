@@ -8,7 +8,8 @@ from nachweis.keys.fields import BarGroups, Count, Friction, Length, Moment, Str
 from nachweis.keys.loads import Loads
 from nachweis.keys.sections import LayerKeys, Rectangle
 from nachweis.members.base.member import ConcreteMember
-from nachweis.members.foundations.stability import OpenShare, SafetyKeys
+from nachweis.members.base.open_joint import OpenShare
+from nachweis.members.foundations.stability import SafetyKeys
 
 
 class FootingKeys(ConcreteMember):

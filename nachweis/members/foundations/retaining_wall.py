@@ -10,6 +10,7 @@ from nachweis.members.base import headings, strip
 from nachweis.members.base.context import Context
 from nachweis.members.base.governing import governing, numbered, try_states
 from nachweis.members.base.modes import COMPRESSION
+from nachweis.members.base.open_joint import OpenJoint
 from nachweis.members.base.strip import STRIP_MODES, check_strip, strip_width, verify_strip_detailing
 from nachweis.members.foundations import modes, stability
 from nachweis.members.foundations.wall_base import Base
@@ -195,7 +196,7 @@ class _Wall:
         force = sheet.step(joint.N, vertical * self.strip, STATICS)
         pressure = joint.base_pressure(sheet, force, moment, self.width, self.strip, self.allowable)
         sheet.verify(pressure)
-        sheet.verify(stability.OpenJoint(pressure, keys.open_joint))
+        sheet.verify(OpenJoint(pressure, keys.open_joint))
         pressure = pressure._replace(eccentricity=math.copysign(pressure.eccentricity, moment.value))
         sizes = self.slab, self.width, self.toe, self.heel
         Base(keys.base, keys.materials, self.gamma, *sizes, loads.uplift).verify(sheet, pressure, above)

@@ -1,32 +1,24 @@
 """Sliding, overturning, uplift and the open joint, against the limits that the author gives."""
 
-from typing import Annotated, NamedTuple
+from typing import NamedTuple
 
-from pydantic import Field
-
-from nachweis.keys.fields import Factor, measure
+from nachweis.keys.fields import Factor
 from nachweis.keys.model import Model
 from nachweis.members.base.limits import AUTHORS, NO_FRICTION, NOT_GIVEN, safe_against
-from nachweis.sheet import units
-from nachweis.sheet.errors import RefusalError
+from nachweis.members.base.open_joint import OpenJoint
 from nachweis.sheet.expression import Expr
 from nachweis.sheet.registry import check
 from nachweis.sheet.rules import EQUILIBRIUM
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
 from nachweis.sheet.values import Quantity
-from nachweis.sheet.verdicts import Finding, at_most, missing, required
-from nachweis.statics.base_pressure import LIFTS_OFF, BasePressure
+from nachweis.sheet.verdicts import Finding, missing
+from nachweis.statics.base_pressure import BasePressure
 
 _FRICTION = symbol("mu", "", "Reibungszahl der Sohle", "Friction of the base")
 _SLIDING = symbol("nu_sliding", "", "Gleitsicherheit", "Safety against sliding", "nu_G")
 _OVERTURNING = symbol("nu_overturning", "", "Kippsicherheit", "Safety against overturning", "nu_K")
 _UPLIFT = symbol("nu_uplift", "", "Sicherheit gegen Abheben", "Safety against uplift", "nu_A")
-
-OpenShare = Annotated[
-    Annotated[Quantity, measure(units.NUMBER, "50 %", "not negative")] | None,
-    Field(description="The share of the base that may lift off the soil"),
-]
 
 
 class SafetyKeys(Model):
@@ -54,11 +46,6 @@ class Uplift(NamedTuple):
     safety: SafetyKeys | None
 
 
-class OpenJoint(NamedTuple):
-    pressure: BasePressure
-    limit: Quantity | None
-
-
 SUBJECTS = (BasePressure, OpenJoint, Sliding, Overturning)
 
 
@@ -82,17 +69,3 @@ def overturning(sheet: Sheet, base: Overturning) -> Finding:
 def lifting(sheet: Sheet, base: Uplift) -> Finding:
     found = sheet.step(_UPLIFT, base.holding / base.pull, EQUILIBRIUM)
     return safe_against(sheet, found, base.safety.uplift if base.safety else None, "safety.uplift")
-
-
-@check("soil.open_joint", OpenJoint, AUTHORS, "Klaffende Fuge", "Open joint")
-def open_joint(sheet: Sheet, joint: OpenJoint) -> Finding | None:
-    if joint.pressure.least:
-        return None
-    if joint.pressure.largest is None:
-        return required(False, LIFTS_OFF)
-    share = joint.pressure.opened_share(sheet)
-    if joint.limit is None:
-        return missing("open_joint", NOT_GIVEN)
-    if joint.limit.value >= 1:
-        raise RefusalError(joint.limit.origin, "is a share of the base; write it like 50 %")
-    return at_most(share, sheet.given(share.symbol.variant("zul"), joint.limit))

@@ -9,7 +9,8 @@ from nachweis.keys.model import Model
 from nachweis.keys.sections import LayerKeys
 from nachweis.keys.soil import Soil
 from nachweis.members.base.member import ConcreteMember
-from nachweis.members.foundations.stability import OpenShare, SafetyKeys
+from nachweis.members.base.open_joint import OpenShare
+from nachweis.members.foundations.stability import SafetyKeys
 from nachweis.sheet.errors import RefusalError
 
 

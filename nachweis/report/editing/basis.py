@@ -10,7 +10,6 @@ from nachweis.report.editing.wording import STATUSES, Wording
 from nachweis.sheet.record import AssumedLoad, Dossier, Record
 from nachweis.sheet.rules import Rule, RuleBook
 from nachweis.sheet.text import Text
-from nachweis.sheet.values import Input
 from nachweis.version import __version__
 
 Item = TypeVar("Item")
@@ -129,17 +128,16 @@ def write_basis(flow: Flow, dossier: Dossier) -> None:
     )
 
 
-def _build_up(load: AssumedLoad) -> str:
-    origin = load.values[0].origin
-    section, _, rest = origin.key.partition(".") if isinstance(origin, Input) else ("", "", "")
-    return rest.rpartition("[")[0] if section == "floors" else ""
-
-
 def _write_loads(flow: Flow, records: Sequence[Record]) -> None:
     wording = flow.wording
 
     def words(load: AssumedLoad) -> tuple[str, ...]:
-        return _build_up(load), load.name or "–", wording.say(load.kind), *map(wording.amount, load.values)
+        return (
+            load.build_up,
+            wording.say(load.name) or "–",
+            wording.say(load.kind),
+            *map(wording.amount, load.values),
+        )
 
     loads = {words(load): load for record in records for load in record.loads if load.values}
     users = _used_by((words(load), record) for record in records for load in record.loads if load.values)
@@ -192,9 +190,11 @@ def write_rules(flow: Flow, records: Sequence[Record]) -> None:
         for (clause, _, status), alike in entries.items()
     ]
     caption = wording.words(
-        "Erschlossene Regeln sind aus anderen Stellen abgeleitet, unbelegte aus dem Gedächtnis angegeben. "
+        "Erschlossene Regeln sind aus anderen Stellen abgeleitet, solche aus zweiter Hand späteren Quellen "
+        "entnommen, unbelegte aus dem Gedächtnis angegeben. "
         "Ein Nachweis, der auf ihnen beruht, ist vorläufig.",
-        "Inferred rules are derived from other passages, recalled ones are given from memory. "
+        "Inferred rules are derived from other passages, secondary ones are taken from later sources, "
+        "recalled ones are given from memory. "
         "A check that rests on one of them is provisional.",
     )
     clause = Text("Stelle", "Clause")

@@ -17,6 +17,7 @@ from nachweis.report.editing.places import (
 )
 from nachweis.report.editing.shortcuts import Shortcuts
 from nachweis.report.editing.wording import EQUALS, ETA, Wording, capital
+from nachweis.sheet.curves import ORDINATE
 from nachweis.sheet.expression import Expr, Operation
 from nachweis.sheet.phrase import Amount
 from nachweis.sheet.values import Formula, Solved, Value
@@ -140,7 +141,7 @@ def _patterns(places: Iterable[CheckedPlace], wording: Wording) -> Inline:
     methods = (next((origin.method for origin in own if isinstance(origin, Solved)), None) for own in origins)
     return joined(
         wording.words(" bzw. ", " or "),
-        ((wording.say(method),) for method in dict.fromkeys(methods) if method),
+        ((wording.say(method),) for method in dict.fromkeys(methods) if method and method is not ORDINATE),
     )
 
 

@@ -24,6 +24,7 @@ EQUALS = f"{NBSP}={NBSP}"
 ETA = styled("letter", "η")
 STATUSES = {
     "sourced": Text("belegt", "sourced"),
+    "secondary": Text("aus zweiter Hand", "secondary"),
     "inferred": Text("erschlossen", "inferred"),
     "recalled": Text("unbelegt", "recalled"),
     "confirmed": Text("bestätigt", "confirmed"),

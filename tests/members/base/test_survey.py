@@ -36,7 +36,7 @@ def test_a_measured_plate_enters_the_whole_chain():
 
 
 def test_a_measurement_that_would_change_nothing_is_refused():
-    assert "belongs to a gate" in refusal(BRIDGE, found={"thickness": "8 mm"})
+    assert "takes bar_loss or concrete_strength" in refusal(BRIDGE, found={"thickness": "8 mm"})
     assert "did you mean 'floor'" in refusal(GATE, found={"plates": {"flor": "8 mm"}})
     assert "like 15 %" in refusal(BRIDGE, found={"bar_loss": 15})
 

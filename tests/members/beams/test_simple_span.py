@@ -114,7 +114,7 @@ def test_the_result_is_the_same_in_any_units(length, width, depth, load):
         ({"line": "1 t/m", "start": "3 m", "end": "2 m"}, "must end to the right"),
         ({"line": "1 t/m", "point": "1 t", "at": "1 m"}, "give only one"),
         ({"line": "1 t/m", "at": "1 m"}, "not a position"),
-        ({"line": "1 t/m", "width": "2 m"}, "only an area load"),
+        ({"line": "1 t/m", "width": "2 m"}, "a line load on a beam has no width"),
         ({"line": "-1 t/m"}, "must not be negative"),
         ({"area": "250 kg/m2"}, "needs the width"),
         ({}, "needs one of the keys"),

@@ -142,7 +142,7 @@ def test_a_support_that_can_sag_needs_bottom_bars_over_it():
         ({"bent_up": bent(700)}, "lies beyond the span"),
         ({"bent_up": bent(50, span=2)}, "has 1 spans"),
         ({"stirrups": ["Ø8 / 10 cm", "Ø8 / 20 cm"]}, "two kinds of stirrups"),
-        ({"bottom": [FACTORY["bottom"]] * 2}, "one for each span"),
+        ({"bottom": [FACTORY["bottom"]] * 2}, "has 2 entries; give one"),
         ({"top": [FACTORY["bottom"]] * 3}, "one for each support"),
         ({"bottom": FACTORY["bottom"] | {"through": "8 Ø24"}}, "more steel runs through"),
     ],

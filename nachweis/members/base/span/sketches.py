@@ -1,5 +1,6 @@
 """The system and loads of a slab or beam, and its moment and shear diagrams."""
 
+import math
 from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from itertools import count
@@ -11,7 +12,7 @@ from nachweis.sheet.phrase import Amount, Phrase, head
 from nachweis.sheet.values import Value
 from nachweis.statics import symbols as sym
 from nachweis.statics.beam_forces import BeamForces
-from nachweis.statics.loads import LineLoad, Load, PointLoad
+from nachweis.statics.loads import Couple, LineLoad, Load, PointLoad
 from nachweis.statics.system import BeamSystem, Field
 
 LENGTH_ON_PAPER = 125.0
@@ -54,8 +55,8 @@ def load_shapes(loads: Sequence[Load], length: float) -> list[Shape]:
     scale = LENGTH_ON_PAPER / length
     lanes: dict[int, list[tuple[float, float]]] = defaultdict(list)
     shapes: list[Shape] = []
-    for load in sorted(loads, key=lambda load: isinstance(load, PointLoad)):
-        if isinstance(load, PointLoad):
+    for load in sorted(loads, key=lambda load: not isinstance(load, LineLoad)):
+        if not isinstance(load, LineLoad):
             start = end = load.at.value * scale
         else:
             start, end = (
@@ -63,7 +64,7 @@ def load_shapes(loads: Sequence[Load], length: float) -> list[Shape]:
                 (load.end.value if load.end else length) * scale,
             )
         middle = (start + end) / 2
-        reach = _LABEL_REACH * (1 if isinstance(load, PointLoad) or load.is_uniform else 1.6)
+        reach = _LABEL_REACH * (1.6 if isinstance(load, LineLoad) and not load.is_uniform else 1)
         left, right = min(start, middle - reach), max(end, middle + reach)
         lane = next(n for n in count() if all(right <= low or left >= high for low, high in lanes[n]))
         lanes[lane].append((left, right))
@@ -73,9 +74,21 @@ def load_shapes(loads: Sequence[Load], length: float) -> list[Shape]:
                 Arrow((start, level + 5), (start, level), "heavy"),
                 Label((start, level + 4.5), load.force, "above"),
             ]
+        elif isinstance(load, Couple):
+            shapes += _couple(load, start, level)
         else:
             shapes += _line_load(load, start, end, level)
     return shapes
+
+
+def _couple(load: Couple, x: float, level: float) -> list[Shape]:
+    arc = [
+        (x + 3 * math.cos(turn * math.pi / 10), level + 3 * math.sin(turn * math.pi / 10))
+        for turn in range(11)
+    ]
+    arc = arc if load.moment.value > 0 else arc[::-1]
+    size = Amount(abs(load.moment.value), sym.M.unit)
+    return [Line(arc), Arrow(arc[-3], arc[-1]), Label((x, level + 3.5), size, "above")]
 
 
 def _line_load(load: LineLoad, start: float, end: float, level: float) -> list[Shape]:

@@ -1,8 +1,7 @@
-"""Members that carry one axial force and hand it on: columns, piers and bearing blocks."""
+"""Members that carry one axial force and hand it on: columns, piers, masonry and bearing blocks."""
 
+from abc import abstractmethod
 from collections.abc import Sequence
-from functools import partial
-from operator import mul
 from typing import ClassVar, NamedTuple, Self
 
 from pydantic import Field, model_validator
@@ -19,12 +18,12 @@ from nachweis.members.base.actions import (
     Reaction,
     Totals,
     across_place,
-    declare_states,
+    declare_listed_states,
 )
 from nachweis.members.base.arriving import arrivals
 from nachweis.members.base.axial_loads import AxialLoads
 from nachweis.members.base.context import Context
-from nachweis.members.base.member import ConcreteMember
+from nachweis.members.base.member import Member
 from nachweis.members.base.receiving import account_for_pull
 from nachweis.members.base.standing import Level, OwnMoments
 from nachweis.sheet.expression import ZERO, Expr
@@ -46,7 +45,7 @@ class FootState(NamedTuple):
 
     @classmethod
     def of(cls, foot: Level, own: OwnMoments) -> "FootState":
-        moments = zip(foot.arrival.moments(None, foot.depth), own, strict=True)
+        moments = zip(foot.arriving_moments(None), own, strict=True)
         return cls(
             foot.force(None).value,
             [H.value for H in foot.thrusts(None)],
@@ -68,7 +67,7 @@ _ALL_DEAD = Text(
 )
 
 
-class AxialMember(ConcreteMember):
+class AxialMember(Member):
     checks_pull: ClassVar[bool] = True
 
     P: Load | None = Field(None, description="The whole force, compression positive")
@@ -81,15 +80,20 @@ class AxialMember(ConcreteMember):
             self.forbid("P is the whole force; list loads to have the self weight added", "self_weight")
         return self
 
+    @abstractmethod
+    def weight_per_volume(self, sheet: Sheet) -> Value | None: ...
+
     def sources(self) -> list[Scalar]:
         return sources_of(self.loads or [])
 
-    def declare_force(self, sheet: Sheet, context: Context, volume: Expr) -> tuple[Value, AxialLoads | None]:
+    def declare_force(
+        self, sheet: Sheet, context: Context, volume: Expr, wall: Value | None = None
+    ) -> tuple[Value, AxialLoads | None]:
         if self.P:
             account_for_pull(sheet, context)
             return sheet.given(sym.P, self.P), None
-        weight = self.declare_unit_weight(sheet) * volume if self.self_weight else None
-        loads = AxialLoads(sheet, context, weight, self.loads or [])
+        gamma = self.weight_per_volume(sheet) if self.self_weight else None
+        loads = AxialLoads(sheet, context, gamma and gamma * volume, self.loads or [], wall)
         account_for_pull(sheet, context, is_outweighed=self.checks_pull or loads.least_at_head.value >= 0)
         return sheet.step(sym.P, loads.dead + loads.live, STATICS), loads
 
@@ -100,12 +104,12 @@ class AxialMember(ConcreteMember):
         force: tuple[Value, AxialLoads | None],
         at_foot: Sequence[FootState],
         footprint: tuple[Value, Value],
+        wall: Value | None = None,
     ) -> None:
         """A force given whole is passed on as dead load."""
 
-        def worst(plane: int, weights: Components) -> tuple[Components, Text]:
-            states = (((state.V, state.H[plane], state.M[plane]), state.words) for state in at_foot)
-            return max(states, key=lambda state: sum(map(mul, weights, state[0])))
+        def in_plane(plane: int) -> list[tuple[Components, Text]]:
+            return [((state.V, state.H[plane], state.M[plane]), state.words) for state in at_foot]
 
         (P, loads), is_carried = force, context.is_carried(self.id)
         if is_carried:
@@ -120,13 +124,13 @@ class AxialMember(ConcreteMember):
         if is_carried:
             if not loads:
                 sheet.state(P.symbol.meaning, _ALL_DEAD)
-            states = declare_states(sheet, partial(worst, 0))
+            states = declare_listed_states(sheet, in_plane(0))
             reaction = reaction._replace(
                 states=states,
-                across=declare_states(across_place(sheet), partial(worst, 1)),
+                across=declare_listed_states(across_place(sheet), in_plane(1)),
                 held_pull=loads.declare_held_pull() if loads else None,
             )
-        context.deliver({ONLY_SUPPORT: reaction._replace(footprint=footprint)}, own)
+        context.deliver({ONLY_SUPPORT: reaction._replace(footprint=footprint, strip=wall)}, own)
 
 
 class PlainMember(AxialMember):
@@ -135,6 +139,10 @@ class PlainMember(AxialMember):
     joint_friction: Friction | None = Field(None, description="Allowable, where a thrust arrives")
     held_at_head: Truth = Field(False, description="A floor takes the thrust that arrives")
 
+    def has_use_for_a_held_head(self) -> bool:
+        """Also where no thrust arrives."""
+        return False
+
     def feet(self, sheet: Sheet, P: Value, loads: AxialLoads | None, height: Value) -> list[Level]:
         depth = ZERO if self.held_at_head else height
         states = arrivals(P, loads, depth.value)
@@ -142,6 +150,11 @@ class PlainMember(AxialMember):
         if has_thrust and self.held_at_head:
             sheet.state(THRUST.meaning, _HELD, self.origin_of("held_at_head"))
         for key in filter(self.origins.__contains__, ("joint_friction", "held_at_head")):
-            if not has_thrust or (self.held_at_head and key == "joint_friction"):
+            is_used = (
+                has_thrust or self.has_use_for_a_held_head()
+                if key == "held_at_head"
+                else has_thrust and not self.held_at_head
+            )
+            if not is_used:
                 sheet.notice(key, Text("Es wirkt keine waagerechte Kraft", "No horizontal force acts"))
         return [Level(state, depth, bears_weight=True, is_held=self.held_at_head) for state in states]

@@ -1,4 +1,4 @@
-"""The spread of a point load on a slab (§ 17.4)."""
+"""The spread of a point load on a floor."""
 
 from itertools import pairwise
 from typing import NamedTuple
@@ -6,8 +6,8 @@ from typing import NamedTuple
 from nachweis.keys.loads import LoadKeys
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import ZERO, Expr, exceeds, maximum, minimum
-from nachweis.sheet.rules import GEOMETRY
-from nachweis.sheet.sheet import Sheet
+from nachweis.sheet.rules import GEOMETRY, beyond_the_text
+from nachweis.sheet.sheet import Basis, Sheet
 from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
@@ -24,6 +24,7 @@ _WIDTH = symbol("b", "m", "Verteilungsbreite", "Width of spread")
 _LENGTH = symbol("c", "m", "Verteilungslänge", "Length of spread")
 _PIECE = symbol("l_G", "m", "Länge zwischen Gelenken und Auflagern", "Length between hinges and supports")
 _CLAUSE = "slab.point_load"
+_FOOTPRINT = beyond_the_text("nur die Aufstandsbreite trägt", "only the footprint carries")
 
 
 class Spread(NamedTuple):
@@ -31,6 +32,7 @@ class Spread(NamedTuple):
     at: Value
     width: Value
     length: Value | None
+    basis: Basis = _CLAUSE
 
     def load(self, kind: Acting, number: str, force: Value) -> Load:
         if self.length is None:
@@ -42,9 +44,8 @@ class Spread(NamedTuple):
 
 
 def spread_of(system: BeamSystem, number: str, at: Value, keys: LoadKeys) -> Spread:
-    """Between support and mid-span the width is interpolated. A cantilever has only the footprint's own."""
-    label = number.replace("_", "-")
-    sheet = system.sheet.at(f"load{number}", Text("Last {}", "Load {}").format(label), label)
+    """By § 17.4. Between support and mid-span the width is interpolated. A cantilever has only the footprint's own."""
+    sheet = _place_of(system, number)
     footprint: list[Expr] = []
     length = None
     if contact := keys.contact:
@@ -67,6 +68,21 @@ def spread_of(system: BeamSystem, number: str, at: Value, keys: LoadKeys) -> Spr
     b_2 = sheet.step(_SUPPORT, maximum(sheet.fraction(f"{_CLAUSE}.support") * l, *footprint), _CLAUSE)
     a = sheet.step(_DISTANCE, minimum(at - start, end - at), GEOMETRY)
     return Spread(sheet, at, sheet.step(_WIDTH, b_2 + (b_1 - b_2) * 2 * a / l, _CLAUSE), length)
+
+
+def footprint_of(system: BeamSystem, number: str, at: Value, keys: LoadKeys) -> Spread:
+    """For a floor without bars across its span."""
+    if (contact := keys.contact) is None:
+        raise RefusalError(keys.origin, "this floor spreads no load sideways; give the load's contact")
+    sheet = _place_of(system, number)
+    spreading = 2 * sheet.given(_TOPPING, contact.topping) if contact.topping else ZERO
+    width = sheet.step(_WIDTH, sheet.given(_ACROSS, contact.across) + spreading, _FOOTPRINT)
+    return Spread(sheet, at, width, None, _FOOTPRINT)
+
+
+def _place_of(system: BeamSystem, number: str) -> Sheet:
+    label = number.replace("_", "-")
+    return system.sheet.at(f"load{number}", Text("Last {}", "Load {}").format(label), label)
 
 
 def _between_hinges(sheet: Sheet, part: Field, at: Value) -> tuple[Expr, Expr, Expr]:

@@ -8,7 +8,7 @@ from nachweis.keys.nodes import Scalar, not_one_of
 from nachweis.members.base.actions import RELIEF, Collected, Components, JointMoment, Reaction, declare_states
 from nachweis.members.base.uplift import verify_uplift
 from nachweis.sheet.errors import RefusalError
-from nachweis.sheet.expression import Expr, exceeds, total
+from nachweis.sheet.expression import ZERO, Expr, exceeds, total
 from nachweis.sheet.rules import STATICS
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
@@ -95,7 +95,8 @@ class PassedOn:
             strip,
             relief=sheet.step(RELIEF, relief, self._basis) if relief.value else None,
             states=declare_states(sheet, partial(self._worst, support))
-            if is_carried and support in system.fixed
+            if is_carried
+            and (support in system.fixed or any(support in case.thrusts for case in self._forces.cases))
             else (),
             collected=Collected(
                 [part.l for part in fields if part.is_span],
@@ -113,11 +114,18 @@ class PassedOn:
         return [moment._replace(live=live) for moment in moments]
 
     def _worst(self, support: int, weights: Components) -> tuple[Components, Text]:
+        """A thrust has the sign of the moment whose way it turns the support."""
+        is_fixed, is_left_end = (
+            support in self._forces.system.fixed,
+            not self._forces.system.beside(support)[0],
+        )
+
         def components(cases: Sequence[Case]) -> Components:
+            thrust = sum(case.thrusts.get(support, ZERO).value for case in cases)
             return (
                 sum(case.reactions[support].value for case in cases),
-                0.0,
-                sum(case.moment(support).value for case in cases),
+                -thrust if is_left_end else thrust,
+                sum(case.moment(support).value for case in cases) if is_fixed else 0.0,
             )
 
         cases = self._forces.worst(lambda case: sum(map(mul, weights, components([case]))), 1)

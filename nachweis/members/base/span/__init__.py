@@ -1,0 +1,1 @@
+"""What every member that spans one way stands on, whatever its material: system, loads and reactions."""

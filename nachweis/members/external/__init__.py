@@ -1,0 +1,1 @@
+"""Positions whose proof stands elsewhere."""

@@ -1,0 +1,1 @@
+"""Beams of steel and of timber."""

@@ -1,0 +1,1 @@
+"""Piers, walls and jack arches of masonry."""

@@ -1,0 +1,117 @@
+import math
+
+import pytest
+
+from support import JACK_ARCH, MASONRY, STEEL_BEAM, TIMBER_BEAM, changed, exactly, refusal, run, run_all
+
+
+def test_the_joist_of_the_saxon_rules_of_1900():
+    """24/26 cm over 5 m carries 2163 kg at 50 kg/cm², against a load of 2125 kg."""
+    joist = run(TIMBER_BEAM, allowable="50 kg/cm2")
+    assert joist.check("bending.stress")["utilisation"] == pytest.approx(2125 / 2163, abs=3e-4)
+    assert joist.check("shear.stress")["missing"] == "allowable.shear"
+
+
+def test_a_rolled_beam_by_hand():
+    beam, q = run(STEEL_BEAM), 10.362
+    assert (beam["span1.sigma"], beam["span1.f"]) == exactly(
+        (q * 500**2 / 8 / 354, 5 * q * 500**4 / (384 * 2.15e6 * 4250))
+    )
+    assert beam.verdict == "pass" and beam.data["provisional"]
+
+
+@pytest.mark.parametrize(
+    ("name", "W"),
+    [("I24", 354), ("NP 24", 354), ("INP 240", 354), ("I 42½", 1737.6), ("U 20", 191), ("P 20", 595)],
+)
+def test_the_names_of_profiles(name, W):
+    assert run(STEEL_BEAM, profile=name)["W"] == exactly(W)
+
+
+def test_two_profiles_share_the_load():
+    one, two = (
+        run(STEEL_BEAM, profile=name, self_weight=False)["span1.sigma"] for name in ("I 24", "2 I 24")
+    )
+    assert two == exactly(one / 2)
+
+
+def test_a_table_gives_the_lower_end_of_its_range_and_less_for_deep_beams():
+    assert [
+        run(STEEL_BEAM, allowable="Saxony 1911", profile=name)["sigma_zul"] for name in ("I 42.5", "I 45")
+    ] == [1000, 800]
+
+
+@pytest.mark.parametrize("key", ["allowable", "deflection", "bearing", "held_sideways"])
+def test_nothing_is_assumed(key):
+    beam = run(STEEL_BEAM, **{key: None})
+    assert beam.verdict == "open" and key in {check["missing"] for check in beam.data["checks"]}
+
+
+def test_tipping_lies_below_timoshenkos_even_moment():
+    """I 24 has J_y = 221 cm⁴, J_D = 25 cm⁴ and a warping constant of 28 730 cm⁶."""
+    euler = math.pi**2 * 2.15e6 * 221 / 500**2
+    at_the_axis = euler * math.sqrt(28730 / 221 + 2.15e6 / 2.6 * 25 / euler)
+    beam = run(STEEL_BEAM, held_sideways=False, safety=2)
+    assert 0.7 * at_the_axis < beam["span1.M_K"] < at_the_axis
+    assert beam.verdict_of("stability.sideways") == "fail"
+
+
+def test_a_beam_on_hinges_sags_as_its_parts_do():
+    """The span from 2 m on hangs on the tip of a cantilever."""
+    load = [{"kind": "dead", "point": "1 t", "at": "2 m"}]
+    beam = run(STEEL_BEAM, fixed_ends="left", hinges="2 m", self_weight=False, loads=load)
+    assert beam["span1.f"] == exactly(1000 * 200**3 / (3 * 2.15e6 * 4250))
+
+
+def test_a_timber_without_a_weight_is_open():
+    assert run(TIMBER_BEAM, self_weight=True).check("scope.weight")["missing"] == "unit_weight"
+
+
+def test_a_beams_end_presses_on_its_seat_and_off_the_axis():
+    beam, pier = run_all(
+        STEEL_BEAM, changed(MASONRY, self_weight=False, open_joint="50 %", loads=[{"from": "M1.A"}])
+    )
+    A = beam["A.R_max"]
+    assert (pier["seat1.sigma_A"], pier["sigma"]) == exactly((A / (25 * 10.6), 2 * A / (3 * 77 * 12.5)))
+
+
+@pytest.mark.parametrize(("limit", "verdict"), [(None, "open"), (8, "fail"), (10, "pass")])
+def test_slender_masonry_needs_its_own_stress(limit, verdict):
+    pier = run(MASONRY, height="4.2 m", allowable=changed({"compression": "10 at"}, slenderness=limit))
+    assert pier.verdict == verdict
+
+
+def test_the_thrust_of_a_jack_arch_has_to_go_somewhere():
+    tied = changed(JACK_ARCH, thrust_resisted=None, ties={"bars": "Ø16 / 1.25 m", "allowable": "1000 at"})
+    inner, edge = (
+        changed(STEEL_BEAM, loads=[load]) for load in ({"from": "M1.A", "factor": 2}, {"from": "M1.A"})
+    )
+    arch, between, beside = run_all(JACK_ARCH, inner, edge)
+    assert arch["H"] == exactly(590 * 1.4**2 / (8 * 0.175))
+    assert (between.verdict, beside.mode("actions.thrust")["state"]) == ("pass", "open")
+    _, between, beside = run_all(tied, inner, edge)
+    assert (between["M_y"], beside["M_y"]) == exactly([100 * load * 1.4 * 1.25**2 / 8 for load in (250, 590)])
+    assert run(JACK_ARCH, thrust_resisted=None).verdict == "open"
+
+
+def test_an_external_member_hands_on_its_loads_and_is_open_until_its_proof_is_named():
+    purlin = {"type": "external", "spans": "4 m", "loads": [{"kind": "snow", "point": "1 t", "at": "1 m"}]}
+    post = {"type": "external", "proof": "Anlage 3", "loads": [{"from": "M1.A"}]}
+    purlin, post = run_all(purlin, post)
+    assert (purlin.verdict, post.verdict, post["P_p"]) == ("open", "pass", exactly(750))
+    assert post.mode("external.proof")["state"] == "proved_elsewhere"
+
+
+@pytest.mark.parametrize(
+    ("keys", "message"),
+    [
+        ({"profile": "I 31"}, "the table has no I 31"),
+        ({"profile": "IPE 200"}, "cannot read the profile"),
+        ({"profile": {"W": "3540 cm3", "J": "4250 cm4", "depth": "24 cm"}}, "cannot be more than"),
+        ({"allowable": "Prussia 1919"}, "unknown table"),
+        ({"found": {"bar_loss": "10 %"}}, "takes section_loss"),
+        ({"deflection": "2 cm"}, "like l/300"),
+    ],
+)
+def test_refusals(keys, message):
+    assert message in refusal(STEEL_BEAM, **keys)
