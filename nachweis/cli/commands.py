@@ -55,6 +55,8 @@ def run(arguments: Sequence[str]) -> int:
 
 
 def _report(options: Namespace) -> int:
+    if options.load is not None and not options.capacity:
+        raise UsageError("--load needs --capacity")
     project = read_project(options.file)
     dossier = run_project(project, options.code)
     if options.since:
@@ -65,11 +67,10 @@ def _report(options: Namespace) -> int:
         earlier = run_project(read_version(options.since, options.file.parent), options.code)
         dossier = supplement(compare(earlier, dossier))
     if options.capacity:
-        from nachweis.review.capacity import Capacities
-        from nachweis.review.chapters import with_capacity
+        from nachweis.cli.capacity import find_capacities
+        from nachweis.review.capacity.chapter import with_capacity
 
-        capacities = Capacities(project, options.code)
-        dossier = with_capacity(dossier, [capacities.of(record.id) for record in dossier.records])
+        dossier = with_capacity(dossier, *find_capacities(project, options))
     target = options.output or options.file.with_suffix(".supplement.pdf" if options.since else ".pdf")
     write_report(dossier, target, options)
     print_lines([f"Wrote {target}", summary(dossier)])
@@ -115,9 +116,11 @@ def _compare_editions(options: Namespace, codes: Sequence[str]) -> int:
 
 
 def _explain(options: Namespace) -> int:
-    from nachweis.cli.explain import derivation, find_value
+    from nachweis.cli.explain import derivation, find_value, names_of
 
-    print_lines(derivation(find_value(checked(options.file, options.code), options.value)))
+    dossier = checked(options.file, options.code)
+    record = next((record for record in dossier.records if record.id == options.value), None)
+    print_lines(names_of(record) if record else derivation(find_value(dossier, options.value)))
     return 0
 
 
@@ -159,11 +162,11 @@ def _checks(options: Namespace) -> int:
 
 
 def _rules(options: Namespace) -> int:
-    from nachweis.codes.books import EDITIONS, rule_book
+    from nachweis.codes.books import EDITIONS, METHODS, WEIGHTS, rule_book
     from nachweis.project.check_list import figure_of
 
-    if options.code not in EDITIONS:
-        raise UsageError(f"--code: use one of {', '.join(EDITIONS)}")
+    if options.code not in (books := (*EDITIONS, *METHODS, WEIGHTS)):
+        raise UsageError(f"--code: use one of {', '.join(books)}")
     rules = rule_book(options.code).rules.values()
     rows = [
         [rule.key, figure_of(rule), rule.clause.en, rule.status, rule.source, rule.title.en] for rule in rules
@@ -178,7 +181,8 @@ def _in_module(name: str) -> Callable[[Namespace], int]:
 
 
 _COMMANDS: dict[str, Callable[[Namespace], int]] = {
-    **dict.fromkeys(("audit", "capacity", "design"), _in_module("reviewing")),
+    **dict.fromkeys(("audit", "design"), _in_module("reviewing")),
+    "capacity": _in_module("capacity"),
     **dict.fromkeys(("diff", "verify"), _in_module("revising")),
     "watch": _in_module("watching"),
     "report": _report,

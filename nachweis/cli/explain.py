@@ -4,10 +4,13 @@ from collections.abc import Iterator
 
 from nachweis.cli.support import UsageError
 from nachweis.cli.table import NOTATION
+from nachweis.cli.terminal import aligned
 from nachweis.keys.nodes import did_you_mean, not_one_of, quoted
+from nachweis.members.base.short_names import short_names
 from nachweis.sheet.expression import Operation
-from nachweis.sheet.record import Dossier
+from nachweis.sheet.record import Dossier, Record
 from nachweis.sheet.rules import Rule
+from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.substitution import substitution_for
 from nachweis.sheet.typesetting import PlainText
 from nachweis.sheet.values import Formula, Input, Origin, Solved, Taken, Value
@@ -25,11 +28,26 @@ def find_value(dossier: Dossier, reference: str) -> Value:
         name = reference.removeprefix(record.id + ".")
         if name in record.values:
             return record.values[name]
+        if short := next((short for short in short_names(record) if short.name == name), None):
+            return short.written(Sheet(record))
     placed = [known for known in record.values if known.endswith("." + name)]
     hint = f"; did you mean {' or '.join(placed)}?" if placed else did_you_mean(name, record.values)
     raise UsageError(
-        f"{record.id} has no value {quoted(name)}{hint or '; it has ' + ', '.join(record.values)}"
+        f"{record.id} has no value {quoted(name)}{hint or f'; `explain FILE {record.id}` lists them'}"
     )
+
+
+def names_of(record: Record) -> Iterator[str]:
+    """All that `stated` and `explain` take."""
+    shorts = [
+        [short.name, _result(value := short.written(Sheet(record).rehearsal())), short.meaning.en, value.name]
+        for short in short_names(record)
+    ]
+    if shorts:
+        yield from aligned([["Short name", "Value", "Meaning", "Full name"], *shorts])
+        yield ""
+    rows = [[name, _result(value), value.symbol.meaning.en] for name, value in record.values.items()]
+    yield from aligned([["Name", "Value", "Meaning"], *rows])
 
 
 def derivation(value: Value) -> Iterator[str]:

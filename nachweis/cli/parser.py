@@ -30,6 +30,7 @@ def build_parser() -> ArgumentParser:
     _add_code(report)
     report.add_argument("--since", metavar="REV:PATH", help="only the changes since this revision or file")
     report.add_argument("--capacity", action="store_true", help="add a chapter on the largest live loads")
+    report.add_argument("--load", metavar="NAME", help="with --capacity: raise only the loads of this name")
 
     check = command("check", "print a table of utilisations")
     check.add_argument("--json", action="store_true", help="print all values and checks as JSON")
@@ -43,8 +44,9 @@ def build_parser() -> ArgumentParser:
     audit = command("audit", "compare the stated figures of an old calculation with ours")
     audit.add_argument("--tolerance", metavar="PERCENT", type=float, default=1.0, help="slide-rule accuracy")
     _add_table(audit)
-    capacity = command("capacity", "find the largest factor on the live load")
+    capacity = command("capacity", "find the live load that each floor may carry")
     capacity.add_argument("--member", metavar="ID", help="only this one")
+    capacity.add_argument("--load", metavar="NAME", help="raise only the loads of this name")
     design = command("design", "find the required depth and steel, and choose bars")
     for review in (audit, capacity, design):
         review.add_argument("--json", action="store_true", help="print JSON")
@@ -55,8 +57,8 @@ def build_parser() -> ArgumentParser:
         )
         _add_report_options(review)
 
-    explain = command("explain", "derive one value, down to inputs and clauses")
-    explain.add_argument("value", metavar="MEMBER.VALUE", help="such as D1.span1.sigma_b")
+    explain = command("explain", "derive one value down to inputs and clauses, or list a member's values")
+    explain.add_argument("value", metavar="MEMBER[.VALUE]", help="such as D1.span1.sigma_b, D1.M or D1")
     _add_code(explain)
 
     diff = command("diff", "say what changed between two versions", reads_project=False)
@@ -79,7 +81,9 @@ def build_parser() -> ArgumentParser:
     command("schema", "print the JSON Schema of the project file, for editors", reads_project=False)
     command("checks", "list the registered checks", reads_project=False)
     rules = command("rules", "list the rules of an edition with their keys and status", reads_project=False)
-    rules.add_argument("--code", default="1925", help="the edition")
+    rules.add_argument(
+        "--code", default="1925", help="the edition; period for steel, timber and masonry; or weights"
+    )
     return parser
 
 

@@ -1,6 +1,5 @@
-"""The commands audit, capacity and design."""
+"""The commands audit and design."""
 
-import math
 from argparse import Namespace
 from collections import Counter
 
@@ -15,11 +14,7 @@ from nachweis.cli.support import (
 )
 from nachweis.cli.table import NOTATION, describe, summary, utilisation
 from nachweis.cli.terminal import aligned
-from nachweis.keys.nodes import not_one_of
-from nachweis.project.reading import read_project
-from nachweis.project.running import run_project
 from nachweis.review import audit as auditing
-from nachweis.review.capacity import Capacities, Limit
 from nachweis.review.chapters import verdict_on, with_audit
 from nachweis.review.design_chapter import with_design
 from nachweis.sheet.export import JSON_FORMAT
@@ -38,12 +33,6 @@ _FINDING_HEADS = (
     "changes_verdict",
     "failing_checks",
 )
-_CAPACITY_REMARKS = {
-    "no_live_load": "no live load reaches it",
-    "dead_load_fails": "fails under dead load alone",
-    "unlimited": "no check limits it",
-    "unknown": "no figure until its checks are made",
-}
 
 
 def audit(options: Namespace) -> int:
@@ -90,50 +79,6 @@ def audit(options: Namespace) -> int:
         ]
     )
     return status
-
-
-def capacity(options: Namespace) -> int:
-    project = read_project(options.file)
-    names = [record.id for record in run_project(project, options.code).records]
-    if options.member is not None and options.member not in names:
-        raise UsageError("--member: " + not_one_of(options.member, "member", names[:100]))
-    found = list(map(Capacities(project, options.code).of, [options.member] if options.member else names))
-    limits = [
-        (c.member, scope, limit)
-        for c in found
-        for scope, limit in (("alone", c.own), ("with supports", c.with_supports))
-        if limit
-    ]
-    if options.json:
-        print_json({"format": JSON_FORMAT, "members": [one.as_dict() for one in found]})
-    else:
-        rows = [[name, scope, *_capacity_cells(limit)] for name, scope, limit in limits]
-        print_lines(aligned([["Member", "", "Factor", "kg/m²", "kN/m²", "Governing", ""], *rows]))
-    return STATUS[worst(limit.verdict for *_, limit in limits)]
-
-
-def _capacity_cells(limit: Limit) -> list[str]:
-    data = limit.as_dict()
-    figures = [
-        "-" if data[key] is None else f"{math.floor(data[key] * 10**places + 1e-3) / 10**places:.{places}f}"
-        for key, places in (("factor", 3), ("kg_per_m2", 0), ("kN_per_m2", 2))
-    ]
-    if limit.is_upper_bound:
-        figures = [figure if figure == "-" else f"at most {figure}" for figure in figures]
-    remarks = [
-        _CAPACITY_REMARKS.get(limit.status, "" if limit.outcome else "beyond it the method does not apply")
-    ]
-    if limit.outcome and limit.outcome.finding.missing_key:
-        remarks.append(f"beyond it '{limit.outcome.finding.missing_key}' is needed")
-    listed = {
-        "open": [check for _, check, _ in limit.open],
-        "broken under any load": [check for _, check, _ in limit.broken],
-    }
-    for entry in limit.unchecked:
-        listed.setdefault(entry.state.replace("_", " "), []).append(entry.check)
-    remarks += [f"{label}: {', '.join(dict.fromkeys(checks))}" for label, checks in listed.items() if checks]
-    governing = " ".join(filter(None, (data["member"], data["check"], data["at"])))
-    return [*figures, governing or "-", "; ".join(filter(None, remarks))]
 
 
 def design(options: Namespace) -> int:

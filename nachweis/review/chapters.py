@@ -1,14 +1,13 @@
-"""An audit and the capacities as chapters of a report."""
+"""An audit as a chapter of a report."""
 
 from collections import Counter
 from collections.abc import Sequence
 
 from nachweis.members.base.stated import STATED_HEADS
 from nachweis.review.audit import Audit, Discrepancy, Status, WithFigures, as_designed, with_old_figures
-from nachweis.review.capacity import Capacity, Limit
 from nachweis.sheet.blocks import Cell, Contrast, PositionLink, Table
-from nachweis.sheet.expression import Expr, Operation
-from nachweis.sheet.phrase import Amount, Phrase
+from nachweis.sheet.expression import with_operands
+from nachweis.sheet.phrase import Amount
 from nachweis.sheet.record import Dossier, Record
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.text import Text
@@ -179,81 +178,7 @@ def _contrast(sheet: Sheet, finding: Discrepancy, old: WithFigures) -> Contrast:
             if old.replaced(operand)
         }
         again = value.symbol.renamed("again", Text("Die alten Zahlen ergeben", "The old figures give"))
-        steps.append(sheet.step(again, _with(origin.expr, operands), origin.basis))
+        steps.append(sheet.step(again, with_operands(origin.expr, operands), origin.basis))
     stated = sheet.given(value.symbol.renamed("stated", _OLD), finding.stated.figure)
     title = ("Pos. ", finding.record.id, ": ", _described(value))
     return Contrast(title, [*steps, stated], value, verdict_on(finding).capitalised())
-
-
-def _with(expr: Expr, others: dict[Value, Value]) -> Expr:
-    if isinstance(expr, Operation):
-        return Operation(
-            expr.operator, [_with(argument, others) for argument in expr.arguments], expr.dimension
-        )
-    return others.get(expr, expr) if isinstance(expr, Value) else expr
-
-
-_REMARKS = {
-    "no_live_load": Text("keine Verkehrslast", "no live load"),
-    "dead_load_fails": Text("versagt unter ständiger Last", "fails under dead load alone"),
-    "unlimited": Text("kein Nachweis begrenzt sie", "no check limits it"),
-    "unknown": Text("kein Wert, solange Nachweise fehlen", "no figure until its checks are made"),
-}
-
-
-def _limit_cells(limit: Limit | None) -> list[Cell]:
-    if limit is None:
-        return [None] * 3
-    bound = Text("höchstens ", "at most ") if limit.is_upper_bound else ""
-    loads: Phrase = "–"
-    if limit.area_load is not None:
-        loads = bound, Amount.in_unit(limit.area_load, "kg/m2")
-    cause = _REMARKS.get(limit.status) or (
-        f"{limit.member}: ",
-        limit.outcome.check.title if limit.outcome else "–",
-    )
-    return [
-        "–" if limit.factor is None else (bound, Amount.in_unit(int(limit.factor * 1000) / 1000, "")),
-        loads,
-        cause,
-    ]
-
-
-def with_capacity(dossier: Dossier, capacities: Sequence[Capacity]) -> Dossier:
-    sheet = chapter(dossier, "capacity", Text("Zulässige Verkehrslast", "Live load capacity"))
-    words = Text(
-        "Alle Verkehrslasten werden mit einem Faktor vervielfacht, bis der erste Nachweis nicht mehr erfüllt ist. "
-        "Wo ein Spannungsnachweis offen, nicht oder anderweitig geführt ist, ist der Wert nur eine obere Schranke.",
-        "All live loads are multiplied by one factor until the first check no longer passes. "
-        "Where a stress check is open, left out or proved elsewhere, the figure is only an upper bound.",
-    )
-    sheet.state(Text("Verfahren", "Method"), words)
-    heads = [
-        _POSITION,
-        Text("Faktor", "Factor"),
-        Text("Last", "Load"),
-        Text("Maßgebend", "Governing"),
-        Text("Nicht geführt", "Not made"),
-        Text("Verletzt", "Broken"),
-    ]
-    for title, limits in (
-        (Text("Jede Position für sich", "Each position alone"), [(c.member, c.own) for c in capacities]),
-        (
-            Text("Decken mit ihren Unterstützungen", "Floors with what carries them"),
-            [(c.member, c.with_supports) for c in capacities],
-        ),
-    ):
-        rows = [
-            [
-                PositionLink(name),
-                *_limit_cells(limit),
-                str(len({key[:2] for key in (*limit.open, *limit.unchecked)})),
-                str(len(limit.broken)),
-            ]
-            for name, limit in limits
-            if limit
-        ]
-        if rows:
-            sheet.heading(title)
-            sheet.table(heads, rows)
-    return dossier._replace(chapters=[*dossier.chapters, sheet.record])

@@ -1,11 +1,23 @@
+import json
+
 import pytest
 
 import nachweis
 from nachweis.project.reading import parse_project
-from nachweis.review.capacity import Capacities
-from nachweis.review.chapters import with_capacity
+from nachweis.review.capacity.capacities import Capacities
+from nachweis.review.capacity.chapter import with_capacity
 
-from support import changed, exactly, example_member, html_of, project_text, result_of, run
+from support import (
+    TIMBER_BEAM,
+    changed,
+    exactly,
+    example_member,
+    html_of,
+    invoke,
+    project_text,
+    result_of,
+    run,
+)
 
 SLAB = example_member("riepert_1926")
 DEAD = SLAB["loads"][0]
@@ -60,10 +72,10 @@ def test_the_limit_where_shear_begins_to_need_steel():
 
 
 def test_a_floor_is_limited_by_its_beam():
-    found = capacity(SLAB, BEAM)
+    found = capacity(SLAB, beam := changed(BEAM, spans=["3.3 m"]))
     below = found["with_supports"]
-    assert below["member"] == "B1" and below["factor"] < found["factor"]
-    assert below["factor"] == exactly(capacities(SLAB, BEAM).of("B1").own.factor)
+    assert below["member"] == "B1" and 0 < below["factor"] < found["factor"]
+    assert below["factor"] == exactly(capacities(SLAB, beam).of("B1").own.factor)
 
 
 def test_members_without_a_capacity_say_why():
@@ -75,5 +87,44 @@ def test_members_without_a_capacity_say_why():
 
 
 def test_the_chapter():
-    dossier = with_capacity(result_of(project_text(SLAB, BEAM))._dossier, [capacities(SLAB, BEAM).of("D1")])
-    assert "Decken mit ihren Unterstützungen" in html_of(nachweis.Result(dossier))
+    dossier = with_capacity(
+        result_of(project_text(SLAB, BEAM))._dossier,
+        found := capacities(SLAB, BEAM),
+        found.allowances(),
+        [found.of("D1")],
+    )
+    assert "Zulässige Verkehrslast" in html_of(nachweis.Result(dossier))
+
+
+JOISTS = [
+    changed(TIMBER_BEAM, id=f"H{span}", spans=f"{span} m", deflection="l/20") for span in (4, 7, 5, 6, 3)
+]
+ROOF = {"Dach": [{"kind": "snow", "area": "75 kg/m2"}, {"kind": "live", "area": "100 kg/m2"}]}
+
+
+def allowed_on_joist(span):
+    """80 kg/cm² on 24/26 cm, 0.85 m apart, in kg/m²."""
+    return 8 * 80 * 24 * 26**2 / 6 / 100 / span**2 / 0.85
+
+
+def test_a_floor_has_one_answer_and_the_next_three_limits_and_its_snow_stays(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    members = [changed(joist, loads=[{"floor": "Dach", "width": "0.85 m"}]) for joist in JOISTS]
+    (tmp_path / "p.yaml").write_text(project_text(*members, floors=ROOF), encoding="utf-8")
+    (floor,) = json.loads(invoke("capacity", "p.yaml", "--json").stdout)["floors"]
+    limits = [(limit["member"], limit["kg_per_m2"]) for limit in (floor, *floor["next"])]
+    assert limits == [(f"H{span}", exactly(allowed_on_joist(span) - 75)) for span in (7, 6, 5, 4)]
+    assert invoke("capacity", "p.yaml").stdout.startswith(
+        "Floor 'Dach' (position H4, H7, H5, H6, H3): allowable live load 3.33 kN/m² (340 kg/m²) against "
+    )
+
+
+def test_one_load_is_raised_alone_whatever_its_kind(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    safe = {"name": "Tresor", "kind": "dead", "point": "500 kg", "at": "2.5 m"}
+    joist = changed(JOISTS[2], loads=[*TIMBER_BEAM["loads"], safe])
+    (load,) = json.loads(invoke("capacity", "p.yaml", "--json", "--load", "tresor", members=[joist]).stdout)[
+        "loads"
+    ]
+    assert 500 * load["factor"] == exactly((allowed_on_joist(5) - 500) * 0.85 * 5 / 2)
+    assert "did you mean 'Tresor'" in invoke("capacity", "p.yaml", "--load", "Tressor").stderr

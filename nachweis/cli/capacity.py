@@ -1,0 +1,95 @@
+"""The command capacity."""
+
+from argparse import Namespace
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from nachweis.cli.support import STATUS, UsageError, print_json, print_lines
+from nachweis.cli.terminal import aligned
+from nachweis.keys.nodes import fold, not_one_of
+from nachweis.project.reading import ProjectFile, read_project
+from nachweis.project.running import run_project
+from nachweis.review.capacity.capacities import Capacities
+from nachweis.review.capacity.limits import Allowance, Capacity, Limit
+from nachweis.review.capacity.sentences import cause_of, load_at, rounded_down, sentence_on
+from nachweis.sheet.export import JSON_FORMAT
+from nachweis.sheet.verdicts import worst
+
+_CAPACITY_REMARKS = {
+    "no_live_load": "no live load reaches it",
+    "dead_load_fails": "fails under dead load alone",
+    "unlimited": "no check limits it",
+    "unknown": "no figure until its checks are made",
+}
+
+
+class Found(NamedTuple):
+    capacities: Capacities
+    allowances: Sequence[Allowance]
+    members: Sequence[Capacity]
+
+
+def find_capacities(project: ProjectFile, options: Namespace, member: str | None = None) -> Found:
+    capacities = Capacities(project, options.code, options.load)
+    if options.load is not None and fold(options.load) not in map(fold, names := capacities.load_names()):
+        raise UsageError(
+            "--load: " + (not_one_of(options.load, "load", names[:100]) if names else "no load has a name")
+        )
+    members = list(map(capacities.of, [member] if member else [entry.member.id for entry in project.entries]))
+    return Found(capacities, capacities.allowances(member), members)
+
+
+def capacity(options: Namespace) -> int:
+    project = read_project(options.file)
+    names = [record.id for record in run_project(project, options.code).records]
+    if options.member is not None and options.member not in names:
+        raise UsageError("--member: " + not_one_of(options.member, "member", names[:100]))
+    _, allowances, members = find_capacities(project, options, options.member)
+    limits = [
+        (c.member, scope, limit)
+        for c in members
+        for scope, limit in (("alone", c.own), ("with supports", c.with_supports))
+        if limit
+    ]
+    if options.json:
+        heads = {"loads" if options.load else "floors": [allowance.as_dict() for allowance in allowances]}
+        print_json({"format": JSON_FORMAT, **heads, "members": [one.as_dict() for one in members]})
+    else:
+        rows = [[name, scope, *_capacity_cells(limit)] for name, scope, limit in limits]
+        table = aligned([["Member", "", "Factor", "kg/m²", "kN/m²", "Governing", ""], *rows])
+        print_lines([*(line for allowance in allowances for line in _head(allowance)), *table])
+    return STATUS[worst(limit.verdict for *_, limit in limits)]
+
+
+def _head(allowance: Allowance) -> Iterator[str]:
+    yield sentence_on(allowance).en
+    rows = [
+        ["  next:", load_at(allowance.given, limit).en, limit.member or "-", cause_of(limit).en]
+        for limit in allowance.following
+    ]
+    yield from aligned(rows) if rows else ()
+    yield ""
+
+
+def _capacity_cells(limit: Limit) -> list[str]:
+    data = limit.as_dict()
+    figures = [
+        "-" if data[key] is None else rounded_down(data[key], places).en
+        for key, places in (("factor", 3), ("kg_per_m2", 0), ("kN_per_m2", 2))
+    ]
+    if limit.is_upper_bound:
+        figures = [figure if figure == "-" else f"at most {figure}" for figure in figures]
+    remarks = [
+        _CAPACITY_REMARKS.get(limit.status, "" if limit.outcome else "beyond it the method does not apply")
+    ]
+    if limit.outcome and limit.outcome.finding.missing_key:
+        remarks.append(f"beyond it '{limit.outcome.finding.missing_key}' is needed")
+    listed = {
+        "open": [check for _, check, _ in limit.open],
+        "broken under any load": [check for _, check, _ in limit.broken],
+    }
+    for entry in limit.unchecked:
+        listed.setdefault(entry.state.replace("_", " "), []).append(entry.check)
+    remarks += [f"{label}: {', '.join(dict.fromkeys(checks))}" for label, checks in listed.items() if checks]
+    governing = " ".join(filter(None, (data["member"], data["check"], data["at"])))
+    return [*figures, governing or "-", "; ".join(filter(None, remarks))]

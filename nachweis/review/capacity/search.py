@@ -1,0 +1,124 @@
+"""The factor at which the first check of one member stops passing."""
+
+from collections.abc import Callable, Iterator
+from functools import cache
+
+from nachweis.review.capacity.limits import PRECISION, Key, Limit
+from nachweis.review.capacity.trials import Trial
+from nachweis.sheet.blocks import Outcome
+from nachweis.sheet.verdicts import Verdict
+
+MOST = 1024.0
+_SCAN = 8
+_PATIENCE = 4
+"""Every so many steps the search doubles or halves, for limits that are jumps."""
+
+
+class Search:
+    def __init__(self, attempt: Callable[[float], Trial], *, is_loaded: bool, can_recover: bool) -> None:
+        """A member that `can_recover` may fail within a range of loads and pass above it."""
+        self.attempt, self._is_loaded, self._can_recover = cache(attempt), is_loaded, can_recover
+        self.start = self.attempt(0)
+        self._unmet_anyway = {
+            key: o for key, o in self.start.outcomes.items() if o.finding.verdict is not Verdict.PASS
+        }
+        failing = {key: o for key, o in self._unmet_anyway.items() if o.finding.verdict is Verdict.FAIL}
+        self._overstressed = {key: o for key, o in failing.items() if not o.check.is_detailing}
+        self.without_load = Limit(
+            "no_live_load",
+            None,
+            open=tuple(key for key in self._unmet_anyway if key not in failing),
+            broken=tuple(key for key in failing if key not in self._overstressed),
+        )
+
+    @property
+    def fails_unloaded(self) -> bool:
+        return self.start.record is None or bool(self._overstressed)
+
+    def estimate(self) -> float:
+        return 0.0 if self.fails_unloaded else min(_crossings(self.start, self.attempt(1)), default=MOST)
+
+    def holds_up_to(self, factor: float) -> bool:
+        return not self.fails_unloaded and all(
+            map(self._holds, map(self.attempt, [factor, *self._way_up(factor)]))
+        )
+
+    def limit(self) -> Limit:
+        limit = self.without_load
+        if self.fails_unloaded:
+            return _governed(limit._replace(status="dead_load_fails", factor=0.0), self._overstressed)
+        if not self._is_loaded:
+            return limit._replace(unchecked=self.start.unchecked)
+        low, high = self._close_in(self.start, None, self.attempt(1))
+        if high is None:
+            return limit._replace(status="unknown" if low.unchecked else "unlimited", unchecked=low.unchecked)
+        below = self.start
+        for trial in map(self.attempt, self._way_up(low.factor)):
+            if not self._holds(trial):
+                low, high = self._close_in(below, None, trial)
+                break
+            below = trial
+        assert high
+        return _governed(
+            limit._replace(status="limited", factor=low.factor, unchecked=low.unchecked),
+            self._newly_unmet(high),
+        )
+
+    def _way_up(self, factor: float) -> list[float]:
+        return [factor * step / _SCAN for step in range(1, _SCAN)] if factor and self._can_recover else []
+
+    def _newly_unmet(self, trial: Trial) -> dict[Key, Outcome]:
+        """A check that turns open, as when shear begins to need steel that is not given, is a limit too."""
+        before = self._unmet_anyway
+        return {
+            key: outcome
+            for key, outcome in trial.outcomes.items()
+            if outcome.finding.verdict is not Verdict.PASS
+            and (key not in before or before[key].finding.verdict is not outcome.finding.verdict)
+        }
+
+    def _holds(self, trial: Trial) -> bool:
+        return trial.record is not None and not self._newly_unmet(trial)
+
+    def _close_in(self, low: Trial, high: Trial | None, trial: Trial) -> tuple[Trial, Trial | None]:
+        """By secants on the utilisations, most of which are straight lines."""
+        before, step = low, 0
+        while True:
+            low, high = (trial, high) if self._holds(trial) else (low, trial)
+            top, least = high.factor if high else MOST, PRECISION * max((high or low).factor, 0.01)
+            if top - low.factor <= least:
+                return low, high
+            step += 1
+            pairs = [(before, trial), *([(low, high)] if high else [])] if step % _PATIENCE else []
+            guesses = (
+                [x for x in _crossings(*pair) if low.factor - least < x < top + least] for pair in pairs
+            )
+            guess = min(next(filter(None, guesses), [(low.factor + top) / 2 if high else 4 * low.factor]))
+            before, trial = (
+                trial,
+                self.attempt(
+                    min(max(guess - least / 4, low.factor + least / 2), top - least / 2 if high else top)
+                ),
+            )
+
+
+def _ratio(outcome: Outcome) -> float:
+    return outcome.finding.utilisation or 0.0
+
+
+def _crossings(first: Trial, second: Trial) -> Iterator[float]:
+    """Where each utilisation that rises between the two would reach 1."""
+    for key, outcome in second.outcomes.items():
+        if key in first.outcomes and None not in (
+            ends := (first.outcomes[key].finding.utilisation, outcome.finding.utilisation)
+        ):
+            slope = ((ends[1] or 0.0) - (ends[0] or 0.0)) / (second.factor - first.factor)
+            if slope > PRECISION**2:
+                yield second.factor + (1 - _ratio(outcome)) / slope
+
+
+def _governed(limit: Limit, unmet: dict[Key, Outcome]) -> Limit:
+    if not unmet:
+        return limit
+    key = max(unmet, key=lambda key: _ratio(unmet[key]))
+    return limit._replace(member=key[0], outcome=unmet[key])
