@@ -4,7 +4,7 @@ from argparse import Namespace
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from nachweis.cli.support import STATUS, UsageError, print_json, print_lines
+from nachweis.cli.support import STATUS, UsageError, print_json, print_lines, warn_of
 from nachweis.cli.terminal import aligned
 from nachweis.keys.nodes import fold, not_one_of
 from nachweis.project.reading import ProjectFile, read_project
@@ -41,7 +41,7 @@ def find_capacities(project: ProjectFile, options: Namespace, member: str | None
 
 def capacity(options: Namespace) -> int:
     project = read_project(options.file)
-    names = [record.id for record in run_project(project, options.code).records]
+    names = [record.id for record in warn_of(run_project(project, options.code)).records]
     if options.member is not None and options.member not in names:
         raise UsageError("--member: " + not_one_of(options.member, "member", names[:100]))
     _, allowances, members = find_capacities(project, options, options.member)

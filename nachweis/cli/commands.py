@@ -1,6 +1,7 @@
 """Carrying out the commands. What only one of them needs is imported there, to keep `check` quick."""
 
 import json
+import shutil
 import sys
 from argparse import Namespace
 from collections.abc import Callable, Sequence
@@ -15,14 +16,17 @@ from nachweis.cli.support import (
     print_json,
     print_lines,
     require_target,
+    warn_of,
     write_report,
 )
 from nachweis.cli.table import side_by_side, summary, utilisation_table
 from nachweis.cli.terminal import aligned
+from nachweis.keys.nodes import fold, not_one_of
+from nachweis.project.folder import legible
 from nachweis.project.problems import InputError
 from nachweis.project.reading import read_project
 from nachweis.project.running import run_project
-from nachweis.report.atomic_file import write_atomically
+from nachweis.report.atomic_file import InputAsOutputError, write_atomically
 from nachweis.sheet.export import JSON_FORMAT, dossier_data
 from nachweis.sheet.verdicts import worst
 
@@ -49,7 +53,7 @@ def run(arguments: Sequence[str]) -> int:
         raise
     except OSError as error:
         print(f"{error.filename}: {error.strerror}" if error.filename else error, file=sys.stderr)
-    except (InputError, UsageError) as error:
+    except (InputError, UsageError, InputAsOutputError) as error:
         print(error, file=sys.stderr)
     return _REFUSED
 
@@ -58,14 +62,14 @@ def _report(options: Namespace) -> int:
     if options.load is not None and not options.capacity:
         raise UsageError("--load needs --capacity")
     project = read_project(options.file)
-    dossier = run_project(project, options.code)
+    dossier = warn_of(run_project(project, options.code))
     if options.since:
         from nachweis.project.revisions import read_version
         from nachweis.review.diff import compare
         from nachweis.review.supplement import supplement
 
         earlier = run_project(read_version(options.since, options.file.parent), options.code)
-        dossier = supplement(compare(earlier, dossier))
+        dossier = supplement(compare(earlier, dossier))._replace(sources=[*dossier.sources, *earlier.sources])
     if options.capacity:
         from nachweis.cli.capacity import find_capacities
         from nachweis.review.capacity.chapter import with_capacity
@@ -73,7 +77,7 @@ def _report(options: Namespace) -> int:
         dossier = with_capacity(dossier, *find_capacities(project, options))
     target = options.output or options.file.with_suffix(".supplement.pdf" if options.since else ".pdf")
     write_report(dossier, target, options)
-    print_lines([f"Wrote {target}", summary(dossier)])
+    print_lines([f"Wrote {legible(str(target))}", summary(dossier)])
     return STATUS[dossier.verdict]
 
 
@@ -85,7 +89,7 @@ def _check(options: Namespace) -> int:
     if options.junit:
         from nachweis.cli.junit import junit_xml
 
-        require_target(options.junit, options.file)
+        require_target(options.junit, dossier)
         write_atomically(options.junit, junit_xml(dossier))
     if options.table:
         from nachweis.cli.spreadsheet import write_table
@@ -93,9 +97,13 @@ def _check(options: Namespace) -> int:
         rows = [
             {"member": m["id"], **check} for m in dossier_data(dossier)["members"] for check in m["checks"]
         ]
-        write_table(options.table, options.file, _CHECK_HEADS, rows)
+        write_table(options.table, dossier, _CHECK_HEADS, rows)
     if options.json:
         print_json(dossier_data(dossier))
+    elif options.summary or (sys.stdout.isatty() and not options.all):
+        from nachweis.cli.overview import overview
+
+        print_lines(overview(dossier, shutil.get_terminal_size().columns))
     else:
         print_lines(utilisation_table(dossier))
     return STATUS[dossier.verdict]
@@ -135,7 +143,7 @@ def _init(options: Namespace) -> int:
         print(f"Wrote {target}. Next: nachweis report {target}")
     for path, text in for_git.items():
         path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_bytes(text.encode())
+        path.write_bytes(text.encode(errors="surrogateescape"))
         path.chmod(0o755 if text.startswith("#!") else 0o644)
         print(f"Wrote {path}")
     if not for_git:
@@ -147,6 +155,16 @@ def _schema(options: Namespace) -> int:
     from nachweis.project.file import json_schema
 
     print(json.dumps(json_schema(), indent=2))
+    return 0
+
+
+def _keys(options: Namespace) -> int:
+    from nachweis.project.key_list import key_rows, keyed_models
+
+    models = keyed_models()
+    if (name := fold(options.type)) not in models:
+        raise UsageError(not_one_of(options.type, "type", models))
+    print_lines(aligned([["Key", "Value", "Default", "Meaning"], *key_rows(models[name])]))
     return 0
 
 
@@ -190,6 +208,7 @@ _COMMANDS: dict[str, Callable[[Namespace], int]] = {
     "explain": _explain,
     "init": _init,
     "schema": _schema,
+    "keys": _keys,
     "checks": _checks,
     "rules": _rules,
 }

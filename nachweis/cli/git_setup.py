@@ -1,6 +1,7 @@
 """A pre-commit hook and a CI job that check a project."""
 
 import json
+import os
 import shlex
 from pathlib import Path
 
@@ -9,13 +10,15 @@ from nachweis.project.revisions import git
 
 _HOOK = """\
 #!/bin/sh
-# Checks the project as it is staged. Open checks (status 3) do not stop a commit.
-staged=$(mktemp -d) && trap 'rm -rf "$staged"' EXIT
-git checkout-index --all --prefix="$staged/"
-[ -e "$staged"/{file} ] || exit 0
-nachweis check "$staged"/{file}
-status=$?
-[ $status -eq 0 ] || [ $status -eq 3 ]
+# Stops a commit whose project is refused, or in which a verdict got worse. git commit --no-verify overrules it.
+project={file}
+if ! git cat-file -e ":0:$project" 2>/dev/null; then
+  git cat-file -e "HEAD:$project" 2>/dev/null && status=1 || status=0
+  [ $status -eq 0 ] && [ -e "$project" ] && exit 0
+  printf 'nachweis: the project %s is gone, so nothing was checked; correct its name in %s\\n' "$project" "$0" >&2
+  exit $status
+fi
+exec nachweis diff --worse -- "HEAD:$project" ":$project"
 """
 _JOB = """\
 name: nachweis
@@ -40,7 +43,7 @@ def git_files(project: Path, *, hook: bool, job: bool) -> dict[Path, str]:
     found = git(folder, "rev-parse", "--show-toplevel", "--git-path", "hooks/pre-commit")
     if found is None:
         raise UsageError(f"{project}: is not in a git repository; run git init first")
-    top, hook_path = found.decode().splitlines()
+    top, hook_path = os.fsdecode(found).splitlines()
     name = project.resolve().relative_to(Path(top).resolve()).as_posix()
     files = {folder / hook_path: _HOOK.format(file=shlex.quote(name))} if hook else {}
     if job:

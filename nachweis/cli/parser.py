@@ -40,6 +40,11 @@ def build_parser() -> ArgumentParser:
     )
 
     _add_table(check)
+    length = check.add_mutually_exclusive_group()
+    length.add_argument(
+        "--summary", action="store_true", help="a line for each position; the default on a terminal"
+    )
+    length.add_argument("--all", action="store_true", help="a line for each check; the default in a pipe")
 
     audit = command("audit", "compare the stated figures of an old calculation with ours")
     audit.add_argument("--tolerance", metavar="PERCENT", type=float, default=1.0, help="slide-rule accuracy")
@@ -63,10 +68,15 @@ def build_parser() -> ArgumentParser:
 
     diff = command("diff", "say what changed between two versions", reads_project=False)
     for name in ("old", "new"):
-        diff.add_argument(name, metavar=name.upper(), help="a file, or REV:PATH from git")
+        diff.add_argument(
+            name, metavar=name.upper(), help="a file, REV:PATH from git, or :PATH as it is staged"
+        )
     form = diff.add_mutually_exclusive_group()
     form.add_argument("--json", action="store_true", help="print JSON")
     form.add_argument("--markdown", action="store_true", help="print tables for a pull request")
+    form.add_argument(
+        "--worse", action="store_true", help="only verdicts that got worse; status 1 if any did"
+    )
     verify = command("verify", "say whether a report belongs to an input", reads_project=False)
     verify.add_argument("report", metavar="REPORT", type=Path, help="the PDF")
     verify.add_argument("file", metavar="FILE", type=Path, help="the project file")
@@ -76,9 +86,15 @@ def build_parser() -> ArgumentParser:
 
     init = command("init", "write a starter project; an existing file is left alone", reads_project=False)
     init.add_argument("file", metavar="FILE", type=Path, nargs="?", default=Path("project.yaml"))
-    init.add_argument("--hook", action="store_true", help="add a pre-commit hook that runs check")
+    init.add_argument(
+        "--hook",
+        action="store_true",
+        help="add a pre-commit hook that stops refused input and worse verdicts",
+    )
     init.add_argument("--ci", action="store_true", help="add a GitHub Actions job that runs check")
     command("schema", "print the JSON Schema of the project file, for editors", reads_project=False)
+    keys = command("keys", "list the keys of a member type, or of the project", reads_project=False)
+    keys.add_argument("type", metavar="TYPE", nargs="?", default="project")
     command("checks", "list the registered checks", reads_project=False)
     rules = command("rules", "list the rules of an edition with their keys and status", reads_project=False)
     rules.add_argument(

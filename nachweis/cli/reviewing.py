@@ -10,6 +10,7 @@ from nachweis.cli.support import (
     checked,
     print_json,
     print_lines,
+    warn_of,
     write_report,
 )
 from nachweis.cli.table import NOTATION, describe, summary, utilisation
@@ -38,11 +39,11 @@ _FINDING_HEADS = (
 def audit(options: Namespace) -> int:
     if not 0 <= options.tolerance <= 20:
         raise UsageError("--tolerance is in per cent, from 0 to 20")
-    dossier = checked(options.file, options.code)
+    dossier = warn_of(checked(options.file, options.code))
     found = auditing.audit(dossier, options.tolerance / 100)
     status = 1 if found.has_slips else STATUS[dossier.verdict]
     if options.table:
-        write_table(options.table, options.file, _FINDING_HEADS, found.as_dict()["findings"])
+        write_table(options.table, dossier, _FINDING_HEADS, found.as_dict()["findings"])
     if options.output:
         write_report(with_audit(dossier, found), options.output, options)
     if options.json:
@@ -82,7 +83,7 @@ def audit(options: Namespace) -> int:
 
 
 def design(options: Namespace) -> int:
-    designs, dossier = with_design(checked(options.file, options.code))
+    designs, dossier = with_design(warn_of(checked(options.file, options.code)))
     if options.output:
         write_report(dossier, options.output, options)
     if options.json:

@@ -5,11 +5,12 @@ from argparse import Namespace
 from collections.abc import Iterator, Sequence
 
 from nachweis.cli.support import STATUS, UsageError, checked, print_json, print_lines
-from nachweis.cli.table import utilisation
+from nachweis.cli.table import summary, utilisation
 from nachweis.cli.terminal import aligned
+from nachweis.project.problems import InputError
 from nachweis.project.revisions import read_version
 from nachweis.project.running import run_project
-from nachweis.review.diff import Diff, compare
+from nachweis.review.diff import Diff, compare, worsened
 from nachweis.sheet.record import Dossier, Record
 
 Rows = Sequence[Sequence[str]]
@@ -53,7 +54,21 @@ def _markdown(rows: Rows) -> Iterator[str]:
             yield "|" + "---|" * len(row)
 
 
+def _report_worse(options: Namespace) -> int:
+    new = run_project(read_version(options.new))
+    try:
+        old = run_project(read_version(options.old))
+    except InputError:
+        print_lines(["There is no earlier version that can be compared.", summary(new)])
+        return 0
+    rows = [[name, check, "is now", verdict] for name, check, verdict in worsened(old, new)]
+    print_lines([*(["These got worse:", *aligned(rows)] if rows else []), summary(new)])
+    return 1 if rows else 0
+
+
 def diff(options: Namespace) -> int:
+    if options.worse:
+        return _report_worse(options)
     found = compare(*(run_project(read_version(source)) for source in (options.old, options.new)))
     if options.json:
         print_json(found.as_dict())

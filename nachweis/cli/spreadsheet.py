@@ -8,14 +8,15 @@ from typing import Any
 
 from nachweis.cli.support import require_target
 from nachweis.report.atomic_file import write_atomically
+from nachweis.sheet.record import Dossier
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
 
 def write_table(
-    target: Path, project: Path, heads: Sequence[str], entries: Sequence[Mapping[str, Any]]
+    target: Path, dossier: Dossier, heads: Sequence[str], entries: Sequence[Mapping[str, Any]]
 ) -> None:
-    require_target(target, project, (".csv", ".xlsx"))
+    require_target(target, dossier, (".csv", ".xlsx"))
     rows: list[Sequence[object]] = [
         list(heads),
         *([_plain(entry[head]) for head in heads] for entry in entries),

@@ -1,6 +1,8 @@
 """What the commands share."""
 
 import json
+import sys
+import warnings
 from argparse import Namespace
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -9,6 +11,8 @@ from pathlib import Path
 from nachweis.project.reading import read_project
 from nachweis.project.running import run_project
 from nachweis.report import output
+from nachweis.report.atomic_file import require_spared
+from nachweis.report.progress import MissingGlyphWarning
 from nachweis.report.progress import Progress as Tell
 from nachweis.sheet.notation import Notation
 from nachweis.sheet.record import Dossier
@@ -33,31 +37,42 @@ def print_json(data: object) -> None:
     print(json.dumps(data, allow_nan=False))
 
 
-def require_target(target: Path, file: Path, suffixes: tuple[str, ...] = ()) -> None:
-    if target.resolve() == file.resolve():
-        raise UsageError(f"{target}: is the project file; choose another name for the output")
+def require_target(target: Path, dossier: Dossier, suffixes: tuple[str, ...] = ()) -> None:
+    require_spared(target, dossier.sources)
     if suffixes and target.suffix.lower() not in suffixes:
         raise UsageError(f"{target}: the name has to end in {' or '.join(suffixes)}")
     if not target.parent.is_dir():
         raise UsageError(f"{target}: there is no folder {target.parent}")
 
 
+def warn_of(dossier: Dossier) -> Dossier:
+    """For the commands whose output has no place for what was skipped or cut short."""
+    for notice in dossier.notices:
+        print(f"warning: {notice.key}: {notice.reason.en}", file=sys.stderr)
+    return dossier
+
+
 def write_report(dossier: Dossier, target: Path, options: Namespace) -> None:
-    require_target(target, options.file, output.SUFFIXES)
-    with _progress_bar() as progress:
+    require_target(target, dossier, output.SUFFIXES)
+    with warnings.catch_warnings(record=True) as caught, progress_bar("Typesetting") as progress:
+        warnings.simplefilter("always", MissingGlyphWarning)
         output.write(
             dossier.in_detail(options.detail), target, Notation(options.lang, options.units), progress
         )
+    for warning in caught:
+        if warning.category is MissingGlyphWarning:
+            print(f"warning: {warning.message}", file=sys.stderr)
 
 
 @contextmanager
-def _progress_bar() -> Iterator[Tell]:
+def progress_bar(title: str) -> Iterator[Tell]:
+    if not sys.stderr.isatty():
+        yield lambda done, total: None
+        return
     from rich.console import Console
     from rich.progress import Progress
 
     console = Console(stderr=True)
-    with Progress(
-        console=console, transient=True, auto_refresh=False, disable=not console.is_terminal
-    ) as bar:
-        task = bar.add_task("Typesetting", total=None)
+    with Progress(console=console, transient=True, auto_refresh=False) as bar:
+        task = bar.add_task(title, total=None)
         yield lambda done, total: bar.update(task, completed=done, total=total, refresh=True)

@@ -12,8 +12,10 @@ from pydantic_core import core_schema
 
 from nachweis.concrete.bars import BarGroup
 from nachweis.concrete.materials import BarSize
+from nachweis.keys.callouts import read_bars
+from nachweis.keys.german import in_english
 from nachweis.keys.nodes import Scalar, fold, not_one_of, quoted
-from nachweis.keys.numerals import read_bars, read_date, read_quantity
+from nachweis.keys.numerals import read_date, read_quantity
 from nachweis.sheet import units
 from nachweis.sheet.units import Dimension
 from nachweis.sheet.values import Quantity
@@ -21,7 +23,17 @@ from nachweis.sheet.values import Quantity
 Item = TypeVar("Item")
 Sign = Literal["positive", "not negative", "any"]
 
-_TRUTHS = {"true": True, "yes": True, "ja": True, "false": False, "no": False, "nein": False}
+_TRUTHS = {
+    "true": True,
+    "yes": True,
+    "ja": True,
+    "wahr": True,
+    "false": False,
+    "no": False,
+    "nein": False,
+    "falsch": False,
+}
+_REPEAT = re.compile(r"([1-9][0-9]{0,2}) ?[x×*·] ?([0-9].*)", re.I)
 _ANY_SCALAR = {"type": ["string", "number"]}
 
 
@@ -45,9 +57,13 @@ def scalar(read: Callable[[Scalar], object], json_schema: Mapping[str, Any]) -> 
     )
 
 
-def measure(dimension: Dimension | None, example: str, sign: Sign = "positive") -> GetPydanticSchema:
+def measure(
+    dimension: Dimension | None, example: str, sign: Sign = "positive", *, per_metre: bool = False
+) -> GetPydanticSchema:
+    """`per_metre` admits a figure for one metre of width, which only some members may have."""
+
     def read(text: Scalar) -> Quantity:
-        quantity = read_quantity(text, text.origin, dimension, example)
+        quantity = read_quantity(text, text.origin, dimension, example, may_be_per_metre=per_metre)
         if sign == "positive" and quantity.value <= 0:
             raise ValueError(f"must be more than zero, not {quoted(text)}")
         if sign == "not negative" and quantity.value < 0:
@@ -64,7 +80,7 @@ def one_of(choices: object) -> GetPydanticSchema:
     by_fold = {fold(word).replace("_", ""): word for word in words}
 
     def read(text: Scalar) -> object:
-        if (word := by_fold.get(fold(text).replace("_", ""))) is None:
+        if (word := by_fold.get(fold(text).replace("_", "")) or in_english(text, words)) is None:
             raise ValueError(not_one_of(text, "value", words))
         return word
 
@@ -159,6 +175,17 @@ def _as_list(node: object) -> object:
     return node if isinstance(node, list) else [node]
 
 
+def _repeated(node: object) -> object:
+    """`9 x 2.00 m` is nine of them."""
+    items: list[object] = []
+    for item in node if isinstance(node, list) else [node]:
+        if isinstance(item, Scalar) and (match := _REPEAT.fullmatch(item.strip())):
+            items += [Scalar(match[2], item.origin)] * int(match[1])
+        else:
+            items.append(item)
+    return items
+
+
 def _item_or_list(schema: core_schema.CoreSchema, handler: Any) -> dict[str, Any]:
     array = handler(schema)
     return {"anyOf": [array["items"], array]}
@@ -168,15 +195,16 @@ OneOrMore = Annotated[list[Item], BeforeValidator(_as_list), GetPydanticSchema(N
 """A list whose brackets may be left out around a single item."""
 
 Length = Annotated[Quantity, measure(units.LENGTH, "25 cm")]
+Spans = Annotated[list[Length], BeforeValidator(_repeated), GetPydanticSchema(None, _item_or_list)]
 Distance = Annotated[Quantity, measure(units.LENGTH, "1.50 m", "not negative")]
-SteelArea = Annotated[Quantity, measure(units.AREA, "7.85 cm2")]
+SteelArea = Annotated[Quantity, measure(units.AREA, "7.85 cm2", per_metre=True)]
 Inertia = Annotated[Quantity, measure(units.Dimension(0, 4), "12493 cm4")]
-Force = Annotated[Quantity, measure(units.FORCE, "25 t", "any")]
+Force = Annotated[Quantity, measure(units.FORCE, "25 t", "any", per_metre=True)]
 Load = Annotated[Quantity, measure(units.FORCE, "2 t", "not negative")]
 LineLoad = Annotated[Quantity, measure(units.LINE_LOAD, "800 kg/m", "not negative")]
 AreaLoad = Annotated[Quantity, measure(units.STRESS, "250 kg/m2", "not negative")]
 UnitWeight = Annotated[Quantity, measure(units.UNIT_WEIGHT, "2400 kg/m3")]
-Moment = Annotated[Quantity, measure(units.MOMENT, "12.5 tm", "any")]
+Moment = Annotated[Quantity, measure(units.MOMENT, "12.5 tm", "any", per_metre=True)]
 Stress = Annotated[Quantity, measure(units.STRESS, "640 kg/cm2", "any")]
 Strength = Annotated[Quantity, measure(units.STRESS, "180 kg/cm2")]
 AnyQuantity = Annotated[Quantity, measure(None, "968 kg/cm2", "any")]

@@ -25,8 +25,8 @@ class Model(BaseModel):
     @model_validator(mode="before")
     @classmethod
     def _read_keys(cls, node: object) -> object:
-        if not isinstance(node, MapNode):
-            return cls.from_shorthand(node)
+        if not isinstance(node, MapNode) and not isinstance(node := cls.from_shorthand(node), MapNode):
+            return node
         spellings = _spellings(cls)
         node.allowed_keys = spellings.values()
         names = {key: spellings.get(fold(key), str(key)) for key in node}

@@ -5,6 +5,8 @@ from difflib import get_close_matches
 
 from nachweis.sheet.values import Input
 
+_FEW = 25
+
 
 class Scalar(str):
     """Every scalar stays text until its key says what it is, so 1.10 is not 1.1 and `no` is not false."""
@@ -52,13 +54,18 @@ def quoted(text: str) -> str:
 
 def did_you_mean(word: str, choices: Iterable[str]) -> str:
     """A hint to append to a message, or nothing."""
-    by_fold = {fold(choice): choice for choice in choices}
+    by_fold = {fold(choice): choice for choice in choices if choice != word}
     matches = get_close_matches(fold(word[:80]), by_fold, n=1)
     return f"; did you mean {by_fold[matches[0]]!r}?" if matches else ""
 
 
-def not_one_of(word: str, what: str, choices: Iterable[str]) -> str:
+def not_one_of(word: str, what: str, choices: Iterable[str], listed_by: str = "") -> str:
+    """A few choices are listed. A near number among them, as 1925 for 1926, is no better a guess than the others."""
     choices = list(choices)
+    is_few = len(choices) <= _FEW
+    hint = "" if is_few and any(map(str.isdigit, word)) else did_you_mean(word, choices)
+    if not hint and is_few and choices:
+        hint = f"; use one of {', '.join(choices)}"
     return f"unknown {what} {quoted(word)}" + (
-        did_you_mean(word, choices) or f"; use one of {', '.join(choices)}"
+        hint or f"; `nachweis {listed_by}` lists them" * bool(listed_by)
     )

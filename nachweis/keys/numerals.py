@@ -1,51 +1,87 @@
-"""Reading numbers, quantities, bars and dates as people type them. A doubtful spelling is refused."""
+"""Reading numbers, quantities and dates as people type them. A doubtful spelling is refused."""
 
 import datetime
+import math
 import re
 from decimal import Decimal
 from fractions import Fraction
+from functools import reduce
 
-from nachweis.concrete.bars import BarGroup
-from nachweis.keys.nodes import Scalar, did_you_mean, quoted
-from nachweis.sheet.units import LENGTH, NUMBER, Dimension, Unit, find_unit, spellings_of, unit_named
+from nachweis.keys.nodes import quoted
+from nachweis.sheet.units import LENGTH, Dimension, Unit, find_unit, product_of
 from nachweis.sheet.values import Input, Quantity
 
 LARGEST, SMALLEST = 1e15, 1e-9
-_DIAMETERS = (0.3, 8.0)
-_MOST_BARS = 1000
+_LONGEST, _MOST_FACTORS = 120, 6
 
 _MINUS_SIGNS = str.maketrans("−–‒‑", "----")
-_QUANTITY = re.compile(r"([+-]?) ?([.,]?[0-9][0-9., ]*?(?:[eE][+-]?[0-9]{1,2})?) ?([^0-9., ].*)?")
-_NUMBER = re.compile(r"([0-9]*|[0-9]{1,3}(?: [0-9]{3})+)([.,][0-9]+)?([eE][+-]?[0-9]+)?")
-_AMBIGUOUS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
-_BARS = re.compile(
-    r"(?:(?P<count>[0-9]+) ?[x×]? ?)?"
-    r"(?:[Øø⌀∅ΦφdD]|(?P<square>[□■▢◻☐]|(?i:sq|vkt)\.?)) ?"
-    r"(?P<diameter>[0-9][0-9.,]*)(?: ?[mM][mM])?(?: ?/ ?(?P<spacing>.+))?"
+_QUANTITY = re.compile(r"([+-]?) ?([.,]?[0-9][0-9.,'’ ]*?(?:[eE][+-]?[0-9]{1,2})?) ?([^0-9.,'’ ].*)?")
+_NUMBER = re.compile(r"([0-9]*|[0-9]{1,3}(?:[ '’][0-9]{3})+)([.,][0-9]+)?([eE][+-]?[0-9]+)?")
+_GROUPED = re.compile(
+    r"[1-9][0-9]{0,2}(?P<mark>[.,])[0-9]{3}(?:(?P=mark)[0-9]{3})*(?:(?!(?P=mark))[.,][0-9]+)?"
 )
+_AMBIGUOUS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+_TIMES = re.compile(r" ?[*·⋅×xX] ?(?=[.,]?[0-9])")
+_PER_METRE = re.compile(r"(.+?) ?(?:/|je |pro ) ?(?:lfd?\.? ?)?m\.?", re.I)
 
 
-def read_quantity(text: str, origin: Input, dimension: Dimension | None, example: str) -> Quantity:
+def read_quantity(
+    text: str, origin: Input, dimension: Dimension | None, example: str, *, may_be_per_metre: bool = False
+) -> Quantity:
     """`dimension` None admits any."""
-    match = _QUANTITY.fullmatch(" ".join(text.translate(_MINUS_SIGNS).split())) if len(text) <= 80 else None
-    if match is None:
+    tidy = _tidied(text) if len(text) <= _LONGEST else ""
+    if len(parts := _TIMES.split(tidy, _MOST_FACTORS - 1)) > 1:
+        return _read_product(
+            text, [read_quantity(part, origin, None, example) for part in parts], dimension, example
+        )
+    if (match := _QUANTITY.fullmatch(tidy)) is None:
         raise ValueError(f"{quoted(text)} is not a number; write it like {example}")
     sign, digits, spelling = match[1], match[2].strip(), match[3] or ""
-    unit = _read_unit(text, spelling, dimension, example)
-    value = float(_read_number(digits, unit) * unit.size)
+    per_metre = _PER_METRE.fullmatch(spelling) if may_be_per_metre else None
+    if per_metre and ((unit := find_unit(per_metre[1])) is None or unit.dimension != dimension):
+        per_metre = None
+    unit = _read_unit(text, per_metre[1] if per_metre else spelling, dimension, example)
+    plain = plain_digits(digits, unit, origin)
+    value = float(Fraction(plain) * unit.size)
     if value and not SMALLEST <= value <= LARGEST:
         raise ValueError(f"{quoted(text)} is far outside the range of any structure")
-    written = f"{sign.strip('+')}{digits.replace(',', '.')} {unit.name}".strip().replace(" °", "°")
-    return Quantity(-value if sign == "-" else value, unit.dimension, origin, written)
+    written = f"{sign.strip('+')}{plain} {unit.name}{'/m' * bool(per_metre)}".strip().replace(" °", "°")
+    doubtful = digits[-4] if _AMBIGUOUS.fullmatch(digits) and not origin.decimal_sign else ""
+    return Quantity(
+        -value if sign == "-" else value, unit.dimension, origin, written, unit, (), bool(per_metre), doubtful
+    )
+
+
+def _tidied(text: str) -> str:
+    return " ".join(text.translate(_MINUS_SIGNS).split())
+
+
+def _read_product(text: str, factors: list[Quantity], dimension: Dimension | None, example: str) -> Quantity:
+    found = reduce(product_of, (factor.dimension for factor in factors))
+    if found == LENGTH and re.search("[xX×]", text):  # a count of spans, or the sides of a section
+        raise ValueError(
+            f"{quoted(text)} could be several lengths; write one like {example}, or a product with *"
+        )
+    if dimension not in (None, found):
+        assert dimension is not None
+        raise ValueError(
+            f"{quoted(text)} is {found.describe()}, but this is {dimension.describe()} like {example}"
+        )
+    value = math.prod(factor.value for factor in factors)
+    if value and not SMALLEST <= abs(value) <= LARGEST:
+        raise ValueError(f"{quoted(text)} is far outside the range of any structure")
+    written = " * ".join(factor.written for factor in factors)
+    return Quantity(value, found, factors[0].origin, written, factors=tuple(factors))
 
 
 def _read_unit(text: str, spelling: str, dimension: Dimension | None, example: str) -> Unit:
+    """No hint names a like spelling, since that may be a unit of another size."""
     unit = find_unit(spelling)
     if unit is None:
-        hint = did_you_mean(spelling, spellings_of(dimension)) if dimension is not None else ""
+        hint = f"write it like {example}"
         if re.search(r"\d,\d", spelling):
-            hint = "; a comma between two digits is a decimal comma, so put a space after one that separates"
-        raise ValueError(f"unknown unit {quoted(spelling)}" + (hint or f"; write it like {example}"))
+            hint = "a comma between two digits is a decimal comma, so put a space after one that separates"
+        raise ValueError(f"unknown unit {quoted(spelling)}; {hint}")
     if dimension is not None and unit.dimension != dimension:
         if not spelling:
             raise ValueError(f"{quoted(text)} has no unit; write it like {example}")
@@ -55,44 +91,28 @@ def _read_unit(text: str, spelling: str, dimension: Dimension | None, example: s
     return unit
 
 
-def _read_number(digits: str, unit: Unit) -> Fraction:
+def plain_digits(digits: str, unit: Unit, origin: Input) -> str:
+    """With a decimal point, and nothing between the thousands."""
+    if _AMBIGUOUS.fullmatch(digits):
+        is_usually_decimal = unit.name in ("", "m", "cm") or unit.force == "t"
+        if digits[-4] != origin.decimal_sign and (origin.decimal_sign or not is_usually_decimal):
+            raise ValueError(ambiguity(digits, unit.name, origin.decimal_sign or "."))
+    elif grouped := _GROUPED.fullmatch(digits):
+        digits = digits.replace(grouped["mark"], "")
     if not _NUMBER.fullmatch(digits):
-        raise ValueError(
-            f"cannot read the number {quoted(digits)}: use one decimal point or comma, and spaces between thousands"
+        raise ValueError(f"cannot read the number {quoted(digits)}: write it like 1250.5, 1 250,5 or 1.250,5")
+    return re.sub("[ '’]", "", digits).replace(",", ".")
+
+
+def ambiguity(digits: str, unit: str, decimal_sign: str = ".") -> str:
+    whole, fraction = digits[:-4], digits[-3:]
+    decimal = (
+        f"{whole}{decimal_sign}{fraction.rstrip('0') if fraction.endswith('0') else fraction + '0'}".rstrip(
+            ".,"
         )
-    plain = digits.replace(" ", "").replace(",", ".")
-    if _AMBIGUOUS.fullmatch(digits) and unit.name not in ("", "m", "cm") and unit.force != "t":
-        decimal = plain.rstrip("0").rstrip(".") if plain.endswith("0") else plain + "0"
-        raise ValueError(
-            f"{quoted(digits + ' ' + unit.name)} is ambiguous: "
-            f"write {plain.replace('.', '')} {unit.name} or {decimal} {unit.name}"
-        )
-    return Fraction(plain)
-
-
-def read_bars(text: Scalar) -> list[BarGroup]:
-    """`4 Ø20 + 1 Ø16` or `Ø10 / 10 cm`; diameters are in mm."""
-    return [_read_group(" ".join(part.split()), text.origin) for part in text.split("+")]
-
-
-def _read_group(text: str, origin: Input) -> BarGroup:
-    match = _BARS.fullmatch(text)
-    if match is None or not (match["count"] or match["spacing"]):
-        raise ValueError(f"cannot read {quoted(text)} as bars; write them like 4 Ø20, 4 d20 or Ø10 / 10 cm")
-    millimetre = unit_named("mm")
-    diameter = Quantity(float(_read_number(match["diameter"], millimetre) * millimetre.size), LENGTH, origin)
-    if not _DIAMETERS[0] <= diameter.value <= _DIAMETERS[1]:
-        low, high = map(millimetre.express, _DIAMETERS)
-        raise ValueError(
-            f"a bar's diameter is given in mm, from {low:g} to {high:g}, not {match['diameter']}"
-        )
-    count = Quantity(float(match["count"]), NUMBER, origin) if match["count"] else None
-    if count and not 1 <= count.value <= _MOST_BARS:
-        raise ValueError(f"the number of bars must be from 1 to {_MOST_BARS}")
-    spacing = read_quantity(match["spacing"], origin, LENGTH, "Ø10 / 10 cm") if match["spacing"] else None
-    if spacing and spacing.value <= diameter.value:
-        raise ValueError(f"in {quoted(text)} the spacing must be more than the diameter")
-    return BarGroup(diameter, count, spacing, is_square=bool(match["square"]))
+    )
+    readings = " or ".join(f"{number} {unit}".strip() for number in (whole + fraction, decimal))
+    return f"{quoted(f'{digits} {unit}'.strip())} is ambiguous: write {readings}"
 
 
 def read_date(text: str) -> datetime.date:
@@ -108,9 +128,9 @@ def read_date(text: str) -> datetime.date:
         raise ValueError(f"there is no date {quoted(text)}") from None
 
 
-def last_digit(text: str) -> float:
-    """The size in kg and cm of one unit of a readable quantity's last digit."""
-    match = _QUANTITY.fullmatch(" ".join(text.translate(_MINUS_SIGNS).split()))
-    assert match is not None, "it has been read"
-    exponent = Decimal(match[2].replace(" ", "").replace(",", ".")).as_tuple().exponent
-    return 10.0 ** int(exponent) * float(unit_named(match[3] or "").size)
+def last_digit(quantity: Quantity) -> float:
+    """The size in kg and cm of one unit of its last digit. A product is exact."""
+    if quantity.unit is None:
+        return 0.0
+    exponent = Decimal(re.split(r"[ °]", quantity.written)[0]).as_tuple().exponent
+    return 10.0 ** int(exponent) * float(quantity.unit.size)

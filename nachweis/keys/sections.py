@@ -1,5 +1,6 @@
 """The keys that describe a cross-section and its steel."""
 
+import re
 from collections.abc import Sequence
 from typing import Annotated, Self
 
@@ -11,12 +12,38 @@ from nachweis.concrete.flange import DeclaredFlange, FlangeSpec, declare_flange
 from nachweis.concrete.outline import Prism
 from nachweis.keys.fields import BarGroups, Length, Number, SteelArea, Truth, also, one_of
 from nachweis.keys.model import Model
+from nachweis.keys.nodes import MapNode, Scalar, quoted
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.values import Value
 
+_SIDES = re.compile(
+    r"(?:b ?/ ?[dh]0? ?= ?)?([0-9][0-9.,]*) ?([a-z]*?) ?[/x×] ?([0-9][0-9.,]*) ?([a-z]*)", re.I
+)
 
-class Rectangle(Model):
+
+def is_pair_of_sides(text: str) -> bool:
+    return bool(_SIDES.fullmatch(text.strip()))
+
+
+class Sided(Model):
+    """Its width and depth may be written as 25/55 cm."""
+
+    @classmethod
+    def from_shorthand(cls, node: object) -> object:
+        if not (isinstance(node, Scalar) and (match := _SIDES.fullmatch(node.strip()))):
+            return super().from_shorthand(node)
+        width, own_unit, depth, unit = match.groups()
+        if not unit:
+            raise ValueError(f"{quoted(node)} has no unit; write it like 25/55 cm")
+        sides = MapNode(node.origin)
+        for key, text in (("width", f"{width} {own_unit or unit}"), ("depth", f"{depth} {unit}")):
+            origin = node.origin._replace(key=f"{node.origin.key}.{key}")
+            sides[Scalar(key, origin)] = Scalar(text, origin)
+        return sides
+
+
+class Rectangle(Sided):
     width: Length
     depth: Length
 
@@ -52,7 +79,7 @@ class FlangeKeys(Model):
         return FlangeSpec(self.depth, self.width, self.spacing, haunch, self.overhang, self.one_sided)
 
 
-class SectionKeys(Model):
+class SectionKeys(Sided):
     width: Length = Field(description="Of the rectangle, or of the web")
     depth: Length = Field(description="Overall, with the flange")
     flange: FlangeKeys | None = None

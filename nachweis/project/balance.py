@@ -187,7 +187,7 @@ def _follow_loads(
                 )
             surplus += count * group.supply * group.load.live
         surplus -= count * delivery.own.live
-        for source, extent, uses in contexts[name].uptakes:
+        for source, extent, uses, _ in contexts[name].uptakes:
             taken[source.member, source.support] += count * extent * uses
             extents[source.member] = max(
                 extent if source.reaction.supply == 1 else 1.0, extents.get(source.member, 0.0)

@@ -29,11 +29,15 @@ def decode(content: bytes, file: str) -> str:
     except UnicodeDecodeError as error:
         line = content[: error.start].count(b"\n") + 1
         raise refuse(file, line, "is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8") from None
-    text = _SPACES.sub(" ", _INVISIBLE.sub("", _LINE_ENDS.sub("\n", unicodedata.normalize("NFC", text))))
+    text = normalised(text)
     if control := CONTROL_CHARACTER.search(text):
         line = text.count("\n", 0, control.start()) + 1
         raise refuse(file, line, f"holds the control character U+{ord(control[0]):04X}")
     return text
+
+
+def normalised(text: str) -> str:
+    return _SPACES.sub(" ", _INVISIBLE.sub("", _LINE_ENDS.sub("\n", unicodedata.normalize("NFC", text))))
 
 
 def _encoding_of(content: bytes) -> str:

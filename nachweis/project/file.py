@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any, Self
 
-from pydantic import Field, model_validator
+from pydantic import Field, WithJsonSchema, model_validator
 from pydantic.json_schema import GenerateJsonSchema, models_json_schema
 
 from nachweis.keys.fields import Date, Line, OneOrMore, Paragraphs, Reference, one_of
@@ -13,7 +13,7 @@ from nachweis.keys.pictures import Pictures
 from nachweis.members.catalogue import all_member_types
 from nachweis.project.editions import Confirmation, Format
 from nachweis.project.office import OfficeKeys
-from nachweis.project.tables import Table
+from nachweis.project.tables.reader import Table
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.record import Detail
 
@@ -36,7 +36,7 @@ class ProjectKeys(MaterialKeys):
     floors: dict[str, Loads] = Field(
         default_factory=dict, description="Build-ups that members name as a load"
     )
-    sections: dict[str, dict[str, Any]] = Field(
+    sections: dict[str, Annotated[Any, WithJsonSchema({"type": ["object", "string"]})]] = Field(
         default_factory=dict, description="Sections that members name"
     )
     rule_files: OneOrMore[Reference] = Field(
@@ -59,7 +59,7 @@ class ProjectKeys(MaterialKeys):
         return self
 
 
-class _SchemaForEditors(GenerateJsonSchema):
+class SchemaForEditors(GenerateJsonSchema):
     """An optional key is left out, never null."""
 
     def nullable_schema(self, schema: Any) -> dict[str, Any]:
@@ -73,7 +73,7 @@ def json_schema() -> dict[str, Any]:
     member_types = all_member_types()
     models: list[type[Model]] = [ProjectKeys, *member_types.values()]
     _, schema = models_json_schema(
-        [(model, "validation") for model in models], schema_generator=_SchemaForEditors
+        [(model, "validation") for model in models], schema_generator=SchemaForEditors
     )
     definitions = schema["$defs"]
     project = definitions.pop(ProjectKeys.__name__)

@@ -1,6 +1,7 @@
 """Named floor build-ups and sections: a member's reference is replaced by the definition before it is read."""
 
 from nachweis.keys.nodes import ListNode, MapNode, Node, Scalar, did_you_mean, fold, quoted
+from nachweis.keys.sections import is_pair_of_sides
 from nachweis.project.problems import Problem
 
 _KEYS_OF_A_USE = ("width", "start", "end")
@@ -39,7 +40,12 @@ class Library:
         return None
 
     def _section(self, node: Node) -> Node:
-        return (self._look_up("section", node) or node) if isinstance(node, Scalar) else node
+        known = self._definitions["section"]
+        if not isinstance(node, Scalar) or (
+            is_pair_of_sides(node) and not (isinstance(known, MapNode) and known.find(node))
+        ):
+            return node
+        return self._look_up("section", node) or node
 
     def _loads(self, entry: Node) -> list[Node]:
         if not isinstance(entry, MapNode) or (name := entry.find("floor")) is None:

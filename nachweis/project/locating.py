@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
-from nachweis.keys.nodes import ListNode, MapNode, Node, not_one_of
+from nachweis.keys.nodes import ListNode, MapNode, Node, Scalar, did_you_mean, fold, not_one_of, quoted
 from nachweis.project.problems import Problem
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.values import Input
@@ -18,7 +18,7 @@ _CAUSES = {
     "list_type": "expected a list here, with - before each entry or in [...]",
     "dict_type": "expected a group of keys here",
     "too_short": "needs at least {min_length} entries",
-    "too_long": "has {actual_length} entries; the limit is {max_length}",
+    "too_long": "has more entries than the limit of {max_length}",
 }
 
 
@@ -51,11 +51,17 @@ def _cause(details: ErrorDetails, node: Node) -> str:
     context = details.get("ctx", {})
     if details["type"] == "extra_forbidden":
         parent, _ = _descend(node, details["loc"][:-1])
-        return not_one_of(
-            str(details["loc"][-1]), "key", parent.allowed_keys if isinstance(parent, MapNode) else ()
-        )
+        key, kind = str(details["loc"][-1]), node.find("type") if isinstance(node, MapNode) else None
+        if (
+            isinstance(parent, MapNode)
+            and parent.find(key) == ""
+            and not did_you_mean(key, parent.allowed_keys)
+        ):
+            return f"unknown key {quoted(key)}; if it belongs to the text before the comma, put that text in quotes"
+        listed_by = f"keys {fold(kind)}" if isinstance(kind, Scalar) else "keys"
+        return not_one_of(key, "key", parent.allowed_keys if isinstance(parent, MapNode) else (), listed_by)
     if details["type"] in _CAUSES:
-        return _CAUSES[details["type"]].format(**context).replace("1 entries", "1 entry")
+        return _CAUSES[details["type"]].format(**context).replace(" 1 entries", " 1 entry")
     return str(context.get("error", details["msg"]))
 
 

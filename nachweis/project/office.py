@@ -1,6 +1,7 @@
 """An office's logo and templates. A template is text with placeholders, so it cannot run code."""
 
 import re
+from html import unescape
 
 from pydantic import Field
 
@@ -53,6 +54,11 @@ def _template(name: Scalar | None, folder: Folder, problems: list[Problem]) -> s
     faults = [
         (m, "is not allowed: a template has plain tags and placeholders, and loads nothing")
         for m in _FORBIDDEN.finditer(text)
+    ]
+    faults += [
+        (m, "is not allowed: write the character itself")
+        for m in re.finditer(r"&\w+;?", text)
+        if re.search(r"[\\(@{:]", unescape(m[0]))
     ]
     faults += [
         (m, "is an " + not_one_of(m[1], "placeholder", _NAMES))

@@ -1,31 +1,37 @@
 """From a project file to validated members, with all of its errors at once."""
 
 import hashlib
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from pydantic import ValidationError
 
-from nachweis.keys.nodes import ListNode, MapNode, Node, Scalar, fold, not_one_of, quoted
+from nachweis.keys.german import in_english
+from nachweis.keys.model import Model
+from nachweis.keys.nodes import ListNode, MapNode, Node, Scalar, did_you_mean, fold, not_one_of, quoted
 from nachweis.keys.pictures import PictureKeys
 from nachweis.members.base.member import ConcreteMember, Member
 from nachweis.members.catalogue import TYPE_NAMES, member_type, register_checks
 from nachweis.project.decoding import decode
 from nachweis.project.editions import Editions
 from nachweis.project.file import ProjectKeys, TitleKeys
-from nachweis.project.folder import DiskFolder, Folder, UnreadableError, read_file
+from nachweis.project.folder import DiskFolder, Folder, UnreadableError, legible, read_file
 from nachweis.project.library import Library
 from nachweis.project.locating import locate, problems_of
 from nachweis.project.office import read_office
 from nachweis.project.pictures import read_picture
+from nachweis.project.plausibility import look_over
 from nachweis.project.plugins import load_plugins
 from nachweis.project.problems import InputError, Problem, refuse
-from nachweis.project.tables import TableReader
-from nachweis.project.yaml_tree import parse
+from nachweis.project.tables.reader import TableReader
+from nachweis.project.yaml_tree import decimal_sign_of, parse
 from nachweis.sheet.blocks import Note, Picture
 from nachweis.sheet.errors import RefusalError
-from nachweis.sheet.record import Detail, Office, TitleData
+from nachweis.sheet.record import Detail, Notice, Office, TitleData
+
+Keys = TypeVar("Keys", bound=Model)
+_NOT_CALCULATED = ("project", "office", "detail", "floors", "title", "note", "pictures", "stated", "checks")
 
 
 class Entry(NamedTuple):
@@ -51,6 +57,8 @@ class ProjectFile(NamedTuple):
     tables: Sequence[tuple[str, str]]
     office: Office
     detail: Detail
+    notices: Sequence[Notice]
+    sources: Sequence[Path] = ()
 
 
 class _Included:
@@ -75,41 +83,40 @@ def read_project(path: Path) -> ProjectFile:
     except UnreadableError as error:
         raise refuse(str(path), 0, str(error)) from None
     # Only the file's name, so that no output depends on where the project lies.
-    return parse_project(content, path.name, DiskFolder(path.parent))
+    folder = DiskFolder(path.parent)
+    return parse_project(content, legible(path.name), folder)._replace(
+        sources=[path.resolve(), *folder.paths]
+    )
 
 
 def parse_project(content: bytes, name: str, folder: Folder) -> ProjectFile:
     load_plugins()
     text, included = decode(content, name), _Included(folder)
-    root, problems = parse(text, name)
+    notices: list[Notice] = []
+    root, problems = parse(text, name, notices)
     if not isinstance(root, MapNode):
         raise refuse(
             name, 1, "expected the keys format, code and members; `nachweis init` writes a starter file"
         )
     ids: dict[str, Scalar] = {}
-    try:
-        keys = ProjectKeys.model_validate(root)
-    except ValidationError as error:
-        problems += problems_of(error, root)
+    if (keys := _validated(ProjectKeys, root, "", problems, dispensable=_NOT_CALCULATED)) is None:
         _read_members(root, [], ids, problems)
-        raise InputError(problems) from None
+        raise InputError(problems)
     editions = Editions()
     for file in keys.rule_files:
         editions.read_file(file, included, problems)
     editions.confirm_for_project(keys.rules, problems)
-    tables = TableReader(included, problems)
+    tables = TableReader(included, problems, notices)
     for table in keys.tables:
         tables.read(table)
     if not (keys.members or tables.members or problems):
         problems.append(Problem.at(keys.origin_of("tables"), "no table has a row below its header"))
-    entries = [
-        Entry(
-            member.with_defaults(keys) if isinstance(member, ConcreteMember) else member,
-            node,
-            _read_pictures(member.pictures, included, problems),
-        )
-        for member, node in _read_members(root, tables.members, ids, problems)
-    ]
+    entries, decimal_sign = [], decimal_sign_of(text)
+    for member, node in _read_members(root, tables.members, ids, problems):
+        member = member.with_defaults(keys) if isinstance(member, ConcreteMember) else member
+        if doubts := look_over(member, decimal_sign, problems):
+            member = member.with_doubts(doubts)
+        entries.append(Entry(member, node, _read_pictures(member.pictures, included, problems)))
     title = keys.project or TitleKeys.model_construct()
     preface: list[Note | Picture] = [Note(title.remarks)] if title.remarks else []
     preface += _read_pictures(title.pictures, included, problems)
@@ -129,6 +136,7 @@ def parse_project(content: bytes, name: str, folder: Folder) -> ProjectFile:
         tables.listings,
         office,
         keys.detail,
+        notices,
     )
 
 
@@ -167,6 +175,12 @@ def _read_members(
 
 
 def _read_member(node: MapNode, type_node: Node | None, name: str, problems: list[Problem]) -> Member | None:
+    if (
+        isinstance(type_node, Scalar)
+        and (word := in_english(type_node, TYPE_NAMES))
+        and (key := node.key_named("type"))
+    ):
+        type_node = node[key] = Scalar(word, type_node.origin)
     if not isinstance(type_node, Scalar):
         problems.append(
             Problem.at(locate(node, ["type"]), f"is missing; use one of {', '.join(TYPE_NAMES)}", name)
@@ -178,8 +192,29 @@ def _read_member(node: MapNode, type_node: Node | None, name: str, problems: lis
         if (checks := node.find("checks")) is not None:
             listed = checks if isinstance(checks, ListNode) else [checks]
             register_checks(check for check in listed if isinstance(check, Scalar))
-        try:
-            return model.model_validate(node)
-        except ValidationError as error:
-            problems += problems_of(error, node, name)
+        return _validated(model, node, name, problems, dispensable=_NOT_CALCULATED)
     return None
+
+
+def _validated(
+    model: type[Keys], node: MapNode, name: str, problems: list[Problem], dispensable: Collection[str]
+) -> Keys | None:
+    """Without the keys that are unknown or dispensable and faulty, so that the errors behind them are found too."""
+    try:
+        return model.model_validate(node)
+    except ValidationError as error:
+        problems += problems_of(error, node, name)
+        faults = [(details["loc"], details["type"]) for details in error.errors()]
+    if not all(
+        path and (path[0] in dispensable or (kind == "extra_forbidden" and not path[1:]))
+        for path, kind in faults
+    ):
+        return None
+    rest, faulty = MapNode(node.origin), {fold(str(path[0])) for path, _ in faults}
+    rest.update({key: value for key, value in node.items() if fold(key) not in faulty})
+    if any(
+        kind == "extra_forbidden" and not path[1:] and did_you_mean(str(path[0]), node.allowed_keys)
+        for path, kind in faults
+    ):
+        return None  # a misspelt key, without which other errors would only be its echo
+    return _validated(model, rest, name, problems, ())

@@ -48,6 +48,8 @@ def run_project(project: ProjectFile, code: str | None = None) -> Dossier:
                 entries[name].pictures,
             )
             contexts[name] = context
+            refusals = (records[name].as_designed or records[name]).refusals
+            problems += [problem_of(refusal, entries[name].node, project.root, name) for refusal in refusals]
         except RefusalError as refusal:
             problems.append(problem_of(refusal, entries[name].node, project.root, name))
     if problems:
@@ -66,7 +68,8 @@ def run_project(project: ProjectFile, code: str | None = None) -> Dossier:
         code,
         project.tables,
         office=project.office,
-        notices=project.editions.notices(in_file_order),
+        notices=[*project.notices, *project.editions.notices(in_file_order)],
+        sources=project.sources,
         detail=project.detail,
     )
 
@@ -93,6 +96,8 @@ def run_member(member: Member, book: RuleBook, context: Context, pictures: Seque
         member.calculate(sheet, context)
         context.control_equilibrium()
         sheet.heading(Text("Weitere Nachweise", "Further checks"))
+        for doubt in member.doubts:
+            sheet.verify(doubt)
         sheet.verify(FinishedMember())
     except UndefinedResultError as error:
         raise RefusalError("", f"the calculation has no result for this input ({error})") from None

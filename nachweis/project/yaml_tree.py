@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import pairwise
 
 import yaml
 
@@ -10,6 +11,8 @@ from nachweis.keys.nodes import ListNode, MapNode, Node, Scalar, fold, quoted
 from nachweis.project import limits
 from nachweis.project.decoding import CONTROL_CHARACTER
 from nachweis.project.problems import InputError, Problem, refuse
+from nachweis.sheet.record import Notice
+from nachweis.sheet.text import Text
 from nachweis.sheet.values import Input
 
 # Inside [...] and {...} YAML would split 3,15 at its comma, so that comma passes the parser in disguise.
@@ -17,6 +20,26 @@ _DECIMAL_COMMA = re.compile(r"(?<=[0-9]),(?=[0-9])")
 _DISGUISE = "\ufdd0"
 _TOO_DEEP = f"is nested deeper than the limit of {limits.NESTING} levels"
 _MERGE = "<<"
+_WORDS = (
+    "title",
+    "name",
+    "note",
+    "remarks",
+    "caption",
+    "number",
+    "site",
+    "client",
+    "author",
+    "id",
+    "page",
+    "proof",
+)
+_NO_COMMENT = re.compile(r" *(#(?:[^ #]| ?[0-9]).*)")
+_CUT = Text(
+    "„{}“ ist als Kommentar gelesen; gehört es zum Text, muss dieser in Anführungszeichen stehen",
+    "'{}' is read as a comment; if it belongs to the text, put that text in quotes",
+)
+_SPACING = re.compile(r"[eats] ?= ?[0-9].*")
 _MEMBER_PREFIX = re.compile(r"members\[\d+\]", re.IGNORECASE)
 
 
@@ -30,9 +53,9 @@ class _Open:
     key: Scalar | None = None
 
 
-def parse(text: str, file: str) -> tuple[Node | None, list[Problem]]:
+def parse(text: str, file: str, notices: list[Notice] | None = None) -> tuple[Node | None, list[Problem]]:
     """The tree, and the problems that did not prevent reading it."""
-    builder = _Builder(file)
+    builder = _Builder(file, text, [] if notices is None else notices)
     try:
         for event in yaml.parse(
             _DECIMAL_COMMA.sub(_DISGUISE, text), getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -59,9 +82,27 @@ def _syntax_problem(error: yaml.MarkedYAMLError, text: str, file: str) -> Proble
     return Problem(file, line, "", cause)
 
 
+def _rejoin_callouts(node: MapNode) -> None:
+    """Within braces, YAML cuts `Ø10, e = 12 cm` at its comma and makes a key of the rest."""
+    for before, key in list(pairwise(node)):
+        if node[key] == "" and _SPACING.fullmatch(key) and isinstance(bars := node.get(before), Scalar):
+            node[before] = Scalar(f"{bars}, {key}", bars.origin)
+            del node[key]
+
+
+def decimal_sign_of(text: str) -> str:
+    """The one that all figures with a unit have; nothing if they have both, or none."""
+    signs = set(
+        re.findall(
+            r"(?<![0-9.,])[0-9]+([.,])[0-9]{1,2} ?(?:[cm]?m|kg|k[Np]|t)", re.sub(r"(?m)(^| )#.*", "", text)
+        )
+    )
+    return signs.pop() if len(signs) == 1 else ""
+
+
 class _Builder:
-    def __init__(self, file: str) -> None:
-        self.file = file
+    def __init__(self, file: str, text: str, notices: list[Notice]) -> None:
+        self.file, self._lines, self._notices = file, text.split("\n"), notices
         self.root: Node | None = None
         self.problems: list[Problem] = []
         self._open: list[_Open] = []
@@ -81,6 +122,8 @@ class _Builder:
         if getattr(event, "tag", None) not in (None, "tag:yaml.org,2002:str"):
             raise refuse(self.file, line, "YAML tags are not read; put text that starts with ! in quotes")
         if isinstance(event, yaml.ScalarEvent):
+            if not is_replay:
+                self._notice_a_cut(event)
             self._attach(self._scalar(event.value, line))
             if anchor:
                 self._anchors[anchor] = [event]
@@ -90,6 +133,20 @@ class _Builder:
             self._finish(self._open.pop())
         elif isinstance(event, yaml.DocumentStartEvent) and self.root is not None:
             raise refuse(self.file, line, "a second YAML document starts here; a project is one document")
+
+    def _notice_a_cut(self, event: yaml.ScalarEvent) -> None:
+        key, end = self._open[-1].key if self._open else None, event.end_mark
+        if (
+            key is None
+            or event.style
+            or end is None
+            or end.line >= len(self._lines)
+            or fold(key) not in _WORDS
+        ):
+            return
+        if rest := _NO_COMMENT.match(self._lines[end.line], end.column):
+            place = f"{self.file}:{end.line + 1}: {key}"
+            self._notices.append(Notice(place, _CUT.format(rest[1][:60])))
 
     def _expand(self, anchor: str, line: int) -> Iterator[yaml.Event]:
         if anchor not in self._anchors:
@@ -129,6 +186,7 @@ class _Builder:
         if entry.anchor:
             self._anchors[entry.anchor] = self._recorded[entry.first_event :]
         if isinstance(entry.node, MapNode):
+            _rejoin_callouts(entry.node)
             self._merge(entry.node)
             self._drop_respelled_keys(entry.node)
         self._attach(entry.node)

@@ -33,11 +33,12 @@ class Face(NamedTuple):
 
 ROMAN = Face(SERIF, "STIXGeneral.ttf")
 ITALIC = Face(SERIF, "STIXGeneralItalic.ttf", style="italic")
+UPRIGHT_SANS = Face(SANS, "DejaVuSans.ttf")
 FACES = (
     ROMAN,
     ITALIC,
     Face(SERIF, "STIXGeneralBol.ttf", weight="bold"),
-    Face(SANS, "DejaVuSans.ttf"),
+    UPRIGHT_SANS,
     Face(SANS, "DejaVuSans-Bold.ttf", weight="bold"),
     Face(MONO, "DejaVuSansMono.ttf"),
 )

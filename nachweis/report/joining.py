@@ -7,7 +7,6 @@ from urllib.parse import unquote
 from pikepdf import Array, Dictionary, Name, NameTree, NumberTree, ObjectStreamMode, OutlineItem, Pdf, String
 
 from nachweis.report.manifest import Manifest
-from nachweis.report.shared_fonts import share_fonts
 from nachweis.report.typesetter import LINK_SCHEME, SetPart, Spot
 
 
@@ -43,7 +42,6 @@ def join(parts: Sequence[tuple[str, SetPart]], manifest: Manifest) -> bytes:
                 levels[-1][1].append(item := OutlineItem(label, destination(first, spot)))
                 item.is_closed = True
                 levels.append((level, item.children))
-    share_fonts(pdf, [pages[first] for first, _ in placed])
     manifest.write_into(pdf)
     del pdf.trailer.ID
     content = BytesIO()

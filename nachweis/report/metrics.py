@@ -53,3 +53,16 @@ def width_of(content: Inline) -> float:
             )
             width += inner * _SIZES.get(piece.style, 1.0) + _ADDED.get(piece.style, 0.0)
     return width
+
+
+@cache
+def _characters_of(face: fonts.Face) -> set[str]:
+    font = TTFont(face.path, lazy=True)
+    font.setGlyphOrder([f"g{n}" for n in range(font["maxp"].numGlyphs)])
+    return set(map(chr, font.getBestCmap()))
+
+
+def unprintable(text: str) -> list[str]:
+    """The characters that neither the serif nor the sans face has."""
+    rare = sorted(char for char in set(text) - _advances(False).keys() if char.isprintable())
+    return [char for char in rare if char not in _characters_of(fonts.UPRIGHT_SANS)]

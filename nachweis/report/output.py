@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from nachweis.report.atomic_file import write_atomically
+from nachweis.report.atomic_file import require_spared, write_atomically
 from nachweis.report.progress import Progress
 from nachweis.sheet.notation import Notation
 from nachweis.sheet.record import Dossier
@@ -13,6 +13,7 @@ SUFFIXES = (".pdf", ".html")
 def write(
     dossier: Dossier, path: Path, notation: Notation, progress: Progress = lambda done, total: None
 ) -> None:
+    require_spared(path, dossier.sources)
     # Imported here, so that checking alone loads no writer.
     match path.suffix.lower():
         case ".pdf":

@@ -4,6 +4,7 @@ import multiprocessing
 import os
 import sys
 import threading
+import warnings
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import ExitStack
@@ -15,7 +16,8 @@ from nachweis.report.editing.parts import edit
 from nachweis.report.html.markup import PAGE_COUNT, Markup
 from nachweis.report.joining import join
 from nachweis.report.manifest import Manifest
-from nachweis.report.progress import Progress
+from nachweis.report.metrics import unprintable
+from nachweis.report.progress import MissingGlyphWarning, Progress
 from nachweis.report.typesetter import SetPart, Typesetter
 from nachweis.sheet.content import digest
 from nachweis.sheet.notation import Notation
@@ -62,6 +64,15 @@ def _worker_count() -> int:
 
 
 def render_pdf(dossier: Dossier, notation: Notation, progress: Progress) -> bytes:
+    if lacking := unprintable(
+        "".join([dossier.file_text, *(text for _, text in dossier.tables), *dossier.office[1:3]])
+    ):
+        named = ", ".join(f"{char} (U+{ord(char):04X})" for char in lacking[:10])
+        warnings.warn(
+            f"the report's fonts lack {named}; the PDF may show blanks for them",
+            MissingGlyphWarning,
+            stacklevel=4,
+        )
     document = edit(dossier, notation)
     job, cache, (first, *others) = _Job(document), Cache(), map(Markup().part, document.parts)
     with ExitStack() as stack:

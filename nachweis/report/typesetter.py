@@ -47,7 +47,11 @@ a PDF needs the Pango library, which was not found. Install it with
 or write an HTML report with -o report.html"""
 
 
-class PangoMissingError(OSError):
+class TypesettingError(OSError):
+    pass
+
+
+class PangoMissingError(TypesettingError):
     pass
 
 
@@ -69,7 +73,8 @@ class Typesetter:
         self._fetcher = _font_fetcher(self._weasyprint)
         self._fonts = self._weasyprint.text.fonts.FontConfiguration()
         css = fonts.linked_fonts() + shipped("report.css", "print.css") + document.stylesheet
-        self._css = self._weasyprint.CSS(string=css, font_config=self._fonts, url_fetcher=self._fetcher)
+        with self._fetching_nothing():
+            self._css = self._weasyprint.CSS(string=css, font_config=self._fonts, url_fetcher=self._fetcher)
 
     def lay_out(self, part: str) -> Any:
         html = html_file(self._document, part).replace('<a href="#', f'<a href="{LINK_SCHEME}')
@@ -77,9 +82,17 @@ class Typesetter:
 
     def _render(self, html: str, css: str) -> Any:
         source = self._weasyprint.HTML(string=html, url_fetcher=self._fetcher)
-        return source.render(
-            font_config=self._fonts, stylesheets=[self._css, self._weasyprint.CSS(string=css)]
-        )
+        with self._fetching_nothing():
+            return source.render(
+                font_config=self._fonts, stylesheets=[self._css, self._weasyprint.CSS(string=css)]
+            )
+
+    @contextmanager
+    def _fetching_nothing(self) -> Iterator[None]:
+        try:
+            yield
+        except self._weasyprint.urls.FatalURLFetchingError as error:  # which is no Exception
+            raise TypesettingError(f"an office's template or stylesheet may load nothing: {error}") from None
 
     def _room_for_title_block(self, part: str) -> str:
         """An office's own may have any height."""

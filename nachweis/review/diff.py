@@ -1,6 +1,7 @@
 """What changed between two versions of a project, in engineering terms."""
 
 import math
+from collections.abc import Iterator
 from typing import Any, Literal, NamedTuple
 
 from nachweis.review.edits import Row, rows
@@ -9,6 +10,7 @@ from nachweis.sheet.export import JSON_FORMAT
 from nachweis.sheet.record import Dossier, Record
 from nachweis.sheet.rules import Rule
 from nachweis.sheet.text import Text
+from nachweis.sheet.verdicts import Verdict, worst
 
 
 class Edit(NamedTuple):
@@ -131,3 +133,26 @@ def compare(old: Dossier, new: Dossier) -> Diff:
         elif _results_differ(was, now):
             changes.append(Change(name, was, now, []))
     return Diff(old, new, _edits(*(project_data(d) | _own_rules(d) for d in (old, new))), changes)
+
+
+def worsened(old: Dossier, new: Dossier) -> Iterator[tuple[str, str, Verdict]]:
+    """Member and check. A new member has no earlier verdict, and a check that is new counts as having passed."""
+
+    def by_check(record: Record) -> dict[str, Verdict]:
+        return {
+            o.check.name: o.finding.verdict
+            for o in sorted(record.outcomes, key=lambda o: list(Verdict).index(o.finding.verdict))
+        }
+
+    before = {record.id: record for record in old.records}
+    for record in (record for record in new.records if record.id in before):
+        earlier = by_check(before[record.id])
+        is_worse = worst([record.verdict, before[record.id].verdict]) is not before[record.id].verdict
+        if is_worse and not record.outcomes:
+            yield record.id, "no check", record.verdict
+        for name, verdict in by_check(record).items():
+            was = earlier.get(name, Verdict.PASS)
+            if worst([verdict, was]) is not was and (
+                is_worse or (verdict, was) == (Verdict.FAIL, Verdict.PASS)
+            ):
+                yield record.id, name, verdict

@@ -4,9 +4,11 @@ import datetime
 import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Literal, NamedTuple
 
 from nachweis.sheet.blocks import Block, Outcome, severity
+from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import Expr
 from nachweis.sheet.modes import ELSEWHERE_KEY, Mode, ModeState
 from nachweis.sheet.phrase import Phrase
@@ -79,6 +81,8 @@ class Record:
     stated: list[Stated] = field(default_factory=list)
     not_compared: list[str] = field(default_factory=list)
     """Stated names for which this calculation has no value."""
+    refusals: list[RefusalError] = field(default_factory=list)
+    """Of input that the calculation does not depend on, so that it could go on and find the rest."""
     surveyed: dict[Quantity, Callable[[Value], Expr]] = field(default_factory=dict)
     """Inputs that a survey has changed, each with the way from the designed value to the one found."""
     steel_loss: Value | None = None
@@ -207,6 +211,8 @@ class Dossier(NamedTuple):
     is_audit: bool = False
     findings: Sequence[Phrase] = ()
     """What a review has found, in sentences."""
+    sources: Sequence[Path] = ()
+    """The files that the project has read, which no output may replace."""
 
     def in_detail(self, detail: Detail | None) -> "Dossier":
         return self._replace(detail=detail) if detail else self

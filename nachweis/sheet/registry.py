@@ -27,6 +27,8 @@ STRESSES = (
     "soil",
     "stability",
     "span",
+    "deflection",
+    "bearing",
 )
 """The families that a condition on the whole member guards."""
 

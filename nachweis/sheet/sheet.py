@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import keyword
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from fractions import Fraction
+from functools import reduce
+from operator import mul
 
 from nachweis.sheet.blocks import Block, Cell, Control, Decision, Figure, Heading, Outcome, Statement, Table
 from nachweis.sheet.drawing import Chart, Drawing
@@ -28,6 +30,8 @@ Basis = Rule | str
 _CONTROL_TOLERANCE = 1e-6
 _DESIGNED = Text(", geplant", ", as designed")
 _SURVEY = principle("Aufmaß", "survey")
+_AS_WRITTEN = principle("Eingabe", "input")
+_FACTOR = Text("Faktor", "Factor")
 _WAIVED = Text("Ausnahme: ", "Waived: ")
 _PROVED = Text("Anderweitig nachgewiesen: ", "Proved elsewhere: ")
 
@@ -84,7 +88,18 @@ class Sheet:
             return self.step(
                 symbol, as_found(self._write(designed, quantity.value, quantity.origin, (), True)), _SURVEY
             )
+        if quantity.factors and math.isclose(
+            math.prod(factor.value for factor in quantity.factors), quantity.value
+        ):
+            return self.step(symbol, reduce(mul, self._factors(symbol, quantity)), _AS_WRITTEN)
         return self._write(symbol, quantity.value, quantity.origin, (), own_line)
+
+    def _factors(self, product: Symbol, quantity: Quantity) -> Iterator[Value]:
+        for number, factor in enumerate(quantity.factors, 1):
+            assert factor.unit
+            indices = (product.letter + "".join(product.indices), str(number))
+            sign = Symbol(f"{product.name}_k{number}", factor.unit, _FACTOR, "k", indices)
+            yield self._write(sign, factor.value, factor.origin, (), False)
 
     def rule(self, symbol: Symbol, basis: Basis, *, own_line: bool = True) -> Value:
         """A rule's figure. Asking for it again at the same place gives the same value."""

@@ -58,6 +58,7 @@ _FORCES = {
     "tf": Fraction(1000),
     "Mp": Fraction(1000),
     "N": _NEWTON,
+    "daN": 10 * _NEWTON,
     "kN": 1000 * _NEWTON,
     "MN": 10**6 * _NEWTON,
 }
@@ -124,6 +125,7 @@ def _units_by_spelling() -> dict[str, Unit]:
         table |= {length + force: table[force + length] for length in ("cm", "m")}
     synonyms = {"at": "kg/cm2", "pa": "n/m2", "kpa": "kn/m2", "mpa": "n/mm2", "gpa": "kn/mm2"}
     table |= {synonym: table[spelling] for synonym, spelling in synonyms.items()}
+    table |= dict.fromkeys(("kg/dm3", "kg/l", "g/cm3"), table["t/m3"])
     degree = Unit("°", math.pi / 180, NUMBER)
     plain, percent = compose("kg", "cm", NUMBER), Unit("%", Fraction(1, 100), NUMBER)
     return table | {"": plain, "%": percent, "k": Unit("K", Fraction(1), NUMBER), "°": degree, "deg": degree}
@@ -139,7 +141,3 @@ def unit_named(spelling: str) -> Unit:
     if (unit := find_unit(spelling)) is None:
         raise ValueError(f"unknown unit {spelling!r}")
     return unit
-
-
-def spellings_of(dimension: Dimension) -> list[str]:
-    return [unit.name for unit in _units_by_spelling().values() if unit.dimension == dimension]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -9,7 +10,7 @@ from nachweis.sheet.expression import Constant, Expr
 from nachweis.sheet.rules import Rule
 from nachweis.sheet.symbols import Symbol
 from nachweis.sheet.text import Text
-from nachweis.sheet.units import LENGTH, Dimension
+from nachweis.sheet.units import LENGTH, Dimension, Unit
 
 
 class Input(NamedTuple):
@@ -20,6 +21,8 @@ class Input(NamedTuple):
     key: str
     cell: str = ""
     """Sheet, row and column, where the file is a table."""
+    decimal_sign: str = ""
+    """Where the form of a table settles it."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,6 +34,12 @@ class Quantity:
     origin: Input
     written: str = field(default="", compare=False)
     """In the file's own unit and digits, with a decimal point."""
+    unit: Unit | None = field(default=None, compare=False)
+    factors: Sequence[Quantity] = field(default=(), compare=False)
+    """Where the file gives it as a product."""
+    is_per_metre: bool = field(default=False, compare=False)
+    doubtful_sign: str = field(default="", compare=False)
+    """The point or comma that was read as decimal, although it could mark thousands."""
 
 
 class Formula(NamedTuple):

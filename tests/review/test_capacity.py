@@ -8,6 +8,7 @@ from nachweis.review.capacity.capacities import Capacities
 from nachweis.review.capacity.chapter import with_capacity
 
 from support import (
+    MASONRY,
     TIMBER_BEAM,
     changed,
     exactly,
@@ -128,3 +129,22 @@ def test_one_load_is_raised_alone_whatever_its_kind(tmp_path, monkeypatch):
     ]
     assert 500 * load["factor"] == exactly((allowed_on_joist(5) - 500) * 0.85 * 5 / 2)
     assert "did you mean 'Tresor'" in invoke("capacity", "p.yaml", "--load", "Tressor").stderr
+
+
+def test_live_loads_that_lie_side_by_side_in_a_build_up_do_not_add_up():
+    halves = {"F": [{"kind": "live", "area": "300 kg/m2", key: "2.5 m"} for key in ("end", "start")]}
+    text = project_text(changed(JOISTS[2], loads=[{"floor": "F", "width": "0.85 m"}]), floors=halves)
+    (floor,) = Capacities(parse_project(text.encode(), "p.yaml", None)).allowances()
+    assert floor.as_dict()["kg_per_m2"] == exactly(allowed_on_joist(5))
+
+
+def test_a_load_that_holds_a_member_is_raised_from_its_given_size():
+    loads = [
+        {"kind": "dead", "point": "2 t", "eccentricity": "24 cm"},
+        {"name": "Auflast", "kind": "dead", "point": "20 t"},
+    ]
+    text = project_text(changed(MASONRY, loads=loads, self_weight=False))
+    (ballast,) = Capacities(parse_project(text.encode(), "p.yaml", None), load="Auflast").allowances()
+    assert ballast.limit.is_needed and 20 * ballast.limit.factor == exactly(
+        12 * 77 * 51 / 1000 - 2 * (1 + 6 * 24 / 51)
+    )

@@ -21,7 +21,7 @@ def _growth(keys, beam, x, middle):
     tip = keys.get("cantilevers", {}).get("tip_depth")
     if tip and not beam.supports[0] < middle < beam.supports[-1]:
         length = support if middle < support else beam.length - support
-        d, depth, web = number(tip), d + depth - number(tip), 0
+        d, depth, web = number(tip), number(keys["cantilevers"]["root_depth"]) - number(tip), 0
     share = max(1 - abs(x - support) / length, 0) if abs(middle - support) < length else 0
     return b + web * share, d + min(depth, length / 3) * share, d + depth * share, support
 

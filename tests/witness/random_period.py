@@ -44,7 +44,9 @@ def haunched_beam(rng):
         else [haunch() if n == 1 or rng.random() < 0.6 else "none" for n in supports]
     )
     if "cantilevers" in keys:
-        keys["cantilevers"] |= sometimes(rng, 0.6, tip_depth=cm(rng.randint(22, 35)))
+        keys["cantilevers"] |= sometimes(
+            rng, 0.6, tip_depth=cm(rng.randint(22, 35)), root_depth=cm(d + rng.randint(0, 20))
+        )
     return [
         {
             "type": "beam",

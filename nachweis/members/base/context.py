@@ -46,6 +46,7 @@ class Uptake(NamedTuple):
     """How much of the source one use takes: 1 of a beam or column, or the metres of a slab."""
     uses: float
     """The number of places at which it is applied, times its factor."""
+    factor: float = 1.0
 
 
 class Transfer(NamedTuple):
@@ -159,7 +160,7 @@ class Context:
         if self.delivery is None:
             return
         applied, passed, turnover = self.delivery.own, Totals(), 0.0
-        for source, extent, uses in self.uptakes:
+        for source, extent, uses, _ in self.uptakes:
             applied = applied.plus(
                 Totals(source.reaction.dead.value, source.reaction.live.value), extent * uses
             )

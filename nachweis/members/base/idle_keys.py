@@ -14,6 +14,8 @@ _READ_BY = {"bend_radius": BentBars, "hook_diameter": TensionBars, "exposure": C
 def notice_idle_keys(sheet: Sheet, member: Member) -> None:
     """The project's defaults are meant for whichever member needs them, so only a member's own keys count."""
     idle = dict.fromkeys(member.idle_keys(), _NOT_NEEDED)
+    if not any(doubt.is_confirmed for doubt in member.doubts):
+        idle["confirmed"] = _NOT_NEEDED
     if isinstance(member, ConcreteMember):
         record = sheet.record
         subjects = {

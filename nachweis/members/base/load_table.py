@@ -95,9 +95,8 @@ class TakenLoad:
         """`share` is how many times the member takes the reaction, apart from the factor."""
         source, table = self.source, self._table
         places = len(self._keys.at or [None])
-        table.context.uptakes.append(
-            Uptake(source, share / places, places * (self.factor.value if self.factor else 1))
-        )
+        factor = self.factor.value if self.factor else 1
+        table.context.uptakes.append(Uptake(source, share / places, places * factor, factor))
         name = self._keys.name or Text("Pos. ", "Position ") + ".".join(
             filter(None, (source.member, source.support))
         )

@@ -1,7 +1,7 @@
 """What all members have in common."""
 
 from abc import abstractmethod
-from collections.abc import Callable, Collection, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from typing import Annotated, ClassVar, Self
 
 from pydantic import Field
@@ -18,6 +18,7 @@ from nachweis.keys.nodes import Scalar, did_you_mean, fold, quoted
 from nachweis.keys.pictures import Pictures
 from nachweis.members.base import headings
 from nachweis.members.base.context import Context
+from nachweis.members.base.doubts import Doubt
 from nachweis.members.base.stated import StatedFigures
 from nachweis.members.base.survey import FoundKeys, SurveyedConcrete, survey_concrete, survey_steel
 from nachweis.sheet.errors import RefusalError
@@ -63,8 +64,28 @@ class Member(Model):
     proved_elsewhere: dict[str, Reference] = Field(
         default_factory=dict, description="Open failure modes or checks, each with where you have proved it"
     )
+    confirmed: OneOrMore[Line] = Field(
+        default_factory=list, description="Keys whose unusual values are meant"
+    )
     stated: StatedFigures = Field(default_factory=dict, description="The old calculation's figures")
     found: FoundKeys | None = Field(None, description="What a survey has measured")
+
+    _doubts: Sequence[Doubt] = ()
+
+    @property
+    def doubts(self) -> Sequence[Doubt]:
+        return self._doubts
+
+    def with_doubts(self, doubts: Sequence[Doubt]) -> Self:
+        """They are found once, so that a search which raises the loads adds none."""
+        member = self.model_copy()
+        member._doubts = doubts
+        return member
+
+    @property
+    def is_one_metre_wide(self) -> bool:
+        """Of a type that need not be."""
+        return False
 
     @abstractmethod
     def rule_book(self, books: Callable[[str], RuleBook], override: str | None) -> RuleBook:
@@ -75,7 +96,7 @@ class Member(Model):
 
     @classmethod
     def all_subjects(cls) -> tuple[object, ...]:
-        return cls.subjects
+        return (*cls.subjects, Doubt)
 
     def survey(self, sheet: Sheet, found: FoundKeys) -> None:
         """Tell the sheet which inputs the survey changes."""
@@ -156,7 +177,7 @@ class ConcreteMember(Member, MaterialKeys):
 
     @classmethod
     def all_subjects(cls) -> tuple[object, ...]:
-        return (*cls.subjects, SurveyedConcrete)
+        return (*super().all_subjects(), SurveyedConcrete)
 
     def survey(self, sheet: Sheet, found: FoundKeys) -> None:
         survey_steel(sheet, found, self)

@@ -48,7 +48,9 @@ class ShortName(NamedTuple):
 def short_names(record: Record) -> list[ShortName]:
     values = record.values
     strip = values.get(_STRIPS.get(record.type, ""))
-    return [*_loads(values, strip), *_spans(values), *_supports(values)]
+    governing = list(_of_a_girder(record))
+    spans = [short for short in _spans(values) if all(short.name != other.name for other in governing)]
+    return [*_loads(values, strip), *governing, *spans, *_supports(values)]
 
 
 def _first(values: Mapping[str, Value], *names: str) -> Value | None:
@@ -61,6 +63,15 @@ def _loads(values: Mapping[str, Value], strip: Value | None) -> Iterator[ShortNa
             yield ShortName(sign.name, load)
             if strip and load.dimension == LINE_LOAD:
                 yield ShortName(sign.name, load / strip, load, sign.variant("F").shown_in("kg/m2"))
+
+
+def _of_a_girder(record: Record) -> Iterator[ShortName]:
+    """It has one section, so its old calculation has one moment."""
+    sides = (o.finding.comparison for o in record.outcomes if o.check.name == "bending.stress")
+    if stresses := [side.left for side in sides if side]:
+        sigma = max(stresses, key=lambda stress: stress.value)
+        yield ShortName("sigma", sigma)
+        yield ShortName("M", next(value for value in sigma.operands if value.symbol.letter == "M"))
 
 
 def _spans(values: Mapping[str, Value]) -> Iterator[ShortName]:

@@ -12,13 +12,14 @@ from nachweis.keys.fields import Line, also, scalar
 from nachweis.keys.model import Model
 from nachweis.keys.nodes import Scalar, did_you_mean, fold, quoted
 from nachweis.keys.numerals import last_digit, read_quantity
-from nachweis.members.base.short_names import short_names
+from nachweis.members.base.short_names import ShortName, short_names
 from nachweis.sheet.blocks import Cell, Role, Topic
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.phrase import Amount
 from nachweis.sheet.record import Record, Stated
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.text import Text
+from nachweis.sheet.units import AREA, MOMENT
 from nachweis.sheet.values import Quantity, Value
 
 _EXAMPLE = "968 kg/cm2"
@@ -42,7 +43,12 @@ class _Printed(NamedTuple):
 
 
 def _read_printed(text: Scalar) -> _Printed:
-    return _Printed(read_quantity(text, text.origin, None, _EXAMPLE), last_digit(text))
+    per_metre = re.search(
+        r"(?:m|m2|m²)/m$", text.strip()
+    )  # of a moment or an area; kg/m is a unit of its own
+    dimension = (AREA if per_metre[0].startswith(("m2", "m²")) else MOMENT) if per_metre else None
+    quantity = read_quantity(text, text.origin, dimension, _EXAMPLE, may_be_per_metre=bool(per_metre))
+    return _Printed(quantity, last_digit(quantity))
 
 
 class StatedKeys(Model):
@@ -63,9 +69,12 @@ def list_stated(sheet: Sheet, stated: Mapping[str, StatedKeys]) -> None:
         sheet.heading(Topic("Angaben der alten Berechnung", "Figures of the old calculation", Role.WHOLE))
     for name, keys in stated.items():
         quantity, digit = keys.value
-        if (
-            value := _by_short_name(sheet, name, quantity) or _value_named(sheet.record, name, quantity)
-        ) is None:
+        try:
+            value = _by_short_name(sheet, name, quantity) or _value_named(sheet.record, name, quantity)
+        except RefusalError as refusal:
+            sheet.record.refusals.append(refusal)
+            continue
+        if value is None:
             sheet.notice(f"stated.{name}", _NOT_COMPARED)
             sheet.record.not_compared.append(name)
             continue
@@ -108,7 +117,12 @@ def _by_short_name(sheet: Sheet, name: str, quantity: Quantity) -> Value | None:
         return None
     offered = (short for short in short_names(sheet.record) if short.name in (name, name.replace("_", "")))
     short = next((short for short in offered if short.expr.dimension == quantity.dimension), None)
-    return short.written(sheet) if short else None
+    if short is None:
+        return None
+    value = short.written(sheet)
+    if value.value < 0 < quantity.value:  # old calculations give the size of a hogging moment
+        return ShortName(short.name, abs(value), value, value.symbol.variant("abs")).written(sheet)
+    return value
 
 
 def _value_named(record: Record, name: str, quantity: Quantity) -> Value | None:

@@ -42,6 +42,7 @@ class Detail(NamedTuple):
     sections: Sections
     shear: ShearChecks
     moments: Moments
+    has_point_loads: bool
 
     @property
     def sheet(self) -> Sheet:

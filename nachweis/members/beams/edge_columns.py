@@ -1,5 +1,6 @@
 """The moments between the end of a beam and the edge columns above and below it (§ 17.15)."""
 
+from collections.abc import Sequence
 from functools import partial
 from typing import NamedTuple
 
@@ -15,7 +16,7 @@ from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
-from nachweis.statics.system import Field
+from nachweis.statics.system import Case, Field
 
 _FIXED_END = symbol("M_E", "kgm", "Einspannmoment des Endfeldes", "Fixed-end moment of the end span")
 
@@ -44,8 +45,9 @@ def apply_edge_columns(
             cause = "§ 17.15 holds for the free end supports of a continuous beam without hinges"
             raise RefusalError(joint.origin_of("below"), cause)
         part, sheet = system.spans[0 if support == 0 else -1], system.supports[support]
+        couples = _fixing_couples(moments, part, at_left=support == 0)
         fixed_end, J_b = (
-            _fixed_end_moment(sheet, moments, part, at_left=support == 0),
+            _fixed_end_moment(sheet, moments, part, couples, at_left=support == 0),
             second_moment_of(layout, part),
         )
         to_columns = declare_joint(sheet, context, joint, fixed_end, part.l, J_b, "edge_column")
@@ -54,7 +56,9 @@ def apply_edge_columns(
         shares = [moment.M for moment in to_columns]
         M = moments.supports[support] = sheet.step(DESIGN_MOMENT, -total(shares), "edge_column")
         wedge = partial(_wedge, part, M.value, at_left=support == 0)
-        if uniform_load(moments.forces, part) is not None:
+        if couples:  # the span's largest moment may come without them, and so without their relief
+            moments.lower[part] = lower_of(moments.lower[part], moments.lower[part].plus(wedge(0.0)))
+        elif uniform_load(moments.forces, part) is not None:
             moments.upper[part] = moments.upper[part].plus(wedge(0.0))
             effects.reductions[part] = total(shares) / 2
         else:
@@ -89,11 +93,26 @@ def _with_hogging_end(moments: Moments, part: Field, wedge: Curve, dead_share: f
     return lower_of(loaded, lower.plus(wedge, dead_share))
 
 
-def _fixed_end_moment(sheet: Sheet, moments: Moments, part: Field, *, at_left: bool) -> Value:
+def _fixing_couples(moments: Moments, part: Field, *, at_left: bool) -> list[Case]:
+    """The cases outside the full load that add to the fixed-end moment."""
+
+    def adds(case: Case) -> bool:
+        near, far = (
+            sum(piece.load_term(part.l, left=end).value for piece in case.on(part))
+            for end in (at_left, not at_left)
+        )
+        return 2 * near > far
+
+    return [case for case in moments.forces.cases if case.is_relief and adds(case)]
+
+
+def _fixed_end_moment(
+    sheet: Sheet, moments: Moments, part: Field, couples: Sequence[Case], *, at_left: bool
+) -> Value:
     """The clause has q·l²/12; for other loads its place is taken by their fixed-end moment."""
-    if (intensities := uniform_load(moments.forces, part)) is not None:
+    if not couples and (intensities := uniform_load(moments.forces, part)) is not None:
         return sheet.step(_FIXED_END, total(intensities) * part.l**2 / 12, "edge_column")
     state, M_right = clamped_span(
-        sheet.at("clamped", Text("voll eingespannt", "fully fixed"), "E"), moments.forces, part
+        sheet.at("clamped", Text("voll eingespannt", "fully fixed"), "E"), moments.forces, part, couples
     )
     return sheet.step(_FIXED_END, -(state.M_left if at_left else M_right), "edge_column")

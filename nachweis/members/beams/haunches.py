@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from nachweis.concrete.outline import Prism
 from nachweis.concrete.stiffness import gross_second_moment
-from nachweis.members.beams.keys import HaunchKeys
+from nachweis.members.beams.keys import HaunchKeys, TaperedCantilevers
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import ZERO, Constant, Expr, exceeds, minimum
 from nachweis.sheet.replay import replay
@@ -13,7 +13,7 @@ from nachweis.sheet.rules import GEOMETRY
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
-from nachweis.sheet.values import Input, Quantity, Value
+from nachweis.sheet.values import Input, Value
 from nachweis.statics.system import Flexibility
 
 LENGTH = symbol(
@@ -25,6 +25,7 @@ _COUNTED = symbol(
     "d_v_counted", "cm", "Anrechenbare Höhe der Voute", "Depth of the haunch that counts", "Δd′"
 )
 _TIP = symbol("d_tip", "cm", "Höhe an der Spitze", "Depth at the tip", "d_Sp")
+_ROOT = symbol("d_root", "cm", "Höhe am Auflager", "Depth at the support", "d_A")
 SOLID = symbol("l_solid", "m", "Vollbeton ab Auflagermitte", "Solid concrete from the support's axis", "l_V")
 _SHARE = symbol("share", "", "Anteil der Voute", "Share of the haunch")
 _ANY = Text("frei gewählt", "chosen freely")
@@ -89,7 +90,10 @@ def declare_haunches(
 ) -> dict[int, Haunch]:
     """By support. A list may leave out the two ends."""
     count = len(supports)
-    if len(keys) == 1:
+    is_inner_one = (
+        count == 3 and len(keys) == 1 and keys[0] and keys[0].origin_of("width").key.endswith("].width")
+    )
+    if len(keys) == 1 and not is_inner_one:
         return dict.fromkeys(range(count), _declare(root, keys[0])) if keys[0] else {}
     if keys and len(keys) not in (count, count - 2):
         inner = f", or one for each inner support ({count - 2})" if count > 3 else ""
@@ -112,16 +116,25 @@ def _counted(sheet: Sheet, built: Value, length: Value) -> Value:
 
 
 def declare_taper(
-    sheet: Sheet, root: Prism, l: Value, tip: Quantity, haunch: Haunch | None
+    sheet: Sheet, plain: Prism, l: Value, keys: TaperedCantilevers, haunch: Haunch | None
 ) -> tuple[Prism, Haunch]:
-    """The outline at the tip, and all the rest as a haunch. That of the support deepens the root."""
-    if not exceeds(root.depth.value, tip.value):
-        raise RefusalError(tip.origin, f"must be less than the {root.depth.value:g} cm at the support")
-    if root.flange and not exceeds(tip.value, root.flange.depth.value):
+    """The outline at the tip, and all the rest as a haunch. That of the support lies only in the span."""
+    tip = keys.tip_depth
+    assert tip
+    if haunch and haunch.is_solid:
+        raise RefusalError(tip.origin, "a cantilever with a solid zone cannot be tapered")
+    if haunch and not keys.root_depth:
+        raise RefusalError(
+            tip.origin, "the support's haunch lies only in the span; give the cantilever's root_depth"
+        )
+    root = sheet.given(_ROOT, keys.root_depth) if keys.root_depth else plain.depth
+    if not exceeds(root.value, tip.value):
+        raise RefusalError(tip.origin, f"must be less than the {root.value:g} cm at the support")
+    if plain.flange and not exceeds(tip.value, plain.flange.depth.value):
         raise RefusalError(tip.origin, "must be more than the depth of the flange")
     depth = sheet.given(_TIP, tip)
-    built = sheet.step(DEPTH, root.depth + ((haunch and haunch.built) or ZERO) - depth, GEOMETRY)
-    return root._replace(depth=depth), Haunch(l, built, _counted(sheet, built, l), is_taper=True)
+    built = sheet.step(DEPTH, root - depth, GEOMETRY)
+    return plain._replace(depth=depth), Haunch(l, built, _counted(sheet, built, l), is_taper=True)
 
 
 def require_room(l: Value, plain: Prism, haunches: Sequence[Haunch]) -> None:

@@ -101,6 +101,13 @@ class SpliceKeys(Model):
 
 class TaperedCantilevers(Cantilevers):
     tip_depth: Length | None = Field(None, description="The depth falls evenly to this at the free end")
+    root_depth: Length | None = Field(None, description="At the support, if not that of the member")
+
+    @model_validator(mode="after")
+    def _tapers(self) -> Self:
+        if self.root_depth:
+            self.require("a cantilever with a depth of its own tapers from root to tip", "tip_depth")
+        return self
 
 
 class HaunchKeys(Model):

@@ -65,19 +65,16 @@ def lay_out(sheet: Sheet, keys: SpanningKeys, places: Places, geometry: Geometry
     if by_support and any(map(system.is_restrained, by_support)) and system.spans:
         sheet.state(Text("Steifigkeit", "Stiffness"), _STIFFNESS[keys.haunch_stiffness], "stiffness")
     if geometry.solid:
-        solid = Haunch(geometry.solid, is_solid=True)
-        by_support = {
-            n: solid for n in range(len(system.supports)) if system.is_restrained(n) or system.is_simple
-        }
+        solid, is_simple = Haunch(geometry.solid, is_solid=True), len(system.fields) == 1 and not system.fixed
+        by_support = {n: solid for n in range(len(system.supports)) if system.is_restrained(n) or is_simple}
     layout = Layout(system, {}, {}, {}, {})
-    tip = keys.cantilevers.tip_depth if keys.cantilevers else None
     for part in system.fields:
         index = layout.span_index[part] = min(part.left or 0, max(keys.span_count - 1, 0))
         outline = nth(geometry.outlines, index)
         ends = {end: by_support.get(end) for end in (part.left, part.right) if end is not None}
-        if tip and not part.is_span:
+        if keys.cantilevers and keys.cantilevers.tip_depth and not part.is_span:
             ((support, haunch),) = ends.items()
-            outline, ends[support] = declare_taper(part.sheet, outline, part.l, tip, haunch)
+            outline, ends[support] = declare_taper(part.sheet, outline, part.l, keys.cantilevers, haunch)
         require_room(part.l, outline, list(filter(None, ends.values())))
         layout.haunches.update({(support, part): haunch for support, haunch in ends.items() if haunch})
         layout.outlines[part] = outline

@@ -68,9 +68,11 @@ def elastic_moments(forces: BeamForces) -> Moments:
     return moments
 
 
-def clamped_span(sheet: Sheet, forces: BeamForces, part: Field) -> tuple[SpanState, Value]:
+def clamped_span(
+    sheet: Sheet, forces: BeamForces, part: Field, further: Sequence[Case] = ()
+) -> tuple[SpanState, Value]:
     """The span under its full load with both ends fixed, and the moment at its right end."""
-    pieces = [piece for case in forces.full_load for piece in case.on(part)]
+    pieces = [piece for case in (*forces.full_load, *further) for piece in case.on(part)]
     left, right = load_terms(sheet, pieces, part.l, lambda symbol: symbol)
     M_left = sheet.step(sym.M_left, (right - 2 * left) / 3, STATICS)
     M_right = sheet.step(sym.M_right, (left - 2 * right) / 3, STATICS)

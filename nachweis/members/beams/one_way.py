@@ -7,14 +7,16 @@ from typing import Annotated, ClassVar, Self
 from pydantic import Field, model_validator
 
 from nachweis.concrete import symbols as sym
-from nachweis.concrete.beam_detailing import SlabBearing, WebBars
+from nachweis.concrete.beam_detailing import BEARING, SlabBearing, WebBars
 from nachweis.concrete.depth import SlabSpan
 from nachweis.concrete.moment_cover import SlabReach
 from nachweis.concrete.outline import Prism
 from nachweis.concrete.slab_detailing import Distribution, FreeEnds, Role
 from nachweis.keys.fields import BarGroups, Truth, one_of
+from nachweis.keys.nodes import fold
 from nachweis.members.base.actions import JointMoment
 from nachweis.members.base.context import Context
+from nachweis.members.base.span.keys import nth
 from nachweis.members.base.span.layout import CLEAR_SPAN, Places, spans_between_centres
 from nachweis.members.beams.coefficients import apply_coefficients, require_conditions
 from nachweis.members.beams.detailing import Detail, verify_bars, verify_bearings
@@ -61,6 +63,15 @@ class OneWayFloor(SpanningMember):
     @property
     def needs_uniform_load(self) -> bool:
         return self.coefficients
+
+    def footprint(self, layout: Layout, support: int, context: Context) -> tuple[Value, Value] | None:
+        """Only masonry asks for it."""
+        takers = (fold(context.members[name].type) for name in context.structure.takers.get(self.id, ()))
+        if not self.bearing or "masonry" not in takers:
+            return None
+        outline = next(iter(layout.outlines.values()))
+        length = layout.system.supports[support].given(BEARING.variant("F"), nth(self.bearing, support))
+        return length, (outline.flange.width if outline.flange else outline.web)
 
     def length_for_depth(self, part: Part) -> Value:
         return part.l

@@ -117,7 +117,7 @@ class RibbedFloor(OneWayFloor):
         sheet.verify(
             Ribs(clear, outline.web, outline.flange.depth, longest, has_stirrups, self.cross_ribs, is_strong)
         )
-        if self.materials.is_in_bridge or any(load.point and load.is_live for load in self.loads):
+        if self.materials.is_in_bridge or detail.has_point_loads:
             sheet.leave_open(_TOPPING, _UNDER_WHEELS)
         else:
             sheet.exclude(_BY_ITS_SIZE, _TOPPING)

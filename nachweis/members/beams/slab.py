@@ -22,6 +22,11 @@ from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
 from nachweis.statics.system import Field as Part
 
+_NO_WEIGHT = Text(
+    "Ohne Eigengewicht fehlt auch das Gewicht von Neigung und Stufen",
+    "Without self weight, that of the slope and the steps is not added either",
+)
+
 
 class Slab(OneWayFloor):
     kind = Text("Platte", "Slab")
@@ -51,6 +56,8 @@ class Slab(OneWayFloor):
     def declare_further_geometry(self, sheet: Sheet) -> None:
         if self.steps:
             declare_flight(sheet, self.steps)
+        if self.steps and not self.self_weight:
+            sheet.notice("steps", _NO_WEIGHT)
 
     def add_own_weight(self, layout: Layout, table: SpanLoads) -> None:
         super().add_own_weight(layout, table)

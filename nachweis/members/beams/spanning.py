@@ -199,7 +199,7 @@ class SpanningMember(SpanningKeys):
             if side.support in to_columns:
                 lines.add_edge_moment(side, moments.supports[side.support])
         torques = Torques(layout, table.twisting, are_held=self.is_held_against_twist(sheet, table))
-        detail = self._verify(layout, moments, lines, torques)
+        detail = self._verify(layout, moments, lines, torques, table)
         sheet.heading(headings.DETAILING)
         self._verify_flanges(geometry, table)
         self.verify_detailing(detail)
@@ -230,7 +230,9 @@ class SpanningMember(SpanningKeys):
             add = add_spread_weight if self.needs_uniform_load else add_haunch_weights
             add(table, layout, partial(self.haunch_weight, table.sheet, table.strip))
 
-    def _verify(self, layout: Layout, moments: Moments, lines: ShearLines, torques: Torques) -> Detail:
+    def _verify(
+        self, layout: Layout, moments: Moments, lines: ShearLines, torques: Torques, table: SpanLoads
+    ) -> Detail:
         system, sheet = layout.system, layout.system.sheet
         plan = SteelPlan(
             self, layout, moments.forces.sides, list(moments.supports), is_slab=self.section_use == "slab"
@@ -256,7 +258,7 @@ class SpanningMember(SpanningKeys):
         if (self.bent_up or self.top) and moments.hogging_by_coefficient is None:
             caption = Text("Momentendeckung und Bewehrung", "Moment cover and reinforcement")
             sheet.figure(caption, lambda: cover_drawing(layout, covers, shear.drawn))
-        return Detail(layout, plan, sections, shear, moments)
+        return Detail(layout, plan, sections, shear, moments, table.has_point_loads)
 
 
 def _carries(table: SpanLoads, uptake: Uptake, component: Mode) -> bool:

@@ -23,8 +23,7 @@ from nachweis.concrete.situation import Allowable
 from nachweis.concrete.spiral import Spiral
 from nachweis.concrete.stress_checks import BiaxialColumn, ConcentricLoad, EccentricColumn
 from nachweis.keys.fields import BarGroups, Length, Moment, SpacedBar, Truth, also, one_of
-from nachweis.keys.model import Model
-from nachweis.keys.sections import LayerKeys, layer_spec, require_counted
+from nachweis.keys.sections import LayerKeys, Sided, layer_spec, require_counted
 from nachweis.members.base import headings
 from nachweis.members.base.axial import AxialMember
 from nachweis.members.base.column_sketch import column_sketch
@@ -60,7 +59,7 @@ _SQUARE_SIDE = symbol("s_Q", "cm", "Seite des flächengleichen Quadrats", "Side 
 Shape = Literal["rectangle", "circle", "octagon"]
 
 
-class ColumnSection(Model):
+class ColumnSection(Sided):
     shape: Annotated[Shape, one_of(Shape)] = "rectangle"
     width: Length | None = None
     depth: Length | None = Field(None, description="M bends across the depth")

@@ -18,6 +18,7 @@ from nachweis.members.base.context import Context
 from nachweis.members.base.modes import FROM_ABOVE, PULL_FROM_ABOVE, UPLIFT
 from nachweis.members.base.period import PeriodMember
 from nachweis.members.base.receiving import account_for_actions, account_for_pull
+from nachweis.members.base.scope import OutOfScope
 from nachweis.members.base.span.forces import SYSTEM_AND_LOADS, print_stations, solve_cases
 from nachweis.members.base.span.keys import SystemKeys
 from nachweis.members.base.span.layout import (
@@ -47,7 +48,7 @@ _NO_WEIGHT = Text("nur, soweit es unter den Lasten steht", "only as far as the l
 
 class External(SystemKeys, PeriodMember):
     kind = Text("Anderweitig nachgewiesenes Bauteil", "Member proved elsewhere")
-    subjects = (LiftingSupport,)
+    subjects = (LiftingSupport, OutOfScope)
     modes = (_PROOF, UPLIFT, *FROM_ABOVE, PULL_FROM_ABOVE)
 
     proof: Reference | None = Field(None, description="Where it is proved, such as Anlage 3")
@@ -64,6 +65,10 @@ class External(SystemKeys, PeriodMember):
             super().require_system()
         else:
             self.forbid("it needs spans", "fixed_ends", "hinges", "anchored", "stations")
+
+    @property
+    def is_one_metre_wide(self) -> bool:
+        return self.per_metre
 
     def proofs(self) -> Mapping[str, Scalar]:
         return {**({_PROOF.name: self.proof} if self.proof else {}), **self.proved_elsewhere}

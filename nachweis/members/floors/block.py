@@ -18,7 +18,7 @@ from nachweis.concrete.shear import BondedBars
 from nachweis.concrete.situation import Allowable, Situation
 from nachweis.concrete.slab_detailing import STRIP
 from nachweis.concrete.stress_checks import BentSection
-from nachweis.keys.fields import AreaLoad, Distance, Length, OneOrMore, Strength, Truth, one_of
+from nachweis.keys.fields import AreaLoad, Distance, Length, Spans, Strength, Truth, one_of
 from nachweis.keys.loads import Loads, sources_of
 from nachweis.keys.model import Model
 from nachweis.keys.nodes import Scalar
@@ -90,6 +90,10 @@ _ONLY_BUILDINGS = Text(
     "Die Spannweiten gelten nur für Wohn- und Fabrikgebäude mit ruhender Last",
     "The spans hold only for dwellings and factories under static load",
 )
+_HOGS = Text(
+    "Negative Momente reichen über den Vollbeton hinaus; B § 13 lässt das nur unter Gleichlast zu",
+    "Hogging reaches beyond the solid concrete, which B § 13 allows only under uniform load",
+)
 _MIXES = Text(
     "Steineisendecken: Mörtel 1 : 4 mit höchstens 7 % Weißkalk, Druckschicht 1 : 4, "
     "Stoßfugen vermauert, ein Eisen je Fuge.",
@@ -127,7 +131,7 @@ class BlockFloor(ConcreteMember):
     material_keys = ("code", "concrete", "service", "hooks", "stress_column")
     key_rule = "block"
 
-    spans: Annotated[OneOrMore[Length], Field(min_length=1, max_length=100)]
+    spans: Annotated[Spans, Field(min_length=1, max_length=100)]
     ends: Annotated[Ends, one_of(Ends)] = Field("free", description="Of a single span")
     blocks: Blocks
     topping: Length | None = None
@@ -307,6 +311,8 @@ class BlockFloor(ConcreteMember):
         )
         if count > 1:
             sheet.verify(SolidZone(self.solid, longest))
+            if self.solid and isinstance(forces, UnevenForces) and forces.hogs_beyond(self.solid.value):
+                sheet.verify(OutOfScope(_HOGS))
 
     def _verify_solid(self, support: Sheet, outline: Prism, M: Value, shear: Expr, of_part_b: Value) -> None:
         """Solid concrete over a support is a slab of part A without proven stresses; its bars stay in part B."""

@@ -13,7 +13,7 @@ from nachweis.members.base.span.spread import footprint_of
 from nachweis.members.base.uniform import UniformLoads
 from nachweis.members.beams.coefficients import span_divisor, support_divisor
 from nachweis.sheet.errors import RefusalError
-from nachweis.sheet.expression import ZERO, Expr, magnitude, maximum, total
+from nachweis.sheet.expression import ZERO, Expr, magnitude, maximum, minimum, total
 from nachweis.sheet.rules import EQUILIBRIUM, STATICS, beyond_the_text
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.values import Value
@@ -23,6 +23,7 @@ from nachweis.statics.loads import LineLoad, simple_reaction
 from nachweis.statics.system import BeamSystem, Case
 
 CONTINUOUS = "block.continuous"
+_NOISE = 1e-7
 _RESTRAINED = beyond_the_text("Einspannung nur für die Gleichlast", "restraint only for the uniform load")
 _SIMPLY = beyond_the_text(
     "Felder wie frei aufliegend, Stützen elastisch", "spans as simply supported, supports elastic"
@@ -57,11 +58,7 @@ class EvenForces:
         """The moment, and the larger shear beside it."""
         sheet, spans = self._system.supports[support], [part.l for part in self._system.spans]
         beside, q = spans[support - 1 : support + 1], self._q()
-        M = sheet.step(
-            sym.M,
-            -q * maximum(*beside) ** 2 / support_divisor(sheet, support, len(spans), CONTINUOUS),
-            CONTINUOUS,
-        )
+        M = sheet.step(sym.M, _support_moment(self._system, support, q), CONTINUOUS)
         return M, max((q * l / 2 - M / l for l in beside), key=lambda shear: shear.value)
 
     def end_shear(self) -> Expr:
@@ -110,8 +107,9 @@ class UnevenForces:
 
     def over(self, support: int) -> tuple[Value, Expr]:
         forces, sheet = self._forces, self._system.supports[support]
+        elastic = forces.extreme(sheet, sym.M_min, partial(Case.moment, support=support), -1)
         M = sheet.step(
-            sym.M, forces.extreme(sheet, sym.M_min, partial(Case.moment, support=support), -1), _SIMPLY
+            sym.M, minimum(elastic, _support_moment(self._system, support, self.uniform()[1])), _SIMPLY
         )
         shears = [
             forces.extreme(side.sheet, sym.Q, side.shear, side.sign)
@@ -119,6 +117,16 @@ class UnevenForces:
             if side.support == support
         ]
         return M, maximum(*map(magnitude, shears))
+
+    def hogs_beyond(self, solid: float) -> bool:
+        """Where the floor has no top bars."""
+        last = len(self._system.spans)
+        for part in self._system.spans:
+            start, end = solid * (part.left != 0), part.l.value - solid * (part.right != last)
+            upper, lower = self._forces.moment_envelopes(part)
+            if start < end and lower.between(start, end).trough()[1] < -_NOISE * abs(upper.peak()[1]):
+                return True
+        return False
 
     def end_shear(self) -> Expr:
         shears = (
@@ -147,6 +155,11 @@ class UnevenForces:
             if isinstance(load, LineLoad) and load.is_everywhere and load.kind != "relief"
         ]
         return total(load.left for load in even if load.kind == "dead"), total(load.left for load in even)
+
+
+def _support_moment(system: BeamSystem, support: int, q: Expr) -> Expr:
+    longer = maximum(*(part.l for part in system.beside(support) if part))
+    return -q * longer**2 / support_divisor(system.supports[support], support, len(system.spans), CONTINUOUS)
 
 
 def spared_share(sheet: Sheet) -> Expr:

@@ -10,7 +10,7 @@ from pydantic import Field, model_validator
 from nachweis.concrete import symbols as sym
 from nachweis.concrete.outline import Prism
 from nachweis.concrete.slab_detailing import STRIP
-from nachweis.keys.fields import Length, OneOrMore, Truth
+from nachweis.keys.fields import Length, OneOrMore, Spans, Truth
 from nachweis.keys.model import Model
 from nachweis.keys.nodes import Scalar
 from nachweis.keys.sections import layer_spec
@@ -62,7 +62,7 @@ Joints = Annotated[OneOrMore[ColumnJoint], Field(max_length=50)]
 
 
 class FlatDirection(Model):
-    spans: Annotated[list[Length], Field(min_length=2, max_length=100)]
+    spans: Annotated[Spans, Field(min_length=2, max_length=100)]
     field_strip: StripSteel
     column_strip: StripSteel
 

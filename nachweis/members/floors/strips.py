@@ -8,7 +8,7 @@ from collections.abc import Callable, Mapping
 
 from nachweis.members.base.actions import TWIST
 from nachweis.members.base.uniform import UniformLoads
-from nachweis.members.floors.marcus import EDGES, Panel, direction_of
+from nachweis.members.floors.marcus import ACROSS, EDGES, Panel, direction_of
 from nachweis.sheet.expression import Expr, maximum, minimum
 from nachweis.sheet.rules import EQUILIBRIUM, STATICS, beyond_the_text
 from nachweis.sheet.sheet import Sheet
@@ -17,6 +17,10 @@ from nachweis.sheet.values import Value
 from nachweis.statics import symbols as sym
 
 _CHEQUERED = beyond_the_text("Verkehrslast im Schachbrett", "live load in a chequerboard")
+_LONG_PLATE = beyond_the_text("kurzer Rand einer langen Platte", "short edge of a long plate")
+_OBLONG = 1.25
+_SHORT_EDGE = (8, 12, 17.5)
+"""q·l² of the short span over the moment, by the number of held long edges."""
 _FULL = Text("Vollast", "Full load")
 
 Effect = Callable[[Panel, Expr], Expr]
@@ -89,7 +93,26 @@ class Strips:
 
     def at_edge(self, sheet: Sheet, edge: str) -> Value:
         name = direction_of(edge)
-        return self._worst(sheet, lambda panel, load: panel.edge_moment(name, load), name, edge, minimum)
+        least = self._of_a_long_plate(name)
+        home = sheet.at("strips", Text("Streifen", "strips"), "S") if least else sheet
+        M = self._worst(home, lambda panel, load: panel.edge_moment(name, load), name, edge, minimum)
+        return sheet.step(sym.M, minimum(M, least), _LONG_PLATE) if least else M
+
+    def _of_a_long_plate(self, name: str) -> Expr | None:
+        """The strips underrate a short edge: beyond the text's own case, the endless plate's moment counts."""
+        shorter = self.spans[ACROSS[name]]
+        if len(self._fixed) == 4 or self.spans[name].value < _OBLONG * shorter.value:
+            return None
+        return -self._loads.q * self.width * shorter**2 / _SHORT_EDGE[self.panel.ends[ACROSS[name]]]
+
+    def hogging_reach(self, edge: str) -> Expr:
+        """From a held edge. Where it is continuous, the next panel may be loaded while this one is not."""
+        name, g, p = direction_of(edge), self._loads.g, self._loads.p
+        l = self.spans[name]
+        if edge in self._fixed or not self.is_chequered:
+            return l / 4
+        farthest = l / 2 if self.panel.ends[name] == 2 else l
+        return minimum(l / 4 * (g + p / 2) / g, farthest) if g.value else farthest
 
     def _worst(
         self, sheet: Sheet, effect: Effect, name: str, edge: str, pick: Callable[[Expr, Expr], Expr]

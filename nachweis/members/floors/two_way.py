@@ -9,6 +9,7 @@ from nachweis.concrete.moment_cover import SlabReach
 from nachweis.concrete.outline import Prism
 from nachweis.concrete.slab_detailing import STRIP, SlabThickness
 from nachweis.keys.fields import Length, Truth, also, as_scalar, one_of
+from nachweis.keys.german import in_english
 from nachweis.keys.model import Model
 from nachweis.keys.nodes import fold, not_one_of
 from nachweis.keys.sections import layer_spec
@@ -57,7 +58,7 @@ class Edges(Model):
 
     @classmethod
     def from_shorthand(cls, node: object) -> object:
-        if fold(word := as_scalar(node)) not in _EDGE_WORDS:
+        if fold(word := as_scalar(node)) not in _EDGE_WORDS and not in_english(word, _EDGE_WORDS):
             raise ValueError(not_one_of(word, "value", _EDGE_WORDS))
         return dict.fromkeys("ABCD", node)
 
@@ -242,7 +243,14 @@ class TwoWaySlab(SolidFloor):
             if steel.top:
                 reach = edge.given(sym.reach, steel.top.reach) if steel.top.reach else None
                 is_fixed_twice = bool(edges[1:]) and kind == "fixed"
-                edge.verify(SlabReach(reach, l, f"{name}.top.reach", None if is_fixed_twice else l / 4))
+                edge.verify(
+                    SlabReach(
+                        reach,
+                        l,
+                        f"{name}.top.reach",
+                        None if is_fixed_twice else strips.hogging_reach(edges[0]),
+                    )
+                )
         edge.heading(headings.SHEAR)
         checker.shear(edge, at_edge, Q := strips.shear(edge, edges[0]))
         if M and strips.panel.ends[name] == 2:

@@ -14,6 +14,7 @@ from nachweis.members.base.context import Context, Uptake
 from nachweis.members.base.modes import BENDING, FROM_ABOVE, HINGES, PULL_FROM_ABOVE, SHEAR, UPLIFT
 from nachweis.members.base.period import BEARING_STRESS, SIGMA, PeriodMember, UnknownWeight
 from nachweis.members.base.receiving import account_for_actions, account_for_pull
+from nachweis.members.base.scope import OutOfScope
 from nachweis.members.base.span.forces import (
     SYSTEM_AND_LOADS,
     account_for_hinges,
@@ -79,6 +80,7 @@ class Girder(SystemKeys, PeriodMember):
         checks.Sag,
         LiftingSupport,
         UnknownWeight,
+        OutOfScope,
     )
     modes: ClassVar[tuple[Mode, ...]] = (
         BENDING,

@@ -154,7 +154,7 @@ class SteelSection(GirderSection):
 
 class SteelBeam(Girder):
     kind = Text("Stahlträger", "Steel beam")
-    subjects = (*Girder.subjects, HeldSideways, FreeLength, OutOfScope)
+    subjects = (*Girder.subjects, HeldSideways, FreeLength)
     modulus_rule = "steel.modulus"
 
     profile: Annotated[ProfileKeys, also({"type": "string", "examples": ["I 24", "2 U 16", "IP 30"]})]

@@ -24,7 +24,7 @@ from nachweis.members.base.standing import Level, OwnMoments, verify_levels
 from nachweis.members.base.survey import FoundKeys, survey_rectangle
 from nachweis.members.masonry import stresses
 from nachweis.members.masonry.seats import MasonryLoad, eccentric_loads, placements, verify_seats
-from nachweis.sheet.expression import ZERO, minimum
+from nachweis.sheet.expression import ZERO, exceeds, magnitude, minimum
 from nachweis.sheet.rules import GEOMETRY
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.text import Text
@@ -35,6 +35,7 @@ _HELD = Text(
     "nach Angabe des Aufstellers von einer Decke gehalten; das Moment der Ausmitten klingt zum Fuß hin ab",
     "held by a floor, as the author states; the moment of the eccentric loads dies out towards the foot",
 )
+_ONE_FACE = Text("Der Verlust liegt ganz an einer Seite", "The loss lies all at one face")
 _FREE = Text(
     "nicht gehalten: Die Knicklänge ist die doppelte Höhe",
     "not held: the buckling length is twice the height",
@@ -99,7 +100,11 @@ class Masonry(WeighedMember, PlainMember):
         wall = whole_b if self.wall else None
         P, loads = self.declare_force(sheet, context, whole_b * whole_d * height, wall)
         own = OwnMoments.declare(sheet, self.M, self.M_across)
-        eccentric = eccentric_loads(sheet, loads, self.loads or [], whole_d) if loads else []
+        own = OwnMoments(
+            _with_decay(sheet, own.M, P, (whole_d, d), "d"),
+            own.across if self.wall else _with_decay(sheet, own.across, P, (whole_b, b), "b"),
+        )
+        eccentric = eccentric_loads(sheet, loads, self.loads or [], (whole_d, whole_b)) if loads else []
         sheet.figure(Text("System und Last", "System and load"), lambda: column_sketch(height, P, own.M))
         account_for_actions(sheet, context, carries_all)
 
@@ -134,3 +139,15 @@ class Masonry(WeighedMember, PlainMember):
         sheet.heading(BUCKLING.title)
         sheet.verify(stresses.Slenderness(ratio, limits.slenderness))
         self.hand_on(sheet, context, (P, loads), [FootState.of(foot, own) for foot in feet], (d, b), wall)
+
+
+def _with_decay(
+    sheet: Sheet, M: Value | None, P: Value, sides: tuple[Value, Value], mark: str
+) -> Value | None:
+    """What a survey misses of a side may all be gone from one face."""
+    whole, sound = sides
+    if not exceeds(whole.value, sound.value):
+        return M
+    return sheet.step(
+        sym.M.variant(mark), magnitude(M or ZERO) + P * (whole - sound) / 2, GEOMETRY, case=_ONE_FACE
+    )

@@ -17,12 +17,12 @@ from nachweis.members.base.period import BEARING_STRESS
 from nachweis.members.base.standing import Level
 from nachweis.members.masonry.stresses import EDGE_STRESSES, Seat
 from nachweis.sheet.errors import RefusalError
-from nachweis.sheet.expression import ZERO, Expr, exceeds, total
+from nachweis.sheet.expression import ZERO, Expr, exceeds, magnitude, total
 from nachweis.sheet.rules import GEOMETRY, STATICS
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
-from nachweis.sheet.values import Value
+from nachweis.sheet.values import Input, Value
 from nachweis.statics.base_pressure import base_pressure
 
 _OFFSET = symbol("e", "cm", "Ausmitte der Last", "Eccentricity of the load")
@@ -30,10 +30,15 @@ _SIDES = (
     symbol("a_A", "cm", "Auflagertiefe", "Depth of the seat"),
     symbol("b_A", "cm", "Auflagerbreite", "Width of the seat"),
 )
+_BEARING = Text(", wirksam", ", effective")
 _FORCE = symbol("A", "kg", "Auflagerkraft", "Reaction")
 _FROM_THE_FACE = Text("Das Auflager beginnt an der Innenkante", "The seat starts at the inner face")
 _CENTRIC = Text(
     "liegt auf der ganzen Dicke auf; mittig angesetzt", "rests on the whole thickness; taken on the axis"
+)
+_TURNED = Text(
+    "Die Ausmitte von Pos. {} längs der Breite ist nicht angesetzt; Breite und Dicke sind zu tauschen",
+    "The eccentricity of position {} along the width is not allowed for; swap width and depth instead of turning it",
 )
 _NO_SEAT = Text(
     "Die Fläche, mit der Pos. {} aufliegt, ist nicht bekannt",
@@ -71,26 +76,30 @@ def _seat_of(sheet: Sheet, taken: TakenLoad) -> list[Value] | None:
 
 
 def eccentric_loads(
-    sheet: Sheet, loads: AxialLoads, keys: Sequence[MasonryLoad], depth: Value
+    sheet: Sheet, loads: AxialLoads, keys: Sequence[MasonryLoad], face: tuple[Value, Value]
 ) -> list[Eccentric]:
     found = []
     for entry, load in zip(loads.entries, keys, strict=True):
-        if (e := _offset(sheet, entry, load, depth)) and e.value:
+        if (e := _offset(sheet, entry, load, face)) and e.value:
             found.append(Eccentric(e, *(entry.forces.get(kind, ZERO) for kind in ("dead", "live", "relief"))))
     return found
 
 
-def _offset(sheet: Sheet, entry: AxialEntry, keys: MasonryLoad, depth: Value) -> Value | None:
-    sign, taken = _OFFSET.variant(entry.number), entry.taken
+def _offset(sheet: Sheet, entry: AxialEntry, keys: MasonryLoad, face: tuple[Value, Value]) -> Value | None:
+    sign, taken, (depth, width) = _OFFSET.variant(entry.number), entry.taken, face
     if keys.eccentricity:
         if not exceeds(depth.value / 2, abs(keys.eccentricity.value)):
             raise RefusalError(keys.eccentricity.origin, f"lies outside the depth of {depth.value:g} cm")
         return sheet.given(sign, keys.eccentricity)
     if taken is None or not (collected := taken.source.reaction.collected) or not collected.is_end:
         return None
-    if taken.strip:
-        sheet.state(Text("Pos. {}", "Position {}").format(taken.source.member), _CENTRIC)
-    elif (seat := _seat_of(sheet, taken)) and exceeds(depth.value, seat[0].value):
+    if (seat := _seat_of(sheet, taken)) is None:
+        if taken.strip:
+            sheet.state(Text("Pos. {}", "Position {}").format(taken.source.member), _CENTRIC)
+    elif taken.is_turned:
+        if exceeds(width.value, seat[1].value):
+            sheet.leave_open(COMPRESSION, _TURNED.format(taken.source.member))
+    elif exceeds(depth.value, seat[0].value):
         return sheet.step(sign, (depth - seat[0]) / 2, GEOMETRY, case=_FROM_THE_FACE)
     return None
 
@@ -116,33 +125,40 @@ def placements(level: Level, loads: Sequence[Eccentric]) -> Iterator[Level]:
 
 
 def verify_seats(sheet: Sheet, loads: AxialLoads, face: tuple[Value, Value], limit: Value | None) -> None:
-    """Each under its own force. Whatever covers the whole face presses on every seat as well."""
+    """Each under its own force. Only beams have a seat to themselves; all else may stand on the others' too."""
     seats = {entry.number: _seat_within(sheet, entry.taken, face) for entry in loads.entries if entry.taken}
-    others = total(
-        force
-        for entry in loads.entries
-        if not seats.get(entry.number)
-        for kind, force in entry.forces.items()
-        if kind != "relief"
-    )
-    beside = others / (face[0] * face[1]) if others.value > 0 else ZERO
+
+    def pressure_of(entry: AxialEntry) -> Expr:
+        sides, force = (
+            seats.get(entry.number) or face,
+            total(size for kind, size in entry.forces.items() if kind != "relief"),
+        )
+        is_beam = (
+            seats.get(entry.number)
+            and entry.taken
+            and entry.taken.source.reaction.collected
+            and not entry.taken.strip
+        )
+        return ZERO if is_beam or force.value <= 0 else force / (sides[0] * sides[1])
+
     for entry in loads.entries:
         if (taken := entry.taken) is None:
             continue
         source, reaction = taken.source, taken.source.reaction
+        is_external = fold(loads.context.members[source.member].type) == "external"
         if reaction.collected and any(state.M for state in reaction.states):
             sheet.leave_open(COMPRESSION, _CLAMPED.format(source.member))
-        if reaction.collected and not (reaction.footprint or reaction.strip):
-            key = "seat" if fold(loads.context.members[source.member].type) == "external" else "bearing"
-            sheet.leave_open(COMPRESSION, _NO_SEAT.format(source.member), f"{source.member}.{key}")
+        if (reaction.collected or is_external) and not (reaction.footprint or reaction.strip):
+            key = f"{source.member}.{'seat' if is_external else 'bearing'}"
+            sheet.leave_open(COMPRESSION, _NO_SEAT.format(source.member), key)
         if seat := seats[entry.number]:
-            place = sheet.at(
-                f"seat{entry.number}",
-                Text("unter Pos. {}", "under position {}").format(source.name),
-                f"A{entry.number}",
-            )
+            title = Text("unter Pos. {}", "under position {}").format(source.name)
+            place = sheet.at(f"seat{entry.number}", title, f"A{entry.number}")
             place.heading(Text("Pressung", "Bearing"))
-            own = _own_stress(place, taken, seat)
+            own, beside = (
+                _own_stress(place, taken, seat),
+                total(pressure_of(other) for other in loads.entries if other is not entry),
+            )
             place.verify(Seat(place.step(BEARING_STRESS, own + beside, STATICS) if own else None, limit))
 
 
@@ -150,8 +166,13 @@ def _seat_within(sheet: Sheet, taken: TakenLoad, face: Sequence[Value]) -> list[
     """What stands out beyond the face bears on nothing. None if it covers the face."""
     if (seat := _seat_of(sheet, taken)) is None:
         return None
+    deep, wide = (sign.variant(f"{taken.number}w", sign.meaning + _BEARING) for sign in _SIDES)
     if taken.strip:
-        seat[1] = face[1]
+        is_narrow = exceeds(taken.strip.value, seat[1].value)
+        seat[1] = sheet.step(wide, face[1] * seat[1] / taken.strip, GEOMETRY) if is_narrow else face[1]
+    e = sheet.record.values.get(_OFFSET.variant(taken.number).name)
+    if e and exceeds(seat[0].value, face[0].value - 2 * abs(e.value)) and isinstance(e.origin, Input):
+        seat[0] = sheet.step(deep, face[0] - 2 * magnitude(e), GEOMETRY)
     sides = [min(pair, key=lambda side: side.value) for pair in zip(face, seat, strict=True)]
     return None if sides == list(face) else sides
 

@@ -73,6 +73,10 @@ class SectionMember(ConcreteMember):
         if self.section.flange is None:
             yield "web_compression"
 
+    @property
+    def is_one_metre_wide(self) -> bool:
+        return self.use in ("slab", "flat_slab") and self.section.width.value == 100
+
     def calculate(self, sheet: Sheet, context: Context) -> None:
         self.declare_materials(sheet)
         sheet.heading(headings.FORCES)

@@ -91,6 +91,7 @@ class Capacities:
             record = trials.of(name, scope, 1).record
             self._searches[name, scope] = Search(
                 partial(trials.of, name, scope),
+                may_be_needed=scope.kind == "load",
                 is_loaded=name in trials.affected_by(scope),
                 can_recover=record is not None and self._members[name].can_recover(record),
             )
@@ -129,6 +130,7 @@ class Capacities:
             open=_chained(search.without_load.open for search in searches.values()),
             broken=_chained(search.without_load.broken for search in searches.values()),
             unchecked=_chained(unchecked),
+            is_needed=any(search.without_load.is_needed for search in searches.values()),
         )
         return [
             first._replace(status="unknown") if first.status == "unlimited" and first.unchecked else first,
@@ -161,8 +163,10 @@ def _size_of(loads: Sequence[LoadEntry], *, adds_up: bool) -> Amount | None:
         return None
     first, numbers = next(filter(None, sizes)), [size.value for size in sizes if size]
     lie_apart = any(
-        isinstance(load, LoadKeys) and not load.build_up and (load.width or load.start or load.end)
+        origin.key.startswith(load.origin.key)
         for load in loads
+        for key, origin in load.origins.items()
+        if key in ("width", "start", "end")
     )
     if adds_up and not lie_apart:
         return Amount(sum(numbers), first.unit)

@@ -35,6 +35,8 @@ class Limit(NamedTuple):
     """Detailing rules that are broken under any load."""
     unchecked: tuple[Unchecked, ...] = ()
     """Stress checks that were not made at this load. Any of them may lower the figure."""
+    is_needed: bool = False
+    """A member fails without the load, so it may not be taken away."""
 
     @property
     def is_upper_bound(self) -> bool:
@@ -47,6 +49,7 @@ class Limit(NamedTuple):
             "check": self.outcome.check.name if self.outcome else None,
             "status": self.status,
             "at_most": self.is_upper_bound,
+            "needed": self.is_needed,
             "unchecked": [entry._asdict() for entry in self.unchecked],
             "member": self.member,
             "at": self.outcome.place.path or None if self.outcome else None,

@@ -15,10 +15,15 @@ _PATIENCE = 4
 
 
 class Search:
-    def __init__(self, attempt: Callable[[float], Trial], *, is_loaded: bool, can_recover: bool) -> None:
-        """A member that `can_recover` may fail within a range of loads and pass above it."""
+    def __init__(
+        self, attempt: Callable[[float], Trial], *, is_loaded: bool, can_recover: bool, may_be_needed: bool
+    ) -> None:
+        """A member that `can_recover` may fail within a range of loads and pass above it. A load that `may_be_needed`
+        can hold the member, as ballast does; then the search starts from its given size."""
         self.attempt, self._is_loaded, self._can_recover = cache(attempt), is_loaded, can_recover
         self.start = self.attempt(0)
+        if may_be_needed and _overstresses(self.start) and not _overstresses(self.attempt(1)):
+            self.start = self.attempt(1)
         self._unmet_anyway = {
             key: o for key, o in self.start.outcomes.items() if o.finding.verdict is not Verdict.PASS
         }
@@ -29,14 +34,19 @@ class Search:
             None,
             open=tuple(key for key in self._unmet_anyway if key not in failing),
             broken=tuple(key for key in failing if key not in self._overstressed),
+            is_needed=self.start.factor > 0,
         )
 
     @property
     def fails_unloaded(self) -> bool:
-        return self.start.record is None or bool(self._overstressed)
+        return _overstresses(self.start)
 
     def estimate(self) -> float:
-        return 0.0 if self.fails_unloaded else min(_crossings(self.start, self.attempt(1)), default=MOST)
+        return (
+            0.0
+            if self.fails_unloaded
+            else min(_crossings(self.start, self.attempt(self.start.factor + 1)), default=MOST)
+        )
 
     def holds_up_to(self, factor: float) -> bool:
         return not self.fails_unloaded and all(
@@ -49,7 +59,7 @@ class Search:
             return _governed(limit._replace(status="dead_load_fails", factor=0.0), self._overstressed)
         if not self._is_loaded:
             return limit._replace(unchecked=self.start.unchecked)
-        low, high = self._close_in(self.start, None, self.attempt(1))
+        low, high = self._close_in(self.start, None, self.attempt(self.start.factor + 1))
         if high is None:
             return limit._replace(status="unknown" if low.unchecked else "unlimited", unchecked=low.unchecked)
         below = self.start
@@ -65,7 +75,12 @@ class Search:
         )
 
     def _way_up(self, factor: float) -> list[float]:
-        return [factor * step / _SCAN for step in range(1, _SCAN)] if factor and self._can_recover else []
+        first = self.start.factor
+        return (
+            [first + (factor - first) * step / _SCAN for step in range(1, _SCAN)]
+            if factor > first and self._can_recover
+            else []
+        )
 
     def _newly_unmet(self, trial: Trial) -> dict[Key, Outcome]:
         """A check that turns open, as when shear begins to need steel that is not given, is a limit too."""
@@ -100,6 +115,11 @@ class Search:
                     min(max(guess - least / 4, low.factor + least / 2), top - least / 2 if high else top)
                 ),
             )
+
+
+def _overstresses(trial: Trial) -> bool:
+    failing = (outcome for outcome in trial.outcomes.values() if outcome.finding.verdict is Verdict.FAIL)
+    return trial.record is None or any(not outcome.check.is_detailing for outcome in failing)
 
 
 def _ratio(outcome: Outcome) -> float:

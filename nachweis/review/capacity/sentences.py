@@ -99,6 +99,8 @@ def sentence_on(allowance: Allowance) -> Text:
 
 def _conditions(limit: Limit) -> Text:
     words = Text("", "")
+    if limit.is_needed:
+        words += Text(" Ohne diese Last ist ein Nachweis nicht erfüllt.", " Without this load a check fails.")
     if lacking := dict.fromkeys(
         [*(entry.member for entry in limit.unchecked), *(key[0] for key in limit.open)]
     ):

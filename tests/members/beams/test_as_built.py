@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from support import BEAM, BLOCKS, KNM, RIBBED, SLAB, TWO_WAY, changed, exactly, refusal, run, run_all
+from support import BEAM, BLOCKS, COLUMN, KNM, RIBBED, SLAB, TWO_WAY, changed, exactly, refusal, run, run_all
 
 BARS = {"bars": "4 Ø20", "axis": "5 cm"}
 TWO_SPANS = changed(BEAM, spans=["6 m", "6 m"], top=BARS | {"through": True}, stirrups="Ø8 / 12 cm")
@@ -199,3 +199,44 @@ def test_old_calculations_state_their_figures_under_short_names():
 )
 def test_refusals(keys, message):
     assert message in refusal(BEAM, **keys)
+
+
+def test_a_list_of_one_haunch_on_two_spans_is_that_of_the_inner_support():
+    assert run(TWO_SPANS, haunch=[{"width": "1 m", "web": "20 cm"}])["A.tau_0"] == exactly(
+        run(TWO_SPANS)["A.tau_0"]
+    )
+
+
+def test_a_haunch_is_not_stretched_along_a_tapered_cantilever():
+    arm = {"right": "1.5 m", "tip_depth": "10 cm"}
+    assert "root_depth" in refusal(BALCONY, cantilevers=arm, haunch={"width": "20 cm", "depth": "12 cm"})
+
+
+def test_a_variable_moment_reaches_the_edge_column():
+    loads = [{"kind": "dead", "line": "1 t/m"}, {"kind": "live", "moment": "-6 tm", "at": "0.5 m"}]
+    beam = changed(TWO_SPANS, spans=["5 m"] * 2, loads=loads, edge_columns={"A": {"below": "M2"}})
+    beam, _ = run_all(beam, changed(COLUMN, P=None, loads=[{"from": "M1.A"}]))
+    assert beam["A.M_E"] == exactly(100 * (1000 * 25 / 12 + 6000 * 4.5 * 3.5 / 25))
+
+
+def test_a_continuous_block_floor_under_a_wall_keeps_its_coefficient_and_is_open_where_it_hogs():
+    floor = changed(BLOCKS, spans=["3 m"] * 3, solid="60 cm", top={"bars": "Ø10 / 15 cm", "axis": "2 cm"})
+    walled = run(
+        floor,
+        loads=[{"kind": "dead", "area": "250 kg/m2"}, {"kind": "dead", "line": "20 kg/m", "at": "1.5 m"}],
+    )
+    assert (walled["B.M"], walled.verdict_of("scope.method")) == (exactly(-4 * 300**2 / 9), "open")
+
+
+def test_any_point_load_leaves_the_topping_of_a_ribbed_floor_open():
+    assert (
+        run_all(COLUMN, changed(RIBBED, loads=[{"from": "M1", "at": "2 m"}]))[1].mode("topping.bending")[
+            "state"
+        ]
+        == "open"
+    )
+
+
+def test_the_short_fixed_edge_of_a_long_panel_has_the_moment_of_a_plate():
+    edges = {"A": "simple", "B": "simple", "C": "fixed", "D": "simple"}
+    assert run(TWO_WAY, edges=edges, y=TWO_WAY["y"] | {"span": "8 m"})["y.C.M"] == exactly(-10 * 400**2 / 8)

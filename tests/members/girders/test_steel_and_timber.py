@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from support import JACK_ARCH, MASONRY, STEEL_BEAM, TIMBER_BEAM, changed, exactly, refusal, run, run_all
+from support import JACK_ARCH, MASONRY, SLAB, STEEL_BEAM, TIMBER_BEAM, changed, exactly, refusal, run, run_all
 
 
 def test_the_joist_of_the_saxon_rules_of_1900():
@@ -115,3 +115,29 @@ def test_an_external_member_hands_on_its_loads_and_is_open_until_its_proof_is_na
 )
 def test_refusals(keys, message):
     assert message in refusal(STEEL_BEAM, **keys)
+
+
+def test_a_thinner_wall_above_still_presses_on_a_beams_seat():
+    upper = changed(MASONRY, section={"width": "77 cm", "depth": "50 cm"}, self_weight=False)
+    beam, _, lower = run_all(STEEL_BEAM, upper, changed(MASONRY, loads=[{"from": "M1.A"}, {"from": "M2"}]))
+    assert lower["seat1.sigma_A"] == exactly(beam["A.R_max"] / (25 * 10.6) + 20000 / (77 * 50))
+
+
+def test_an_eccentricity_narrows_the_seat():
+    beam, pier = run_all(STEEL_BEAM, changed(MASONRY, loads=[{"from": "M1.A", "eccentricity": "20 cm"}]))
+    assert pier["seat1.sigma_A"] == exactly(beam["A.R_max"] / (11 * 10.6))
+
+
+def test_a_slab_with_a_short_bearing_loads_its_wall_off_the_axis():
+    _, wall = run_all(changed(SLAB, bearing="20 cm"), changed(MASONRY, wall=True, loads=[{"from": "M1.A"}]))
+    assert wall["e_1"] == exactly(15.5)
+
+
+def test_two_places_are_no_pair_of_arches():
+    beam = changed(STEEL_BEAM, loads=[{"from": "M1.A", "width": "1 m", "at": ["1 m", "3 m"]}])
+    assert run_all(JACK_ARCH, beam)[1].mode("actions.thrust")["state"] == "open"
+
+
+def test_decayed_masonry_has_lost_one_face():
+    pier = run(MASONRY, self_weight=False, found={"section": "77/45 cm"})
+    assert pier["sigma"] == exactly(20000 / (77 * 45) * (1 + 6 * 3 / 45))

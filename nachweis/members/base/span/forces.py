@@ -87,5 +87,5 @@ def is_held_by_its_twin(uptake: Uptake, component: Mode) -> bool:
     """A factor of 2 stands for a like member on the other side, which holds the dead load's moment. A jack arch
     claims this for its thrust only where the author affirms it."""
     reaction = uptake.source.reaction
-    is_paired = reaction.balances_in_pairs and uptake.uses == 2
+    is_paired = reaction.balances_in_pairs and uptake.factor == 2
     return is_paired and (component is THRUST_FROM_ABOVE or not reaction.live.value)

@@ -5,7 +5,18 @@ from typing import Annotated, Literal, Self, TypeVar
 
 from pydantic import Field, model_validator
 
-from nachweis.keys.fields import Distance, Length, OneOrMore, Reference, Truth, also, as_scalar, measure
+from nachweis.keys.fields import (
+    Distance,
+    Length,
+    OneOrMore,
+    Reference,
+    Spans,
+    Truth,
+    also,
+    as_scalar,
+    measure,
+)
+from nachweis.keys.german import in_english
 from nachweis.keys.loads import Loads, sources_of
 from nachweis.keys.model import Model
 from nachweis.keys.nodes import Scalar, fold, not_one_of
@@ -19,6 +30,7 @@ from nachweis.sheet.values import Quantity
 MOST_SPANS = 100
 End = Literal["left", "right"]
 Lengths = Annotated[OneOrMore[Length], Field(min_length=1, max_length=MOST_SPANS + 1)]
+SpanLengths = Annotated[Spans, Field(min_length=1, max_length=MOST_SPANS + 1)]
 Fixity = Annotated[Quantity, measure(NUMBER, "50 %")]
 _ENDS = {"left": ["left"], "right": ["right"], "both": ["left", "right"]}
 _NO_SHARE = "is a share of full fixity, above 0 and up to 100 %"
@@ -42,8 +54,9 @@ class FixedEnds(Model):
 
     @classmethod
     def from_shorthand(cls, node: object) -> object:
-        if fold(text := as_scalar(node)) in _ENDS:
-            return dict.fromkeys(_ENDS[fold(text)], Scalar("100 %", text.origin))
+        text = as_scalar(node)
+        if (word := in_english(text, _ENDS) or fold(text)) in _ENDS:
+            return dict.fromkeys(_ENDS[word], Scalar("100 %", text.origin))
         if not any(map(str.isdigit, text)):
             raise ValueError(not_one_of(text, "value", [*_ENDS, "50 %"]))
         if not 0 < read_quantity(text, text.origin, NUMBER, "50 %").value <= 1:
@@ -59,8 +72,10 @@ class FixedEnds(Model):
 
 
 class SystemKeys(Member):
-    spans: Lengths | None = None
-    clear_span: Lengths | None = Field(None, description="One, or a list with bearing")
+    spans: SpanLengths | None = Field(
+        None, description="Between the centres of the supports; 9 x 2.00 m for nine"
+    )
+    clear_span: SpanLengths | None = Field(None, description="One, or a list with bearing")
     bearing: Lengths | None = Field(None, description="The width of the supports: one for all, or a list")
     cantilevers: Cantilevers | None = None
     fixed_ends: (

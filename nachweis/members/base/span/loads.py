@@ -4,8 +4,10 @@ from collections.abc import Sequence
 
 from nachweis.codes.books import PERIOD, rule_book
 from nachweis.keys.loads import LoadKeys
+from nachweis.keys.nodes import fold
 from nachweis.members.base.context import Context
 from nachweis.members.base.load_table import COMPUTED, HEIGHT, KINDS, LINE_SYMBOLS, SELF_WEIGHT, listed
+from nachweis.members.base.scope import OutOfScope
 from nachweis.members.base.span.couples import add_couples
 from nachweis.members.base.span.placed_loads import EVERYWHERE, Carrier, PlacedLoads, shown_extent
 from nachweis.members.base.span.taken_loads import take
@@ -25,6 +27,10 @@ _BASE_ANGLE = symbol("alpha_D", "°", "Basiswinkel des Lastdreiecks", "Base angl
 _APEX = symbol("h_D", "m", "Höhe des Lastdreiecks", "Height of the triangle of load")
 _ARCHES = Text("Die Wand wölbt sich über dem Sturz ab", "The wall arches over the lintel")
 _TOO_LOW = Text("Kein Gewölbe: Die ganze Wand lastet", "No arch: the whole wall bears")
+_NO_ABUTMENT = Text(
+    "Der Sturz liegt nicht auf Mauerwerk; Widerlager und Lastweg des Gewölbes sind nicht nachgewiesen",
+    "The lintel does not rest on masonry; the arch's abutments and its load path are not verified",
+)
 _TRIANGLE = Text("Dreieck über der Stützweite", "triangle on the span")
 _BESIDE_THE_ARCH = Text(
     "Die Wand über dem Lastdreieck eines Sturzes trägt als Gewölbe auf das Mauerwerk daneben; "
@@ -157,6 +163,11 @@ class SpanLoads(PlacedLoads):
         if not sheet.decide(height, "≥", apex, rule, then=_ARCHES, otherwise=_TOO_LOW):
             return False
         sheet.assume(_BESIDE_THE_ARCH)
+        takers = (
+            self.context.members[name] for name in self.context.structure.takers.get(sheet.record.id, ())
+        )
+        if any(fold(taker.type) not in ("masonry", "pier") for taker in takers):
+            sheet.verify(OutOfScope(_NO_ABUTMENT))
         peak = sheet.step(LINE_SYMBOLS[kind].variant(f"D{number}"), whole * apex / height, rule)
         self.loads += [
             LineLoad(kind, f"{number}l", ZERO, peak, None, l / 2),

@@ -56,6 +56,7 @@ class PlacedLoads(LoadTable):
         self.system, self.carrier, self.strip = system, carrier, carrier.strip
         self._length = system.length.value
         self.loads: list[Load] = []
+        self.has_point_loads = False
         self.taken: list[tuple[TakenLoad, LoadKeys]] = []
         self.twisting: list[Twisting] = []
         self.shared_widths: list[Value] = []
@@ -98,6 +99,7 @@ class PlacedLoads(LoadTable):
 
     def place_forces(self, forces: dict[Acting, Value], positions: dict[str, Value], keys: LoadKeys) -> float:
         """Returns how many times the forces act on this member, which for a slab is its strip alone."""
+        self.has_point_loads = True
         if self.strip is None or self.carrier.spread is None:
             return self.place_on_strip(forces, positions)
         share = 0.0

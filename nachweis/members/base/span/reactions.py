@@ -60,7 +60,9 @@ class PassedOn:
     def __init__(self, forces: BeamForces, clause: str | None, lifting: Mapping[int, Value]) -> None:
         self._forces, self._lifting, system = forces, lifting, forces.system
         self._is_jointed = (
-            bool(clause) and len(system.spans) > 1 and not system.has_hinges and not system.fixed
+            bool(clause)
+            and len(system.spans) > 1
+            and not (system.has_hinges or system.fixed or system.couples)
         )
         self._basis = clause if clause and self._is_jointed else STATICS
         if not system.is_simple:

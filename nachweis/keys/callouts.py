@@ -1,0 +1,81 @@
+"""Reading bars as drawings and old calculations call them out."""
+
+import re
+import unicodedata
+from fractions import Fraction
+
+from nachweis.concrete.bars import BarGroup
+from nachweis.keys.nodes import Scalar, quoted
+from nachweis.keys.numerals import plain_digits, read_quantity
+from nachweis.sheet.units import LENGTH, NUMBER, unit_named
+from nachweis.sheet.values import Input, Quantity
+
+_DIAMETERS = (0.3, 8.0)
+_MOST_BARS = 1000
+_INCH = Fraction("2.54")
+_WIDEST_IN_CM = 40
+"""A bare spacing above it may be meant in mm."""
+
+_ROUND = r"[Øø⌀∅Φφϕd]"
+_BARS = re.compile(
+    rf"""(?:(?:bügel|buegel|bü)\.?\ ?)?
+    (?:(?P<count>[0-9]+)\ ?(?:x|×|stück|stk\.?|st\.?)?\ ?)?
+    (?:(?:r\.?[\ -]{{0,2}}e\.?|rd\.?|rundeisen|rundstahl|eisen|bügel)\ ?{_ROUND}?|{_ROUND}
+      |(?P<square>[□■▢◻☐]|(?:sq|vkt)\.?))\ ?
+    (?:(?P<inches>(?:[0-9]\ )?[0-9]+(?:/[0-9]+|[.,][0-9]+)?)\ ?(?:["”“″]|''|′′|zoll|inch)
+      |(?P<diameter>[0-9]+(?:[.,][0-9]+)?)(?:\ ?mm)?)
+    (?:(?P<per_metre>\ ?(?:/|je|pro|auf\ 1)\ ?(?:lfd?\.?\ ?)?(?:m|meter)\.?)
+      |[,;]?\ ?(?:/|@|alle|[eats]\ ?=|im\ abstand(?:\ von)?)\ ?(?P<spacing>.+))?""",
+    re.I | re.X,
+)
+_VULGAR = re.compile("(?<=[0-9])?[¼½¾⅛⅜⅝⅞]")
+
+
+def read_bars(text: Scalar) -> list[BarGroup]:
+    """`4 Ø20 + 1 Ø16` or `Ø10 / 10 cm`; diameters are in mm."""
+    spelt = _VULGAR.sub(lambda part: f" {Fraction(unicodedata.numeric(part[0]))}", text)
+    return [_read_group(" ".join(part.split()), text.origin) for part in spelt.split("+")]
+
+
+def _read_group(text: str, origin: Input) -> BarGroup:
+    match = _BARS.fullmatch(text) if len(text) <= 80 else None
+    if match is None or not (match["count"] or match["spacing"]):
+        raise ValueError(f"cannot read {quoted(text)} as bars; write them like 4 Ø20, 4 d20 or Ø10 / 10 cm")
+    diameter = Quantity(_diameter(match, origin), LENGTH, origin)
+    count = Quantity(float(match["count"]), NUMBER, origin) if match["count"] else None
+    if count and not 1 <= count.value <= _MOST_BARS:
+        raise ValueError(f"the number of bars must be from 1 to {_MOST_BARS}")
+    spacing = _spacing(match, origin) if match["spacing"] else None
+    if count and match["per_metre"]:
+        spacing, count = Quantity(100 / count.value, LENGTH, origin, f"{100 / count.value:.4g} cm"), None
+    if spacing and spacing.value <= diameter.value:
+        raise ValueError(f"in {quoted(text)} the spacing must be more than the diameter")
+    return BarGroup(diameter, count, spacing, is_square=bool(match["square"]))
+
+
+def _diameter(match: re.Match[str], origin: Input) -> float:
+    millimetre = unit_named("mm")
+    if inches := match["inches"]:
+        parts = [] if re.search("/0+$", inches) else inches.replace(",", ".").split()
+        diameter = float(sum(map(Fraction, parts)) * _INCH)
+    else:
+        diameter = float(Fraction(plain_digits(match["diameter"], millimetre, origin)) * millimetre.size)
+    if not _DIAMETERS[0] <= diameter <= _DIAMETERS[1]:
+        low, high = map(millimetre.express, _DIAMETERS)
+        raise ValueError(
+            f"a bar's diameter is given in mm, from {low:g} to {high:g}, not {millimetre.express(diameter):g}"
+        )
+    return diameter
+
+
+def _spacing(match: re.Match[str], origin: Input) -> Quantity:
+    """Without a unit it is in cm, unless that is doubtful."""
+    text = match["spacing"]
+    if not re.fullmatch(r"[0-9]+([.,][0-9]{1,2})?", text):
+        return read_quantity(text, origin, LENGTH, "Ø10 / 10 cm")
+    spacing = read_quantity(f"{text} cm", origin, LENGTH, "Ø10 / 10 cm")
+    if spacing.value > _WIDEST_IN_CM:
+        raise ValueError(f"in {quoted(match[0])} the spacing needs its unit: {text} mm or {text} cm")
+    if match["count"] and text in ("4", "8", "16") and match["diameter"] in map(str, range(1, int(text), 2)):
+        raise ValueError(f'{quoted(match[0])} is ambiguous: add cm for a spacing, or " for inches')
+    return spacing

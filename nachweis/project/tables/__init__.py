@@ -1,0 +1,1 @@
+"""Members from CSV files and workbooks."""

@@ -1,0 +1,197 @@
+"""Finding a table's header, of one line or several, and the key that each column gives."""
+
+import re
+from collections.abc import Collection, Mapping
+from typing import NamedTuple
+
+from nachweis.keys.german import plain
+from nachweis.keys.nodes import fold
+from nachweis.project.tables.grids import Cell, Grid, Row
+from nachweis.sheet.units import find_unit
+
+_IDS = ("id", "pos", "position", "posnr", "positionsnr", "positionsnummer", "nr", "lfdnr")
+"""The first that a table has is its id. Any other only numbers the rows."""
+_REMARKS = re.compile(r"(bemerkung|anmerkung|kommentar|hinweis|notiz)(e|en)?\d*|(remark|comment)s?\d*|notes")
+_GERMAN = {
+    "title": "titel bezeichnung benennung bauteil",
+    "type": "typ art bauart",
+    "spans": "stuetzweite stuetzweiten spannweite spannweiten",
+    "clear_span": "lichtweite lichteweite",
+    "depth": "dicke plattendicke deckendicke staerke plattenstaerke deckenstaerke",
+    "height": "stockwerkshoehe geschosshoehe",
+    "section": "querschnitt",
+    "profile": "profil",
+    "bottom": "unten",
+    "top": "oben",
+    "bars": "eisen bewehrung",
+    "axis": "randabstand",
+    "bottom.bars": "bewehrungunten unterebewehrung eisenunten feldbewehrung",
+    "top.bars": "bewehrungoben oberebewehrung eisenoben stuetzbewehrung",
+    "bottom.axis": "randabstandunten",
+    "top.axis": "randabstandoben",
+    "stirrups": "buegel",
+    "distribution": "verteiler verteilungseisen",
+    "bearing": "auflagertiefe auflagerlaenge",
+    "cover": "betondeckung",
+    "hooks": "haken",
+    "concrete": "beton zement",
+    "steel": "stahl stahlsorte eisensorte",
+    "dead": "staendig staendigelast auflast ausbaulast eigenlast",
+    "live": "nutzlast verkehrslast verkehr",
+    "snow": "schnee schneelast",
+    "width": "breite",
+    "hoehe": "hoehe",
+}
+_IN_ENGLISH = {word: tuple(key.split(".")) for key, words in _GERMAN.items() for word in words.split()}
+_LAYER = ("bars", "area", "axis", "rows", "row_gap", "reach", "through")
+_LOAD = ("area", "line", "point", "name", "at", "start", "end", "width", "kind", "from", "factor", "floor")
+_GROUPS: Mapping[str, Collection[str]] = {
+    **dict.fromkeys(("bottom", "top"), _LAYER),
+    **dict.fromkeys(("dead", "live", "snow", "loads"), (*_LOAD, "dead", "live", "snow")),
+    "section": ("width", "depth", "hoehe", "flange"),
+    "found": ("bar_loss", "concrete_strength", "section_loss"),
+    "bars": ("bottom", "top"),
+    "spans": (),
+}
+_HEADER = re.compile(r"(.*?)\s*(?:\[(.*)\]|\((.*)\)|\sin\s(.*))?")
+_KEY = re.compile(r"[A-Za-z_][\w-]*(\.[\w-]+)*")
+_NO_UNIT = ("-", "–", "—", "1")
+
+
+class Column(NamedTuple):
+    path: tuple[str, ...]
+    """Empty for a column that is skipped."""
+    unit: str
+    title: str
+
+
+class Header(NamedTuple):
+    columns: dict[int, Column]
+    rows: list[int]
+    id_column: int
+
+
+def is_id(text: str) -> bool:
+    return len(text) < 30 and plain(_split(text)[0]) in _IDS
+
+
+def _split(header: str) -> tuple[str, str]:
+    """Its name and its unit."""
+    match = _HEADER.fullmatch(" ".join(header[:300].split()))
+    assert match
+    name, unit = match[1], (match[2] or match[3] or match[4] or "").strip()
+    if not unit and (bare := re.fullmatch(r"(.+?) (?:/ )?([a-zA-Z%][\w/²³%]*)", name)) and find_unit(bare[2]):
+        name, unit = bare.groups()
+    return name, "" if unit in _NO_UNIT else unit
+
+
+def _path(name: str) -> tuple[str, ...]:
+    if fold(name).startswith("stated."):  # a value's name has dots of its own
+        return "stated", name.partition(".")[2].strip()
+    if numbered := re.fullmatch(r"(\D+) (\d+)", name):
+        name = ".".join(numbered.groups())
+    name = re.sub(r" [gplbdh]$", "", name)  # the symbol after a word, as in Nutzlast p
+    if known := _IN_ENGLISH.get(plain(name)):
+        return known
+    return tuple(step for part in name.split(".") for step in _IN_ENGLISH.get(plain(part), (part.strip(),)))
+
+
+def looks_like_a_key(text: str) -> bool:
+    return bool(_KEY.fullmatch(".".join(_path(_split(text)[0]))))
+
+
+def looks_like_members(grid: Grid) -> bool:
+    """For a sheet without an id, which must not pass for a read-me."""
+    known = {step for path in _IN_ENGLISH.values() for step in path}
+    return any(
+        sum(fold(_path(_split(cell.text)[0])[0]) in known for cell in row.values()) >= 3
+        for row in grid.rows.values()
+    )
+
+
+def find_header(grid: Grid, ignored: Collection[str]) -> Header | None:
+    numbers = sorted(grid.rows)
+    candidates = [
+        number for number in numbers if any(is_id(cell.text) for cell in grid.rows[number].values())
+    ]
+    keyed = (
+        n
+        for n in candidates
+        if any(looks_like_a_key(c.text) for c in grid.rows[n].values() if not is_id(c.text))
+    )
+    if (start := next(keyed, None) or next((n for n in candidates if len(grid.rows[n]) == 1), None)) is None:
+        return None
+    first = grid.rows[start]
+    id_column = min(
+        (c for c in first if is_id(first[c].text)), key=lambda c: _IDS.index(plain(_split(first[c].text)[0]))
+    )
+    rows = [start]
+    above = grid.rows.get(start - 1, {})
+    if above and all(fold(_path(_split(cell.text)[0])[0]) in _GROUPS for cell in above.values()):
+        rows.insert(0, start - 1)
+    while len(rows) < 3 and _continues(grid.rows.get(rows[-1] + 1, {}), first[id_column], id_column):
+        rows.append(rows[-1] + 1)
+    columns = _columns([grid.rows[number] for number in rows])
+    for index, column in columns.items():
+        name = plain(_split(column.title)[0])
+        if index == id_column:
+            columns[index] = column._replace(path=("id",), unit="")
+        elif (
+            name in _IDS
+            or _REMARKS.fullmatch(name)
+            or column.title.startswith("#")
+            or name in map(plain, ignored)
+        ):
+            columns[index] = column._replace(path=())
+    return Header(columns, rows, id_column)
+
+
+def _continues(row: Row, id_cell: Cell, id_column: int) -> bool:
+    """A line of units or of inner keys has no id and no figure."""
+    own = row.get(id_column, id_cell).text
+    has_id = own != id_cell.text and plain(own) not in ("", "einheit", "unit", "units", "nr")
+    texts = [cell.text for column, cell in row.items() if column != id_column]
+    return (
+        bool(texts)
+        and not has_id
+        and all(_is_unit(text) or looks_like_a_key(text) or _split(text)[0] in "123456789" for text in texts)
+        and not all(text.isdigit() for text in texts)
+    )
+
+
+def _is_unit(text: str) -> bool:
+    bare = text.strip("[]() ").removeprefix("in ")
+    return (
+        bare in ("", *_NO_UNIT[:3])
+        or bool(find_unit(bare) or find_unit(bare.removesuffix("/m")))
+        or text.startswith("[")
+    )
+
+
+def _columns(lines: list[Row]) -> dict[int, Column]:
+    columns, group = {}, ""
+    for index in sorted({index for line in lines for index in line}):
+        texts = list(dict.fromkeys(line[index].text for line in lines if index in line))
+        units = [text.strip("[]() ").removeprefix("in ") for text in texts[1:] if _is_unit(text)]
+        names = [texts[0], *(text for text in texts[1:] if not _is_unit(text))]
+        if index in lines[0]:
+            group = names[0] if names[1:] else ""
+        elif group and _belongs_to(names[0], group):  # CSV has no merged cells
+            names.insert(0, group)
+        parts = list(map(_split, names))
+        path = tuple(step for name, _ in parts for step in _path(name))
+        if path[:1] == ("bars",) and path[1:] in (("bottom",), ("top",)):
+            path = path[::-1]
+        unit = next(filter(None, [*(unit for _, unit in reversed(parts)), *units]), "")
+        if parts[0][0]:
+            columns[index] = Column(
+                (path[0], ".".join(path[1:])) if path[0] == "stated" else path,
+                "" if unit in _NO_UNIT else unit,
+                " ".join(names),
+            )
+    return columns
+
+
+def _belongs_to(name: str, group: str) -> bool:
+    inner, outer = (fold(_path(_split(text)[0])[0]) for text in (name, group))
+    return inner.isdecimal() or outer not in _GROUPS or inner in _GROUPS[outer]
