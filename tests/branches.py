@@ -355,6 +355,8 @@ MEMBERS += [
     changed(TIMBER_BEAM, slope="35°", self_weight=None, material="pine", found={"section_loss": "10 %"}),
     changed(MASONRY, open_joint="50 %", loads=[{"from": "Träger.A"}]),
     changed(MASONRY, wall=True, joint_friction=0.6, loads=[{"from": "Kappe.B"}, dead(line="9 t/m")]),
+    changed(TIMBER_BEAM, loads=[dead(line="2 kg/m")], confirmed=["loads"]),
+    changed(MASONRY, wall=True, height="6 m", section={"width": "25 cm", "depth": "51 cm"}),
     {"type": "external", "proof": "Anlage 1", "loads": [dead(point="1 t")]},
     {"type": "external", "spans": "4 m", "per_metre": True, "loads": [dead(area="100 kg/m2")]},
 ]

@@ -50,7 +50,7 @@ _USUAL: Mapping[Dimension, list[tuple[str, float, float, str]]] = {
     UNIT_WEIGHT: [(r".*\.loads\.unit_weight", 50, 12000, "kg/m3"), (r".*", 300, 12000, "kg/m3")],
     LINE_LOAD: [(r".*\.loads\.(line|handrail)", 5, 1e6, "kg/m")],
     FORCE: [(r".*\.(loads\.point|p)", 5, 1e7, "kg")],
-    MOMENT: [(r".*", 1, 1e8, "kgm")],
+    MOMENT: [(r"section\.m", 20, 1e8, "kgm"), (r".*", 1, 1e8, "kgm")],
     AREA: [(r".*\.(bottom|top)\.area", 0.05, 2000, "cm2")],
     STRESS: [
         (r".*\.loads\.live_area", 20, 1e5, "kg/m2"),

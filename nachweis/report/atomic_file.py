@@ -33,6 +33,8 @@ def write_atomically(path: Path, content: bytes) -> None:
             draft, "xb", opener=lambda name, flags: os.open(name, flags, 0o666 if mode is None else 0o600)
         ) as file:
             file.write(content)
+            file.flush()
+            os.fsync(file.fileno())
         if mode is not None:
             draft.chmod(mode)
         try:

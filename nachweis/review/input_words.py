@@ -14,6 +14,8 @@ _WITHOUT_A_VALUE = {
     "note": Text("Anmerkung", "Note"),
     "type": Text("Art des Bauteils", "Type of member"),
     "detail": Text("Ausführlichkeit", "Level of detail"),
+    "engine": Text("Satzprogramm", "Typesetting engine"),
+    "confirmed": Text("Bestätigte Eingabe", "Confirmed input"),
     "code": Text("Bestimmungen", "Edition"),
     "checks": Text("Auswahl der Nachweise", "Selection of checks"),
     "waive": Text("Ausnahme", "Waiver"),

@@ -1,4 +1,5 @@
 import json
+import os
 import subprocess
 import sys
 import zipfile
@@ -87,12 +88,11 @@ def test_a_report_is_written_when_checks_fail_and_kept_when_input_is_refused():
 
 
 def test_a_failed_write_leaves_the_earlier_file_and_no_litter(monkeypatch):
-    def disk_full(path, content):
-        path.write_text("half")
+    def disk_full(*_):
         raise OSError(28, "No space left on device")
 
     Path("out.xml").write_text("earlier")
-    monkeypatch.setattr(Path, "write_bytes", disk_full)
+    monkeypatch.setattr(os, "fsync", disk_full)
     result = invoke("check", "p.yaml", "--junit", "out.xml", members=[SECTION])
     assert (result.exit_code, result.stderr) == (2, "out.xml: No space left on device\n")
     assert {path.name: path.read_text()[:7] for path in Path().iterdir()} == {

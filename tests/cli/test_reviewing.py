@@ -60,7 +60,7 @@ def test_capacity_of_one_member():
     run = invoke("capacity", "p.yaml", "--member", "M2", "--json", members=[SECTION, BENT_SLAB])
     (found,) = json.loads(run.stdout)["members"]
     assert found["kg_per_m2"] == pytest.approx(421.3, abs=0.1)
-    assert "did you mean" in invoke("capacity", "p.yaml", "--member", "M22").stderr
+    assert "use one of M1, M2" in invoke("capacity", "p.yaml", "--member", "M22").stderr
 
 
 def test_design_gives_the_depth_that_reaches_both_stresses():

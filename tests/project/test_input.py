@@ -99,7 +99,7 @@ def test_an_input_names_its_line():
         ("1600 kg/m", "16 00 kg/m", "cannot read the number"),
         ("25 cm", "25", ":8: 1.10: section.width: '25' has no unit"),
         ("25 cm", "25 kg", "is a force, but this is a length"),
-        ("25 cm", "25 cmm", "mm, cm"),
+        ("25 cm", "25 cmm", "unknown unit 'cmm'; write it like 25 cm"),
         ("25 cm", "0 cm", "more than zero"),
         ("25 cm", "-25 cm", "more than zero"),
         ("25 cm", ".nan", "not a number"),

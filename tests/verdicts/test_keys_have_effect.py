@@ -12,7 +12,7 @@ from sampling import GENERATORS, sample
 from support import changed, example_member, run_all
 
 TEXT = {"id", "type", "title", "note", "pictures", "detail"}
-TESTED_ELSEWHERE = {"checks", "waive", "proved_elsewhere", "stated", "found", "count"}
+TESTED_ELSEWHERE = {"checks", "waive", "proved_elsewhere", "stated", "found", "count", "confirmed"}
 # For keys that no sample has.
 TRIALS = {
     "code": 1932,

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from nachweis.keys.german import plain
 from nachweis.keys.nodes import fold
-from nachweis.project.tables.grids import Cell, Grid, Row
+from nachweis.project.tables.grids import Grid, Row
 from nachweis.sheet.units import find_unit
 
 _IDS = ("id", "pos", "position", "posnr", "positionsnr", "positionsnummer", "nr", "lfdnr")
@@ -129,7 +129,7 @@ def find_header(grid: Grid, ignored: Collection[str]) -> Header | None:
     above = grid.rows.get(start - 1, {})
     if above and all(fold(_path(_split(cell.text)[0])[0]) in _GROUPS for cell in above.values()):
         rows.insert(0, start - 1)
-    while len(rows) < 3 and _continues(grid.rows.get(rows[-1] + 1, {}), first[id_column], id_column):
+    while len(rows) < 3 and _continues(grid.rows.get(rows[-1] + 1, {}), first):
         rows.append(rows[-1] + 1)
     columns = _columns([grid.rows[number] for number in rows])
     for index, column in columns.items():
@@ -146,11 +146,15 @@ def find_header(grid: Grid, ignored: Collection[str]) -> Header | None:
     return Header(columns, rows, id_column)
 
 
-def _continues(row: Row, id_cell: Cell, id_column: int) -> bool:
+def _continues(row: Row, first: Row) -> bool:
     """A line of units or of inner keys has no id and no figure."""
-    own = row.get(id_column, id_cell).text
-    has_id = own != id_cell.text and plain(own) not in ("", "einheit", "unit", "units", "nr")
-    texts = [cell.text for column, cell in row.items() if column != id_column]
+    numbering = {column for column, cell in first.items() if is_id(cell.text)}
+    has_id = any(
+        row[column].text != first[column].text
+        and plain(row[column].text) not in ("", "einheit", "unit", "units", "nr")
+        for column in numbering & row.keys()
+    )
+    texts = [cell.text for column, cell in row.items() if column not in numbering]
     return (
         bool(texts)
         and not has_id

@@ -22,7 +22,11 @@ class Search:
         can hold the member, as ballast does; then the search starts from its given size."""
         self.attempt, self._is_loaded, self._can_recover = cache(attempt), is_loaded, can_recover
         self.start = self.attempt(0)
-        if may_be_needed and _overstresses(self.start) and not _overstresses(self.attempt(1)):
+        if (
+            may_be_needed
+            and _unmet(self.start) - _unmet(self.attempt(1))
+            and not _overstresses(self.attempt(1))
+        ):
             self.start = self.attempt(1)
         self._unmet_anyway = {
             key: o for key, o in self.start.outcomes.items() if o.finding.verdict is not Verdict.PASS
@@ -120,6 +124,12 @@ class Search:
 def _overstresses(trial: Trial) -> bool:
     failing = (outcome for outcome in trial.outcomes.values() if outcome.finding.verdict is Verdict.FAIL)
     return trial.record is None or any(not outcome.check.is_detailing for outcome in failing)
+
+
+def _unmet(trial: Trial) -> set[Key | None]:
+    if trial.record is None:
+        return {None}
+    return {key for key, outcome in trial.outcomes.items() if outcome.finding.verdict is not Verdict.PASS}
 
 
 def _ratio(outcome: Outcome) -> float:
