@@ -11,7 +11,7 @@ from nachweis.project.running import run_project
 from nachweis.report.output import write
 from nachweis.sheet.export import dossier_data
 from nachweis.sheet.notation import Notation, UnitSystem
-from nachweis.sheet.record import Detail, Dossier
+from nachweis.sheet.record import Detail, Dossier, Engine
 from nachweis.sheet.text import Language
 
 __all__ = [
@@ -68,13 +68,19 @@ def write_report(
     lang: Language = "de",
     units: UnitSystem = "period",
     detail: Detail | None = None,
+    engine: Engine | None = None,
 ) -> None:
     """Write PDF or HTML, by the path's suffix. An earlier file stays intact if this fails.
 
-    `detail` replaces the project's own.
+    `detail` and `engine` replace the project's own.
     """
-    given = [("lang", lang, Language), ("units", units, UnitSystem), ("detail", detail or "standard", Detail)]
+    given = [
+        ("lang", lang, Language),
+        ("units", units, UnitSystem),
+        ("detail", detail or "standard", Detail),
+        ("engine", engine or "typst", Engine),
+    ]
     for name, value, choices in given:
         if value not in get_args(choices):
             raise ValueError(f"{name} must be one of {get_args(choices)}, not {value!r}")
-    write(result._dossier.in_detail(detail), Path(path), Notation(lang, units))
+    write(result._dossier.set_as(detail, engine), Path(path), Notation(lang, units))

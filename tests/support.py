@@ -251,7 +251,7 @@ def refusal(base, **keys):
 
 
 def document_of(result, language="de", units="period", detail=None):
-    return edit(result._dossier.in_detail(detail), Notation(language, units))
+    return edit(result._dossier.set_as(detail), Notation(language, units))
 
 
 def html_of(result, language="de", units="period", detail=None):

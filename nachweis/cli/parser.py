@@ -27,6 +27,7 @@ def build_parser() -> ArgumentParser:
         "-o", "--output", metavar="OUT", type=Path, help="a .pdf or .html file; FILE.pdf if left out"
     )
     _add_report_options(report)
+    _add_engine(report)
     _add_code(report)
     report.add_argument("--since", metavar="REV:PATH", help="only the changes since this revision or file")
     report.add_argument("--capacity", action="store_true", help="add a chapter on the largest live loads")
@@ -61,6 +62,7 @@ def build_parser() -> ArgumentParser:
             "-o", "--output", metavar="OUT", type=Path, help="also write a .pdf or .html report"
         )
         _add_report_options(review)
+        _add_engine(review)
 
     explain = command("explain", "derive one value down to inputs and clauses, or list a member's values")
     explain.add_argument("value", metavar="MEMBER[.VALUE]", help="such as D1.span1.sigma_b, D1.M or D1")
@@ -105,6 +107,15 @@ def build_parser() -> ArgumentParser:
 
 def _add_table(parser: ArgumentParser) -> None:
     parser.add_argument("--table", metavar="OUT", type=Path, help="also write a .csv or .xlsx file")
+
+
+def _add_engine(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--engine",
+        type=str.lower,
+        choices=["weasyprint", "typst"],
+        help="of the PDF; typst is faster and needs no Pango",
+    )
 
 
 def _add_code(parser: ArgumentParser) -> None:

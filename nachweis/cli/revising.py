@@ -88,7 +88,7 @@ def diff(options: Namespace) -> int:
 
 
 def verify(options: Namespace) -> int:
-    from nachweis.report.manifest import Manifest
+    from nachweis.report.pdf.manifest import Manifest
 
     if (theirs := Manifest.read(options.report)) is None:
         raise UsageError(f"{options.report}: is not a PDF that nachweis wrote")

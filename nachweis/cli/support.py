@@ -12,8 +12,8 @@ from nachweis.project.reading import read_project
 from nachweis.project.running import run_project
 from nachweis.report import output
 from nachweis.report.atomic_file import require_spared
-from nachweis.report.progress import MissingGlyphWarning
 from nachweis.report.progress import Progress as Tell
+from nachweis.report.progress import ReportWarning
 from nachweis.sheet.notation import Notation
 from nachweis.sheet.record import Dossier
 from nachweis.sheet.verdicts import Verdict
@@ -55,12 +55,15 @@ def warn_of(dossier: Dossier) -> Dossier:
 def write_report(dossier: Dossier, target: Path, options: Namespace) -> None:
     require_target(target, dossier, output.SUFFIXES)
     with warnings.catch_warnings(record=True) as caught, progress_bar("Typesetting") as progress:
-        warnings.simplefilter("always", MissingGlyphWarning)
+        warnings.simplefilter("always", ReportWarning)
         output.write(
-            dossier.in_detail(options.detail), target, Notation(options.lang, options.units), progress
+            dossier.set_as(options.detail, options.engine),
+            target,
+            Notation(options.lang, options.units),
+            progress,
         )
     for warning in caught:
-        if warning.category is MissingGlyphWarning:
+        if warning.category is ReportWarning:
             print(f"warning: {warning.message}", file=sys.stderr)
 
 

@@ -49,7 +49,7 @@ class WatchedProject(DiskFolder):
     def _report(self) -> dict[str, object]:
         try:
             project = parse_project(read_file(self._file), self._file.name, self)
-            self.preview = Preview(run_project(project).in_detail(self._detail), self._notation)
+            self.preview = Preview(run_project(project).set_as(self._detail), self._notation)
             return {"problems": "", "parts": self.preview.parts, "sidebar": self.preview.sidebar}
         except InputError as error:
             return {"problems": str(error)}

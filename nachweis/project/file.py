@@ -15,7 +15,7 @@ from nachweis.project.editions import Confirmation, Format
 from nachweis.project.office import OfficeKeys
 from nachweis.project.tables.reader import Table
 from nachweis.sheet.errors import RefusalError
-from nachweis.sheet.record import Detail
+from nachweis.sheet.record import Detail, Engine
 
 
 class TitleKeys(Model):
@@ -44,6 +44,9 @@ class ProjectKeys(MaterialKeys):
     )
     rules: list[Confirmation] = Field(default_factory=list, description="Rules that you confirm or replace")
     detail: Annotated[Detail, one_of(Detail)] = Field("standard", description="Of the report")
+    engine: Annotated[Engine, one_of(Engine)] | None = Field(
+        None, description="Of the PDF; WeasyPrint where it loads, or else Typst"
+    )
     office: OfficeKeys | None = None
     tables: OneOrMore[Table] = Field(
         default_factory=list, description="CSV or xlsx files with one member to a row"

@@ -28,10 +28,21 @@ from nachweis.project.tables.reader import TableReader
 from nachweis.project.yaml_tree import decimal_sign_of, parse
 from nachweis.sheet.blocks import Note, Picture
 from nachweis.sheet.errors import RefusalError
-from nachweis.sheet.record import Detail, Notice, Office, TitleData
+from nachweis.sheet.record import Detail, Engine, Notice, Office, TitleData
 
 Keys = TypeVar("Keys", bound=Model)
-_NOT_CALCULATED = ("project", "office", "detail", "floors", "title", "note", "pictures", "stated", "checks")
+_NOT_CALCULATED = (
+    "project",
+    "office",
+    "detail",
+    "engine",
+    "floors",
+    "title",
+    "note",
+    "pictures",
+    "stated",
+    "checks",
+)
 
 
 class Entry(NamedTuple):
@@ -57,6 +68,7 @@ class ProjectFile(NamedTuple):
     tables: Sequence[tuple[str, str]]
     office: Office
     detail: Detail
+    engine: Engine | None
     notices: Sequence[Notice]
     sources: Sequence[Path] = ()
 
@@ -136,6 +148,7 @@ def parse_project(content: bytes, name: str, folder: Folder) -> ProjectFile:
         tables.listings,
         office,
         keys.detail,
+        keys.engine,
         notices,
     )
 

@@ -71,6 +71,7 @@ def run_project(project: ProjectFile, code: str | None = None) -> Dossier:
         notices=[*project.notices, *project.editions.notices(in_file_order)],
         sources=project.sources,
         detail=project.detail,
+        engine=project.engine,
     )
 
 

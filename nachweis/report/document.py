@@ -173,7 +173,8 @@ class OfficeHtml(NamedTuple):
 Element = Title | Paragraph | Bullets | Grid | Plates | Image | Listing | CoverTitle | OfficeHtml
 
 
-def values_in_elements(elements: Iterable[Element]) -> Iterator[Value]:
+def pieces_in_elements(elements: Iterable[Element]) -> Iterator[Piece]:
+    """A figure's lettering counts where it quotes a value."""
     for element in elements:
         texts: Sequence[Inline] = ()
         match element:
@@ -184,8 +185,14 @@ def values_in_elements(elements: Iterable[Element]) -> Iterator[Value]:
             case Bullets():
                 texts = element.items
             case Plates():
-                yield from (run.value for plate in element.row for run in plate.lettering if run.value)
-        yield from (piece.value for text in texts for piece in pieces_in(text) if isinstance(piece, Quoted))
+                yield from (
+                    Quoted(run.value, ()) for plate in element.row for run in plate.lettering if run.value
+                )
+        yield from (piece for text in texts for piece in pieces_in(text))
+
+
+def values_in_elements(elements: Iterable[Element]) -> Iterator[Value]:
+    return (piece.value for piece in pieces_in_elements(elements) if isinstance(piece, Quoted))
 
 
 class Standing(NamedTuple):

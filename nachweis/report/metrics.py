@@ -62,7 +62,7 @@ def _characters_of(face: fonts.Face) -> set[str]:
     return set(map(chr, font.getBestCmap()))
 
 
-def unprintable(text: str) -> list[str]:
+def lacking_in_fonts(text: str) -> list[str]:
     """The characters that neither the serif nor the sans face has."""
-    rare = sorted(char for char in set(text) - _advances(False).keys() if char.isprintable())
+    rare = sorted(set(text) - _advances(False).keys() - set("\n\r\t"))
     return [char for char in rare if char not in _characters_of(fonts.UPRIGHT_SANS)]

@@ -17,7 +17,7 @@ def write(
     # Imported here, so that checking alone loads no writer.
     match path.suffix.lower():
         case ".pdf":
-            from nachweis.report.pdf import render_pdf as render
+            from nachweis.report.pdf.engines import render_pdf as render
         case ".html":
             from nachweis.report.html.page import render_html as render
         case _:

@@ -10,14 +10,19 @@ _LONGEST_SIDE = 3500
 _LARGEST_PIXEL = 25.4 / 200
 
 
-def printed_width(content: bytes, room: tuple[float, float]) -> float:
+def printed_width(content: bytes, room: tuple[float, float], pixel: float = _LARGEST_PIXEL) -> float:
     """In mm: as large as the room allows, unless it would look coarse."""
     width, height = ImageOps.exif_transpose(Image.open(BytesIO(content))).size
-    return round(width * min(_LARGEST_PIXEL, room[0] / width, room[1] / height), 1)
+    return round(width * min(pixel, room[0] / width, room[1] / height), 1)
 
 
 def picture_url(content: bytes) -> str:
-    """Upright, on white and without metadata."""
+    kind, data = printable(content)
+    return f"data:image/{kind};base64,{base64.b64encode(data).decode()}"
+
+
+def printable(content: bytes) -> tuple[str, bytes]:
+    """Its format and data: upright, on white and without metadata."""
     original = Image.open(BytesIO(content))
     image = ImageOps.exif_transpose(original)
     if image.mode.startswith("I"):
@@ -29,4 +34,4 @@ def picture_url(content: bytes) -> str:
     image.info.clear()
     kind, output = "png" if original.format == "PNG" else "jpeg", BytesIO()
     image.save(output, kind, quality=92)
-    return f"data:image/{kind};base64,{base64.b64encode(output.getvalue()).decode()}"
+    return kind, output.getvalue()

@@ -6,5 +6,5 @@ Progress = Callable[[int, int], object]
 """Is told how many parts are done, and how many there are."""
 
 
-class MissingGlyphWarning(UserWarning):
-    """The report has characters that its own fonts lack."""
+class ReportWarning(UserWarning):
+    """The report is written, but not quite as it was asked for."""

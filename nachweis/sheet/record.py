@@ -19,6 +19,7 @@ from nachweis.sheet.values import Quantity, Value
 from nachweis.sheet.verdicts import Finding, Verdict, worst
 
 Detail = Literal["brief", "standard", "full"]
+Engine = Literal["weasyprint", "typst"]
 
 
 class AssumedLoad(NamedTuple):
@@ -208,14 +209,16 @@ class Dossier(NamedTuple):
     supplement: Supplement | None = None
     notices: Sequence[Notice] = ()
     detail: Detail = "standard"
+    engine: Engine | None = None
     is_audit: bool = False
     findings: Sequence[Phrase] = ()
     """What a review has found, in sentences."""
     sources: Sequence[Path] = ()
     """The files that the project has read, which no output may replace."""
 
-    def in_detail(self, detail: Detail | None) -> "Dossier":
-        return self._replace(detail=detail) if detail else self
+    def set_as(self, detail: Detail | None, engine: Engine | None = None) -> "Dossier":
+        """Each that is given replaces the project's own."""
+        return self._replace(detail=detail or self.detail, engine=engine or self.engine)
 
     @property
     def verdict(self) -> Verdict:

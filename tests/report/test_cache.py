@@ -5,8 +5,8 @@ import time
 
 from pypdf import PdfReader
 
-from nachweis.report.cache import Cache
 from nachweis.report.html.markup import Markup
+from nachweis.report.pdf.weasy.cache import Cache
 
 from support import changed, document_of, example_member, project_text, result_of
 

@@ -13,7 +13,7 @@ from nachweis.report.assets import shipped
 from nachweis.report.document import Span
 from nachweis.report.editing.formulas import fenced
 from nachweis.report.html.markup import Markup
-from nachweis.report.typesetter import Typesetter, _font_fetcher
+from nachweis.report.pdf.weasy.typesetter import Typesetter, _font_fetcher
 
 from support import BEAM, PLATING, SECTION, changed, document_of, project_text, result_of
 

@@ -140,7 +140,7 @@ def test_other_positions_keep_their_pages():
 def test_verify_names_other_title_data_and_another_version(monkeypatch):
     save(PLATING)
     invoke("report", "p.yaml")
-    monkeypatch.setattr("nachweis.report.manifest.__version__", "99")
+    monkeypatch.setattr("nachweis.report.pdf.manifest.__version__", "99")
     run = invoke("verify", "p.pdf", "p.yaml")
     assert (run.exit_code, "this is 99" in run.stdout) == (0, True)
     save(PLATING, project={"client": "Hafenamt"})

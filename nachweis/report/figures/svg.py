@@ -28,7 +28,9 @@ _PENS: dict[Pen | None, str] = {
 }
 
 
-def svg(plate: Plate, link: Callable[[Value, str], str] = lambda value, markup: markup) -> str:
+def svg(
+    plate: Plate, link: Callable[[Value, str], str] = lambda value, markup: markup, family: str = fonts.SERIF
+) -> str:
     width, height = plate.size
 
     def at(point: Point) -> tuple[str, str]:
@@ -52,7 +54,7 @@ def svg(plate: Plate, link: Callable[[Value, str], str] = lambda value, markup: 
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width * plate.shrink:.2f}mm" '
         f'height="{height * plate.shrink:.2f}mm" viewBox="0 0 {width / POINT:.2f} {height / POINT:.2f}" '
-        f'font-family="{fonts.SERIF}" stroke-linejoin="round">'
+        f'font-family="{family}" stroke-linejoin="round">'
         + "".join([*map(shape, plate.shapes), *map(text, plate.lettering)])
         + "</svg>"
     )

@@ -17,7 +17,7 @@ _CHECKSUM = 32
 @cache
 def program_digest() -> str:
     """Of all that decides a page besides its HTML."""
-    files = [*Path(__file__).parent.glob("*.py"), *TEMPLATES.iterdir()]
+    files = [*Path(__file__).parents[2].rglob("*.py"), *TEMPLATES.iterdir()]
     parts = [path.read_bytes() for path in sorted(files)]
     parts += [version(name).encode() for name in ("weasyprint", "matplotlib", "pydyf", "fonttools")]
     return hashlib.sha256(b"\0".join(parts)).hexdigest()

@@ -1,27 +1,23 @@
-"""The report as PDF/A, with the same bytes on every run. Parts are set in parallel, and cached."""
+"""Parts are set in parallel, and cached."""
 
 import multiprocessing
 import os
 import sys
 import threading
-import warnings
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import ExitStack
 from functools import cached_property
 
-from nachweis.report.cache import Cache, program_digest
+from pikepdf import Pdf
+
 from nachweis.report.document import Document
-from nachweis.report.editing.parts import edit
 from nachweis.report.html.markup import PAGE_COUNT, Markup
-from nachweis.report.joining import join
-from nachweis.report.manifest import Manifest
-from nachweis.report.metrics import unprintable
-from nachweis.report.progress import MissingGlyphWarning, Progress
-from nachweis.report.typesetter import SetPart, Typesetter
+from nachweis.report.pdf.weasy.cache import Cache, program_digest
+from nachweis.report.pdf.weasy.joining import join
+from nachweis.report.pdf.weasy.typesetter import SetPart, Typesetter
+from nachweis.report.progress import Progress
 from nachweis.sheet.content import digest
-from nachweis.sheet.notation import Notation
-from nachweis.sheet.record import Dossier
 
 _MOST_WORKERS = 8
 
@@ -63,17 +59,7 @@ def _worker_count() -> int:
     return min(len(os.sched_getaffinity(0)), _MOST_WORKERS)
 
 
-def render_pdf(dossier: Dossier, notation: Notation, progress: Progress) -> bytes:
-    if lacking := unprintable(
-        "".join([dossier.file_text, *(text for _, text in dossier.tables), *dossier.office[1:3]])
-    ):
-        named = ", ".join(f"{char} (U+{ord(char):04X})" for char in lacking[:10])
-        warnings.warn(
-            f"the report's fonts lack {named}; the PDF may show blanks for them",
-            MissingGlyphWarning,
-            stacklevel=4,
-        )
-    document = edit(dossier, notation)
+def set_with_weasyprint(document: Document, progress: Progress) -> Pdf:
     job, cache, (first, *others) = _Job(document), Cache(), map(Markup().part, document.parts)
     with ExitStack() as stack:
         pool = None
@@ -99,7 +85,4 @@ def render_pdf(dossier: Dossier, notation: Notation, progress: Progress) -> byte
         # The cover comes last, since it counts the pages.
         done[:0] = set_all([first.replace(PAGE_COUNT, str(1 + sum(part.page_count for part in done)))])
     cache.trim()
-    return join(
-        [(part.page_prefix, each) for part, each in zip(document.parts, done, strict=True)],
-        Manifest.of(dossier),
-    )
+    return join([(part.page_prefix, each) for part, each in zip(document.parts, done, strict=True)])

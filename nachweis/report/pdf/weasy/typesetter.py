@@ -14,6 +14,7 @@ from nachweis.report.assets import shipped
 from nachweis.report.document import Document
 from nachweis.report.html.frame import html_file
 from nachweis.report.html.markup import END_OF_TITLE_BLOCK
+from nachweis.report.pdf.finishing import TypesettingError
 
 LINK_SCHEME = "nachweis:"
 """Stands for # until the parts are joined, since a link's target may lie in another part."""
@@ -39,16 +40,11 @@ class SetPart(NamedTuple):
 
 
 _PANGO_HELP = """\
-a PDF needs the Pango library, which was not found. Install it with
+WeasyPrint needs the Pango library, which was not found. Install it with
   Debian, Ubuntu:  sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
   Fedora:          sudo dnf install pango
   macOS:           brew install pango
-  Windows:         pacman -S mingw-w64-x86_64-pango in MSYS2, and set WEASYPRINT_DLL_DIRECTORIES
-or write an HTML report with -o report.html"""
-
-
-class TypesettingError(OSError):
-    pass
+  Windows:         pacman -S mingw-w64-x86_64-pango in MSYS2, and set WEASYPRINT_DLL_DIRECTORIES"""
 
 
 class PangoMissingError(TypesettingError):

@@ -4,26 +4,27 @@ from collections.abc import Sequence
 from io import BytesIO
 from urllib.parse import unquote
 
-from pikepdf import Array, Dictionary, Name, NameTree, NumberTree, ObjectStreamMode, OutlineItem, Pdf, String
+from pikepdf import Array, Dictionary, Name, NameTree, OutlineItem, Pdf, String
 
-from nachweis.report.manifest import Manifest
-from nachweis.report.typesetter import LINK_SCHEME, SetPart, Spot
+from nachweis.report.pdf.finishing import label_pages
+from nachweis.report.pdf.weasy.typesetter import LINK_SCHEME, SetPart, Spot
 
 
-def join(parts: Sequence[tuple[str, SetPart]], manifest: Manifest) -> bytes:
+def join(parts: Sequence[tuple[str, SetPart]]) -> Pdf:
     """The first part's file keeps its metadata and takes the other pages. Each part comes with its page prefix."""
     sources = [Pdf.open(BytesIO(part.pdf)) for _, part in parts]
     pdf = sources[0]
-    # Trees, since PDF/A-1 limits the length of an array.
-    labels, names = NumberTree.new(pdf), NameTree.new(pdf)
-    placed, first = [], 0
+    labels, names = {}, NameTree.new(pdf)
+    placed: list[tuple[int, SetPart]] = []
+    first = 0
     for (prefix, part), source in zip(parts, sources, strict=True):
+        _name_fonts_apart(source, len(placed))
         if source is not pdf:
             pdf.pages.extend(source.pages)
-        labels[first] = Dictionary(S=Name.D, P=String(prefix)) if prefix else Dictionary(S=Name.r)
+        labels[first] = prefix
         placed.append((first, part))
         first += part.page_count
-    pdf.Root.PageLabels = labels.obj
+    label_pages(pdf, labels)
     pages = [page.obj for page in pdf.pages]
 
     def destination(first: int, spot: Spot) -> Array:
@@ -42,17 +43,19 @@ def join(parts: Sequence[tuple[str, SetPart]], manifest: Manifest) -> bytes:
                 levels[-1][1].append(item := OutlineItem(label, destination(first, spot)))
                 item.is_closed = True
                 levels.append((level, item.children))
-    manifest.write_into(pdf)
-    del pdf.trailer.ID
-    content = BytesIO()
     pdf.save(
-        content,
-        deterministic_id=True,
-        fix_metadata_version=False,
-        force_version="1.4",
-        object_stream_mode=ObjectStreamMode.disable,
-    )
-    return content.getvalue()
+        content := BytesIO(), fix_metadata_version=False
+    )  # which takes the streams out of the other files
+    return Pdf.open(content)
+
+
+def _name_fonts_apart(part: Pdf, number: int) -> None:
+    """Each part embeds other glyphs of a font, and a viewer may take subsets of one name for the same."""
+    tag = "".join(chr(ord("A") + number // 26**place % 26) for place in range(6))
+    for entry in part.objects:
+        for key in (Name.BaseFont, Name.FontName) if isinstance(entry, Dictionary) else ():
+            if key in entry:
+                entry[key] = Name(f"/{tag}+{str(entry[key]).partition('+')[2]}")
 
 
 def _resolve_links(pages: Sequence[Dictionary], anchors: set[str]) -> set[str]:

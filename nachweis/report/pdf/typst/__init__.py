@@ -1,0 +1,1 @@
+"""Setting a document with Typst, which needs no system library."""

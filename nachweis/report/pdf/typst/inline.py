@@ -1,0 +1,113 @@
+"""Running text as Typst code. Whoever wrote it, text enters only as a string value."""
+
+import re
+from collections.abc import Collection, Mapping
+from typing import NamedTuple
+
+from nachweis.report.document import Gauge, Inline, Link, PageOf, Piece, Quoted, Span, Style, text_of
+from nachweis.report.metrics import text_width
+
+_BREAK = Span("break")
+_ESCAPES = str.maketrans({"\\": "\\\\", '"': '\\"', "\n": "\\n", "\r": "", "\t": "    "})
+_FUNCTIONS: Mapping[Style, str] = {
+    "strong": "bold",
+    "result": "bold",
+    "whole": "box",
+    "outcome": "box",
+    "symbols": "",
+    "numbers": "",
+    "above": "",
+    "below": "",
+    "on-paper": "",
+}
+"""Any other style has a function of its own name."""
+
+
+def string(text: str) -> str:
+    return f'"{text.translate(_ESCAPES)}"'
+
+
+class Setting(NamedTuple):
+    """What surrounds a text."""
+
+    room: float
+    """The length of its line in em."""
+    functions: Mapping[Style, str] = {}
+    verdict_size: float = 7
+
+
+class InlineWriter:
+    def __init__(self, part: str, anchors: Collection[str]) -> None:
+        """A supplement lacks most positions, so links to anything but these `anchors` are dropped."""
+        self._part, self._anchors = string(part), anchors
+
+    def lines(self, content: Inline, setting: Setting) -> str:
+        """All of a cell or a paragraph. No line starts with a space."""
+        content = _floated(content)
+        trimmed = (
+            piece.lstrip(" ") if isinstance(piece, str) and before == _BREAK else piece
+            for before, piece in zip((_BREAK, *content), content, strict=False)
+        )
+        return self.write(tuple(trimmed), setting)
+
+    def write(self, content: Inline, setting: Setting, *, is_formula: bool = False) -> str:
+        """A code block, which joins its pieces into content."""
+        pieces = [self._piece(piece, setting, is_formula) for piece in content if piece]
+        return pieces[0] if len(pieces) == 1 else "{" + (";".join(pieces) or '""') + "}"
+
+    def _piece(self, piece: Piece, setting: Setting, is_formula: bool) -> str:
+        match piece:
+            case str():
+                return breakable(piece, setting.room)
+            case Span():
+                return self._span(piece, setting, is_formula)
+            case Quoted(_, content):
+                inner = self.write(content, setting)
+                return f"box({inner})" if not is_formula and re.search("[ /-]", text_of(content)) else inner
+            case Link(anchor, content):
+                inner = self.write(content, setting)
+                return f"to({string(anchor)},{inner})" if anchor in self._anchors else inner
+            case PageOf(anchor):
+                return f"page-of({self._part},{string(anchor)})"
+            case Gauge(share, verdict):
+                return f"gauge({share:.3f},{string(verdict)})"
+
+    def _span(self, span: Span, setting: Setting, is_formula: bool) -> str:
+        style = span.style
+        if style == "frac":
+            return f"frac({','.join(self._piece(half, setting, is_formula) for half in span.content)})"
+        if style in ("break", "page-count"):
+            return "newline" if style == "break" else style
+        if style == "page-number":
+            return f"page-number({self._part},{string(text_of(span.content))})"
+        inner = self.write(span.content, setting, is_formula=is_formula or style in ("symbols", "numbers"))
+        if style in ("pass", "open", "fail"):
+            return f'verdict("{style}",{setting.verdict_size}pt,{inner})'
+        function = setting.functions.get(style) or _FUNCTIONS.get(style, style)
+        if style in ("unit", "second") and "/" in text_of(span.content):  # a line could end after the stroke
+            return (
+                f"{function}({inner})" if not is_formula and style == "unit" else f"box({function}({inner}))"
+            )
+        return f"{function}({inner})" if function else inner
+
+
+def _floated(content: Inline) -> Inline:
+    """The judgement stands at the right end of the first paragraph."""
+    if len(content) < 2 or not isinstance(first := content[0], Span) or first.style != "judgement":
+        return content
+    end = next(
+        (n for n, piece in enumerate(content) if isinstance(piece, Span) and piece.style == "remark"),
+        len(content),
+    )
+    return *content[1:end], first, *content[end:]
+
+
+def breakable(text: str, room: float) -> str:
+    """A word that is longer than its line may break anywhere; Typst would let it run off the page."""
+    if len(text) <= room or text_width(text) <= room:
+        return string(text)
+    words = re.split(r"([ \n])", text)
+    if all(text_width(word) <= room for word in words):
+        return string(text)
+    parts = (string(word) if text_width(word) <= room else f"anywhere({string(word)})" for word in words)
+    return "{" + ";".join(parts) + "}"

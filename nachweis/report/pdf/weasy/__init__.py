@@ -1,0 +1,1 @@
+"""Setting a document with WeasyPrint, part by part."""
