@@ -64,6 +64,7 @@ def point_loads(count):
     """Ten loads, each at a tenth of the places."""
     places = [f"{(n + 0.5) * 1000 / count:.2f} cm" for n in range(count)]
     loads = ", ".join(
-        f"{{kind: {('dead', 'live')[n % 2]}, point: 10 kg, at: [{', '.join(places[n::10])}]}}" for n in range(10)
+        f"{{kind: {('dead', 'live')[n % 2]}, point: 10 kg, at: [{', '.join(places[n::10])}]}}"
+        for n in range(10)
     )
     return text_of([f"{{id: B, type: beam, spans: [5 m, 5 m], {_STEEL}, loads: [{loads}]}}"])

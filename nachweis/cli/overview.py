@@ -18,7 +18,8 @@ def overview(dossier: Dossier, columns: int) -> Iterator[str]:
     for title, lines in (
         ("Fails", _failures(dossier)),
         ("Open", _gaps(dossier)),
-        ("No effect", _notices(dossier)),
+        ("No effect", _idle_keys(dossier)),
+        ("Take note", (f"{notice.key}: {notice.reason.en}" for notice in dossier.notices)),
     ):
         if wrapped := [part for line in lines for part in _wrapped(line, width, "  ")]:
             yield from ("", f"{title}:", *wrapped)
@@ -96,10 +97,9 @@ def _gaps(dossier: Dossier) -> Iterator[str]:
         yield f"{unchecked}: no check was made"
 
 
-def _notices(dossier: Dossier) -> Iterator[str]:
+def _idle_keys(dossier: Dossier) -> Iterator[str]:
     alike: dict[str, list[str]] = {}
     for record in dossier.records:
         for notice in record.notices:
             alike.setdefault(f"{notice.key}: {notice.reason.en}", []).append(record.id)
     yield from (f"{_listed(names)}: {words}" for words, names in alike.items())
-    yield from (f"{notice.key}: {notice.reason.en}" for notice in dossier.notices)

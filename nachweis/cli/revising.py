@@ -62,7 +62,13 @@ def _report_worse(options: Namespace) -> int:
         print_lines(["There is no earlier version that can be compared.", summary(new)])
         return 0
     rows = [[name, check, "is now", verdict] for name, check, verdict in worsened(old, new)]
-    print_lines([*(["These got worse:", *aligned(rows)] if rows else []), summary(new)])
+    before, after = ({record.id: record for record in dossier.records} for dossier in (old, new))
+    others = {
+        "Dropped": [name for name in before if name not in after],
+        "New": [f"{name} ({record.verdict})" for name, record in after.items() if name not in before],
+    }
+    lines = [f"{label}: {', '.join(names)}" for label, names in others.items() if names]
+    print_lines([*(["These got worse:", *aligned(rows)] if rows else []), *lines, summary(new)])
     return 1 if rows else 0
 
 

@@ -1,5 +1,6 @@
 """Reading bars as drawings and old calculations call them out."""
 
+import math
 import re
 import unicodedata
 from fractions import Fraction
@@ -7,7 +8,7 @@ from fractions import Fraction
 from nachweis.concrete.bars import BarGroup
 from nachweis.keys.nodes import Scalar, quoted
 from nachweis.keys.numerals import plain_digits, read_quantity
-from nachweis.sheet.units import LENGTH, NUMBER, unit_named
+from nachweis.sheet.units import AREA, LENGTH, NUMBER, unit_named
 from nachweis.sheet.values import Input, Quantity
 
 _DIAMETERS = (0.3, 8.0)
@@ -28,13 +29,34 @@ _BARS = re.compile(
       |[,;]?\ ?(?:/|@|alle|[eats]\ ?=|im\ abstand(?:\ von)?)\ ?(?P<spacing>.+))?""",
     re.I | re.X,
 )
+_WITH_AREA = re.compile(r"(.+?) ?= ?([0-9.,]+ ?(?:cm[2²]|qcm))")
+_RAISED_HALF = re.compile("(?<=[0-9])⁵")
 _VULGAR = re.compile("(?<=[0-9])?[¼½¾⅛⅜⅝⅞]")
 
 
 def read_bars(text: Scalar) -> list[BarGroup]:
     """`4 Ø20 + 1 Ø16` or `Ø10 / 10 cm`; diameters are in mm."""
     spelt = _VULGAR.sub(lambda part: f" {Fraction(unicodedata.numeric(part[0]))}", text)
-    return [_read_group(" ".join(part.split()), text.origin) for part in spelt.split("+")]
+    callout, area = found.groups() if (found := _WITH_AREA.fullmatch(spelt[:300])) else (spelt, None)
+    parts = re.split(r"\+| u\. | und ", _RAISED_HALF.sub(",5", callout))
+    groups = [_read_group(" ".join(part.split()), text.origin) for part in parts]
+    if area:
+        _require_area(groups, read_quantity(area, text.origin, AREA, "12.57 cm2"))
+    return groups
+
+
+def _require_area(groups: list[BarGroup], stated: Quantity) -> None:
+    """Old calculations write it behind the bars. Where the two differ, either may be the slip."""
+    area = sum(
+        (group.count.value if group.count else 100 / group.spacing.value if group.spacing else 0)
+        * group.diameter.value**2
+        * (1 if group.is_square else math.pi / 4)
+        for group in groups
+    )
+    if not math.isclose(area, stated.value, rel_tol=0.02):
+        raise ValueError(
+            f"these bars have {area:.2f} cm2, not {stated.written}; correct one, or leave out the area"
+        )
 
 
 def _read_group(text: str, origin: Input) -> BarGroup:
@@ -57,6 +79,8 @@ def _diameter(match: re.Match[str], origin: Input) -> float:
     millimetre = unit_named("mm")
     if inches := match["inches"]:
         parts = [] if re.search("/0+$", inches) else inches.replace(",", ".").split()
+        if parts and "/" in parts[-1] and Fraction(parts[-1]) > 1 and len(parts[-1].partition("/")[0]) > 1:
+            raise ValueError(f'{quoted(inches)} is ambiguous: part whole inches by a space, as in 1 1/8"')
         diameter = float(sum(map(Fraction, parts)) * _INCH)
     else:
         diameter = float(Fraction(plain_digits(match["diameter"], millimetre, origin)) * millimetre.size)

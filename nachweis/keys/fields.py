@@ -33,7 +33,8 @@ _TRUTHS = {
     "nein": False,
     "falsch": False,
 }
-_REPEAT = re.compile(r"([1-9][0-9]{0,2}) ?[x×*·] ?([0-9].*)", re.I)
+_REPEAT = re.compile(r"([1-9][0-9]{0,2}) ?([x×*·]) ?([0-9].*)", re.I)
+_SEVERAL = re.compile(r"[0-9][0-9.,]* ?(?:[cm]?m)? ?(?:[+/;]|, ) ?[0-9].*m")
 _ANY_SCALAR = {"type": ["string", "number"]}
 
 
@@ -180,7 +181,14 @@ def _repeated(node: object) -> object:
     items: list[object] = []
     for item in node if isinstance(node, list) else [node]:
         if isinstance(item, Scalar) and (match := _REPEAT.fullmatch(item.strip())):
-            items += [Scalar(match[2], item.origin)] * int(match[1])
+            if match[2] in "*·":
+                raise ValueError(
+                    f"{quoted(item)} is ambiguous: write {match[1]} x {match[3]} for several spans, or the one length"
+                )
+            items += [Scalar(match[3], item.origin)] * int(match[1])
+        elif isinstance(item, Scalar) and _SEVERAL.fullmatch(item[:100]):
+            form = "the columns spans.1 and spans.2" if item.origin.cell else "a list like [3,20 m, 3,40 m]"
+            raise ValueError(f"{quoted(item)} is not one length; several spans are {form}")
         else:
             items.append(item)
     return items

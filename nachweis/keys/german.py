@@ -7,6 +7,8 @@ _VALUES = {
     "ordinary": "handelszement portlandzement normalzement",
     "high_grade": "hochwertig hochwertigerzement hochwertigerportlandzement",
     "mild": "flusseisen flussstahl flusstahl handelseisen st37 st3712",
+    "St48": "st48",
+    "St52": "st52",
     "dead": "staendig staendigelast eigenlast eigengewicht",
     "live": "verkehr verkehrslast nutzlast veraenderlich",
     "snow": "schnee schneelast",

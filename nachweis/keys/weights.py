@@ -4,7 +4,7 @@ from typing import Annotated
 
 from nachweis.codes.books import WEIGHTS, rule_book
 from nachweis.keys.fields import scalar
-from nachweis.keys.nodes import Scalar, did_you_mean, fold, quoted
+from nachweis.keys.nodes import Scalar, fold, quoted
 from nachweis.sheet.rules import Rule
 
 
@@ -14,8 +14,10 @@ def _read_material(text: Scalar) -> Rule:
     for name, rule in names.items():
         if fold(name) == fold(text):
             return rule
-    hint = did_you_mean(text, names) or f"; `nachweis rules --code {WEIGHTS}` lists them"
-    raise ValueError(f"unknown material {quoted(text)}{hint}")
+    # No hint names a like word: Bimsbeton for Beton would lose a third of the weight.
+    raise ValueError(
+        f"unknown material {quoted(text)}; give its unit_weight, or a name from `nachweis rules --code {WEIGHTS}`"
+    )
 
 
 Material = Annotated[Rule, scalar(_read_material, {"type": "string", "examples": ["screed", "Putz"]})]

@@ -13,7 +13,7 @@ from nachweis.keys.pictures import Pictures
 from nachweis.members.catalogue import all_member_types
 from nachweis.project.editions import Confirmation, Format
 from nachweis.project.office import OfficeKeys
-from nachweis.project.tables.reader import Table
+from nachweis.project.tables.keys import Table
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.record import Detail, Engine
 

@@ -77,7 +77,7 @@ def storey_diagram(storey: Storey, below: Mapping[str, Sequence[str]]) -> Drawin
     """Each box says what it rests on; an arrow repeats that where the two are neighbours."""
     columns = max(len(storey.stages), _LEAST_COLUMNS)
     width = (_WIDTH - _GAP * (columns - 1)) / columns
-    room, drawing = int((width - 2) / _LETTER), Drawing()
+    room, drawing = int((width - 4) / _LETTER), Drawing()
     corners: dict[str, Point] = {}
     for column, stage in reversed(list(enumerate(storey.stages))):
         x, row = column * (width + _GAP), 0

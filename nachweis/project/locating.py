@@ -59,7 +59,9 @@ def _cause(details: ErrorDetails, node: Node) -> str:
         ):
             return f"unknown key {quoted(key)}; if it belongs to the text before the comma, put that text in quotes"
         listed_by = f"keys {fold(kind)}" if isinstance(kind, Scalar) else "keys"
-        return not_one_of(key, "key", parent.allowed_keys if isinstance(parent, MapNode) else (), listed_by)
+        cause = not_one_of(key, "key", parent.allowed_keys if isinstance(parent, MapNode) else (), listed_by)
+        is_column = isinstance(parent, MapNode) and parent.origin.cell and not cause.endswith("?")
+        return cause + "; to skip the column, name it under the table's ignore" * bool(is_column)
     if details["type"] in _CAUSES:
         return _CAUSES[details["type"]].format(**context).replace(" 1 entries", " 1 entry")
     return str(context.get("error", details["msg"]))

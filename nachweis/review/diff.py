@@ -135,8 +135,20 @@ def compare(old: Dossier, new: Dossier) -> Diff:
     return Diff(old, new, _edits(*(project_data(d) | _own_rules(d) for d in (old, new))), changes)
 
 
+def _predecessors(old: Dossier, new: Dossier) -> dict[str, Record]:
+    """By the new id. Members that were renamed are paired in their order."""
+    found, kept = {record.id: record for record in old.records}, {record.id for record in new.records}
+    gone = [record for record in old.records if record.id not in kept]
+    for record in (record for record in new.records if record.id not in found):
+        if earlier := next((each for each in gone if each.type == record.type), None):
+            found[record.id] = earlier
+            gone = [each for each in gone if each is not earlier]
+    return found
+
+
 def worsened(old: Dossier, new: Dossier) -> Iterator[tuple[str, str, Verdict]]:
-    """Member and check. A new member has no earlier verdict, and a check that is new counts as having passed."""
+    """Member and check. A new member has no earlier verdict, unless it takes the place of one of its type that is gone.
+    A check that is new counts as having passed."""
 
     def by_check(record: Record) -> dict[str, Verdict]:
         return {
@@ -144,7 +156,7 @@ def worsened(old: Dossier, new: Dossier) -> Iterator[tuple[str, str, Verdict]]:
             for o in sorted(record.outcomes, key=lambda o: list(Verdict).index(o.finding.verdict))
         }
 
-    before = {record.id: record for record in old.records}
+    before = _predecessors(old, new)
     for record in (record for record in new.records if record.id in before):
         earlier = by_check(before[record.id])
         is_worse = worst([record.verdict, before[record.id].verdict]) is not before[record.id].verdict

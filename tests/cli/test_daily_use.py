@@ -54,6 +54,12 @@ def test_the_hook_stops_only_refused_input_and_worse_verdicts(git):
     assert commit(git, changed(SECTION, M="6")).returncode == 1
 
 
+def test_the_hook_knows_a_member_that_was_renamed(git):
+    commit(git, SECTION)
+    renamed = commit(git, changed(FAILING, id="M1a"))
+    assert renamed.returncode == 1 and "Dropped: M1\n" in renamed.stderr
+
+
 def test_a_rule_file_beside_the_repository_is_read_from_disk(git, tmp_path):
     (tmp_path / "rules.yaml").write_text("format: 1")
     assert commit(git, SECTION, rule_files="../../rules.yaml").returncode == 0

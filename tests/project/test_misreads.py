@@ -111,6 +111,7 @@ def test_implausible_values_leave_the_member_open_and_a_cut_title_is_told():
         (BEAM, {"unit_weight": "24 kg/m3"}),
         (BEAM, {"stirrups": "Ø8 / 15 mm"}),
         (SLAB, {"depth": "15 m"}),
+        (SLAB, {"depth": "140 cm"}),
         (SLAB, {"loads": [{"kind": "live", "area": "5 kg/m2"}]}),
         (SECTION, {"M": "12 kNmm"}),
         (FOOTING, {"allowable": "250 kg/cm2"}),

@@ -1,7 +1,9 @@
 """One slab in the forms that tables take."""
 
 import pytest
+import xlsxwriter
 from openpyxl import Workbook
+from openpyxl.styles import Font
 
 import nachweis
 from nachweis.project.tables.number_formats import shown_number
@@ -43,6 +45,12 @@ def assert_is_the_slab(result):
             f"Nr.;{KEYS};top.bars",
             "Stand: 19.12.2026",
         ],
+        [
+            "Pos.;Stützweite;Dicke;Bewehrung;Randabstand;Lasten",
+            ";l [m];d [cm];unten;unten [cm];Nutzlast [kg/m2]",
+            ROW,
+        ],
+        [KEYS.replace("spans [m]", "spans.1 [m]"), "D1;3,15;15;Ø10/10 = 7,85 cm2;2;250"],
         [KEYS.replace(";", "\t"), ROW.replace(";", "\t")],
         [KEYS, "D1;3.150;15.0;Ø10/10;2;250"],
         [KEYS, '="1.10";3,150;15;Ø10/10;2;250'],
@@ -58,6 +66,12 @@ def test_forms_of_a_csv(lines, tmp_path):
     [
         ([KEYS.replace("depth", "dpth"), ROW], "did you mean 'depth'"),
         ([KEYS + ";Raum", ROW + ";12"], "unknown key 'Raum'"),
+        ([KEYS + ";Bemerkung", ROW + ';"', "D2" + ROW[2:] + ';"'], "swallows the rows"),
+        (["id;Querschnitt (h/b)", "U1;30/60 cm"], "width/depth"),
+        ([KEYS, ROW, "D3 Flur"], "D3 Flur: depth: is missing"),
+        ([KEYS, ROW.replace("3,15", "3,2/3,4 m")], "spans.1 and spans.2"),
+        ([KEYS, ROW.replace("/10", "/10 = 9 cm2")], "have 7.85 cm2"),
+        ([KEYS, "D1;3;15;Ø10/10;;250"], " bottom.axis: is missing"),
         ([KEYS, ROW, ";;;;;500"], "id: is missing"),
         ([KEYS, "D1;1.250;15,5;Ø10/10;2;250"], "ambiguous"),
     ],
@@ -98,9 +112,71 @@ def test_a_workbook_with_a_read_me_merged_headers_and_a_column_to_ignore(tmp_pat
         (1250, '#,##0.00,\\ "t"', "1.25 t", ""),
         (-2.5, '[Blue]0.0 "tm";[Red]\\-0.0 "tm"', "-2.5 tm", ""),
         (1250, '_-* #,##0.00_-;\\-* #,##0.00_-;_-* "-"??_-;_-@_-', "1250.00", ""),
+        (2.5, "0.00 [$kN/m²-407]", "2.50 kN/m²", ""),
+        (3.2, '"l = "0.00" m"', "3.20 m", ""),
+        (1101, "0\\.0\\.00", "1.1.01", ""),
         (1e-7, "General", "0.0000001", ""),
     ],
 )
 def test_number_formats(value, number_format, text, shown):
     cell = shown_number(value, number_format)
     assert (cell.text, cell.shown, cell.fault) == (text, shown, "")
+
+
+def read_csv(folder, *lines, **keys):
+    (folder / "t.csv").write_text("\n".join(lines), encoding="utf-8")
+    return read(folder, **keys)
+
+
+def notices_of(result):
+    return " ".join(notice["reason"] for notice in result.as_dict()["notices"])
+
+
+def test_each_block_is_read_by_its_own_header(tmp_path):
+    slabs = members_of(read_csv(tmp_path, KEYS, ROW, KEYS.replace("kg/m2", "t/m2"), "D2;3;15;Ø10/10;2;0,5"))
+    assert [slab["p"] for slab in slabs.values()] == exactly([2.5, 5])
+
+
+def test_a_live_load_that_is_left_out_is_noted_or_filled_in(tmp_path):
+    assert "ends before the column 'live.area" in notices_of(read_csv(tmp_path, KEYS, ROW[:-4]))
+    assert "live load is empty" in notices_of(read_csv(tmp_path, KEYS, ROW[:-3]))
+    defaults = {"type": "slab", "live": "350 kg/m2"}
+    slabs = members_of(read_csv(tmp_path, KEYS, ROW, "D2" + ROW[2:-3], defaults=defaults))
+    assert [slab["p"] for slab in slabs.values()] == exactly([2.5, 3.5])
+
+
+def test_a_list_of_columns(tmp_path):
+    header = "Pos.;Höhe [m];Breite [cm];Dicke [cm];Eisen;Bügel;P [t];Randabstand [cm]"
+    (column,) = members_of(
+        read_csv(tmp_path, header, "S1;3,5;30;40;2 Ø16 u. 2 Ø16;Ø7/12⁵;25;4", defaults={"type": "Stütze"})
+    ).values()
+    assert [column[name] for name in ("b", "d", "h_s", "P")] == exactly([30, 40, 350, 25000])
+
+
+def test_a_workbook_with_revisions_and_a_struck_cell(tmp_path):
+    book = Workbook()
+    for row in (KEYS, "D1;3,15;15;Ø10/10;2;2,4516625"):
+        book.active.append(row.split(";"))
+    book.active["F2"].number_format, book.active["C2"].font = '@" kN/m²"', Font(strike=True)
+    revisions = book.create_sheet("Änderungen")
+    for row in (["Nr.", "Datum", "Text"], [1, "Mai", "neu"]):
+        revisions.append(row)
+    book.save(tmp_path / "t.xlsx")
+    assert_is_the_slab(result := read(tmp_path, "t.xlsx"))
+    assert "struck through, and read all the same: C2" in notices_of(result)
+
+
+@pytest.mark.parametrize(("depth", "is_read"), [(("15", "1"), False), (("1", "5"), True)])
+def test_a_raised_digit_is_no_digit(depth, is_read, tmp_path):
+    with xlsxwriter.Workbook(tmp_path / "t.xlsx") as book:  # which shares its strings, as Excel does
+        sheet = book.add_worksheet()
+        for number, row in enumerate((KEYS, ROW)):
+            sheet.write_row(number, 0, row.split(";"))
+        sheet.write_rich_string(
+            "C2", depth[0], book.add_format({"bold": True} if is_read else {"font_script": 1}), depth[1]
+        )
+    if is_read:
+        assert_is_the_slab(read(tmp_path, "t.xlsx"))
+    else:
+        with pytest.raises(nachweis.InputError, match="¹"):
+            read(tmp_path, "t.xlsx")

@@ -32,5 +32,7 @@ def plausible(sheet: Sheet, doubt: Doubt) -> Finding:
     return missing(
         "confirmed",
         doubt.remark
-        + Text("; berichtigen oder {} bestätigen", "; correct it, or confirm {}").format(doubt.key),
+        + Text("; berichtigen oder {} bestätigen", "; correct it, or name {} under confirmed").format(
+            doubt.key
+        ),
     )

@@ -71,7 +71,8 @@ class OneWayFloor(SpanningMember):
             return None
         outline = next(iter(layout.outlines.values()))
         length = layout.system.supports[support].given(BEARING.variant("F"), nth(self.bearing, support))
-        return length, (outline.flange.width if outline.flange else outline.web)
+        is_solid = any(haunch.is_solid for (at, _), haunch in layout.haunches.items() if at == support)
+        return length, (outline.flange.width if outline.flange and is_solid else outline.web)
 
     def length_for_depth(self, part: Part) -> Value:
         return part.l

@@ -24,7 +24,7 @@ from nachweis.keys.model import Model
 from nachweis.keys.nodes import Scalar
 from nachweis.keys.sections import Haunch, LayerKeys, layer_spec
 from nachweis.members.base import headings
-from nachweis.members.base.actions import Collected, Reaction
+from nachweis.members.base.actions import Collected, Reaction, Totals
 from nachweis.members.base.context import Context
 from nachweis.members.base.member import ConcreteMember
 from nachweis.members.base.modes import (
@@ -59,7 +59,7 @@ from nachweis.members.floors.block_rules import (
 )
 from nachweis.members.floors.sketches import block_floor_sketch
 from nachweis.sheet.errors import RefusalError
-from nachweis.sheet.expression import ZERO, Expr, exceeds, minimum
+from nachweis.sheet.expression import ZERO, Expr, exceeds, minimum, total
 from nachweis.sheet.record import Record
 from nachweis.sheet.rules import GEOMETRY, STATICS
 from nachweis.sheet.sheet import Sheet
@@ -74,6 +74,11 @@ Ends = Literal["free", "built_in", "steel_beams"]
 _TOPPING = symbol("d_D", "cm", "Druckschicht aus Beton", "Concrete topping")
 _STRENGTH = symbol("S", "kg/cm2", "Steindruckfestigkeit", "Strength of the blocks")
 _WEIGHT = symbol("g_St", "kg/m2", "Gewicht der Rohdecke", "Weight of the bare floor")
+_SOLID = symbol("l_solid", "m", "Vollbeton ab Auflagermitte", "Solid concrete from the support's axis", "l_V")
+_THICKENINGS = symbol(
+    "G_V", "kg", "Mehrgewicht von Vollbeton und Voute", "Extra weight of solid concrete and haunch"
+)
+_AT_THE_SUPPORT = Text("geht unmittelbar ins Auflager", "goes straight into the support")
 _FLAT = [
     symbol("t_F", "mm", "Dicke der Flacheisen", "Thickness of the flat bars"),
     symbol("h_F", "mm", "Höhe der Flacheisen", "Height of the flat bars"),
@@ -217,12 +222,13 @@ class BlockFloor(ConcreteMember):
             self._verify_reinforced(system, forces, block, topping)
         sheet.heading(headings.PASSED_ON)
         thickness, reactions = block.value + (topping.value if topping else 0.0), {}
+        thickenings = self._thickenings(sheet, block + (topping or ZERO), strip)
         for index, support in enumerate(system.supports):
-            signs = statics.passed_dead, statics.passed_live
-            dead, live = (
-                support.step(*pair, "slab.reactions")
-                for pair in zip(signs, forces.passed_on(index), strict=True)
-            )
+            of_dead, of_live = forces.passed_on(index)
+            if 0 < index < len(spans):
+                of_dead += thickenings
+            dead = support.step(statics.passed_dead, of_dead, "slab.reactions")
+            live = support.step(statics.passed_live, of_live, "slab.reactions")
             solid = 2 * self.solid.value if self.solid and 0 < index < len(spans) else 0.0
             reaction = Reaction(
                 dead,
@@ -237,7 +243,29 @@ class BlockFloor(ConcreteMember):
                     states=fixing_states(support, dead, live, M, g.value / (q.value or 1))
                 )
             reactions[support.place.tag] = reaction
-        context.deliver(reactions, forces.own)
+        context.deliver(reactions, forces.own.plus(Totals(thickenings.value), len(spans) - 1))
+
+    def _thickenings(self, sheet: Sheet, depth: Expr, strip: Value) -> Expr:
+        """What solid concrete and a haunch add at one inner support. The coefficients know only the uniform load."""
+        if not (self.solid or self.haunch):
+            return ZERO
+        gamma, weight, extra = self.declare_unit_weight(sheet), sheet.record.values[_WEIGHT.name], []
+        if self.solid and exceeds(gamma.value * depth.value, weight.value):
+            extra.append((gamma * depth - weight) * 2 * sheet.given(_SOLID, self.solid))
+        if haunch := self._haunch(sheet):
+            extra.append(gamma * haunch[0] * haunch[1])
+        return (
+            sheet.step(_THICKENINGS, total(extra) * strip, STATICS, case=_AT_THE_SUPPORT) if extra else ZERO
+        )
+
+    def _haunch(self, sheet: Sheet) -> tuple[Value, Value] | None:
+        if self.haunch is None:
+            return None
+        known = sheet.record.values
+        return (
+            known.get(sym.b_v.name) or sheet.given(sym.b_v, self.haunch.width),
+            known.get(sym.d_v.name) or sheet.given(sym.d_v, self.haunch.depth),
+        )
 
     def _verify_plain(self, sheet: Sheet, l: Value, block: Value, q: Value) -> None:
         if not sheet.has(key := f"block.plain.{self.unreinforced}.{block.value:g}"):
@@ -270,12 +298,7 @@ class BlockFloor(ConcreteMember):
             outline, True, layer, None, h := sheet.step(sym.h, outline.depth - layer.axis, GEOMETRY)
         )
         allowable = self._allowable(sheet, has_topping=counted is not None)
-        haunch = (
-            (sheet.given(sym.b_v, self.haunch.width), sheet.given(sym.d_v, self.haunch.depth))
-            if self.haunch
-            else None
-        )
-        haunched = is_haunched(sheet, haunch, longest, clause)
+        haunched = is_haunched(sheet, self._haunch(sheet), longest, clause)
         for index, place in enumerate(part.sheet for part in system.spans):
             place.heading(headings.BENDING)
             M = forces.in_span(index, is_restrained=self.ends != "free", is_haunched=haunched)

@@ -9,7 +9,7 @@ from collections.abc import Callable, Mapping
 from nachweis.members.base.actions import TWIST
 from nachweis.members.base.uniform import UniformLoads
 from nachweis.members.floors.marcus import ACROSS, EDGES, Panel, direction_of
-from nachweis.sheet.expression import Expr, maximum, minimum
+from nachweis.sheet.expression import Expr, maximum, minimum, sqrt
 from nachweis.sheet.rules import EQUILIBRIUM, STATICS, beyond_the_text
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.text import Text
@@ -17,8 +17,7 @@ from nachweis.sheet.values import Value
 from nachweis.statics import symbols as sym
 
 _CHEQUERED = beyond_the_text("Verkehrslast im Schachbrett", "live load in a chequerboard")
-_LONG_PLATE = beyond_the_text("kurzer Rand einer langen Platte", "short edge of a long plate")
-_OBLONG = 1.25
+_AS_A_PLATE = beyond_the_text("Näherung der Plattentheorie", "approximation to plate theory")
 _SHORT_EDGE = (8, 12, 17.5)
 """q·l² of the short span over the moment, by the number of held long edges."""
 _FULL = Text("Vollast", "Full load")
@@ -93,17 +92,20 @@ class Strips:
 
     def at_edge(self, sheet: Sheet, edge: str) -> Value:
         name = direction_of(edge)
-        least = self._of_a_long_plate(name)
+        least = self._of_a_plate(name)
         home = sheet.at("strips", Text("Streifen", "strips"), "S") if least else sheet
         M = self._worst(home, lambda panel, load: panel.edge_moment(name, load), name, edge, minimum)
-        return sheet.step(sym.M, minimum(M, least), _LONG_PLATE) if least else M
+        return sheet.step(sym.M, minimum(M, least), _AS_A_PLATE) if least else M
 
-    def _of_a_long_plate(self, name: str) -> Expr | None:
-        """The strips underrate a short edge: beyond the text's own case, the endless plate's moment counts."""
-        shorter = self.spans[ACROSS[name]]
-        if len(self._fixed) == 4 or self.spans[name].value < _OBLONG * shorter.value:
+    def _of_a_plate(self, name: str) -> Expr | None:
+        """The strips underrate a held edge, a short one most. Beyond the text's own case, this blend of an endless
+        plate's short and long edge counts too. It lies within 8 % of plate theory."""
+        if len(self._fixed) == 4:
             return None
-        return -self._loads.q * self.width * shorter**2 / _SHORT_EDGE[self.panel.ends[ACROSS[name]]]
+        across, ends = ACROSS[name], self.panel.ends
+        of_short = _SHORT_EDGE[ends[across]] / self.spans[across] ** 2
+        of_long = (8 if ends[name] == 1 else 12) / self.spans[name] ** 2
+        return -self._loads.q * self.width / sqrt(of_short**2 + of_long**2)
 
     def hogging_reach(self, edge: str) -> Expr:
         """From a held edge. Where it is continuous, the next panel may be loaded while this one is not."""

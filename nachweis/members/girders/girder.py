@@ -31,14 +31,14 @@ from nachweis.members.base.span.layout import (
     state_fixity,
 )
 from nachweis.members.base.span.loads import SpanLoads
-from nachweis.members.base.span.placed_loads import Carrier
+from nachweis.members.base.span.placed_loads import Carrier, verify_shared_widths
 from nachweis.members.base.span.reactions import PassedOn, extreme_reactions
 from nachweis.members.base.span.sketches import system_sketch
 from nachweis.members.base.uplift import LiftingSupport
 from nachweis.members.girders import checks
 from nachweis.members.girders.extremes import Extremes, extremes_of
 from nachweis.members.girders.section import GirderSection
-from nachweis.sheet.expression import cos
+from nachweis.sheet.expression import cos, magnitude
 from nachweis.sheet.modes import Mode
 from nachweis.sheet.rules import GEOMETRY, STATICS, principle
 from nachweis.sheet.sheet import Sheet
@@ -126,6 +126,7 @@ class Girder(SystemKeys, PeriodMember):
             table.add_self_weight(weight)
         table.add_all(self.loads)
         loads = table.close()
+        verify_shared_widths(table)
         section.take_thrusts(table)
         account_for_actions(sheet, context, partial(_carries, section))
         account_for_pull(sheet, context, is_outweighed=True)
@@ -183,7 +184,7 @@ class Girder(SystemKeys, PeriodMember):
                 )
             else:
                 assert q
-                sag = 5 * q * part.l**4 / (384 * stiffness)
+                sag = 5 * (magnitude(q) if q.value < 0 else q) * part.l**4 / (384 * stiffness)
             part.sheet.verify(
                 checks.Sag(part.sheet.step(_SAG, sag, ELASTIC), true_length(part, slope), divisor)
             )

@@ -20,10 +20,17 @@ from nachweis.members.base.open_joint import OpenShare
 from nachweis.members.base.period import BEARING_ZUL, SIGMA_ZUL, UnknownWeight, WeighedMember
 from nachweis.members.base.pressure_sketch import footing_sketch
 from nachweis.members.base.receiving import account_for_actions, carries_all
+from nachweis.members.base.scope import OutOfScope
 from nachweis.members.base.standing import Level, OwnMoments, verify_levels
 from nachweis.members.base.survey import FoundKeys, survey_rectangle
 from nachweis.members.masonry import stresses
-from nachweis.members.masonry.seats import MasonryLoad, eccentric_loads, placements, verify_seats
+from nachweis.members.masonry.seats import (
+    MasonryLoad,
+    eccentric_loads,
+    placements,
+    spreads_over,
+    verify_seats,
+)
 from nachweis.sheet.expression import ZERO, exceeds, magnitude, minimum
 from nachweis.sheet.rules import GEOMETRY
 from nachweis.sheet.sheet import Sheet
@@ -40,6 +47,10 @@ _FREE = Text(
     "nicht gehalten: Die Knicklänge ist die doppelte Höhe",
     "not held: the buckling length is twice the height",
 )
+_TOO_LOW = Text(
+    "Eine Einzellast verteilt sich bis zum Fuß nicht auf die ganze Breite, wird aber so weitergegeben",
+    "A force does not spread over the whole width by the foot, but is passed on so; give the width that it reaches",
+)
 _ASSUMED = Text(
     "seitlich gehalten angesetzt (Voreinstellung); die Momente wirken bis zum Fuß",
     "taken as held sideways (the default); the moments act down to the foot",
@@ -48,7 +59,7 @@ _ASSUMED = Text(
 
 class Masonry(WeighedMember, PlainMember):
     kind = Text("Mauerwerk", "Masonry")
-    subjects = (*stresses.SUBJECTS, stresses.Seat, SlidingJoint, UnknownWeight)
+    subjects = (*stresses.SUBJECTS, stresses.Seat, SlidingJoint, UnknownWeight, OutOfScope)
     modes = (COMPRESSION, SHEAR, BUCKLING.by("stability.slenderness"), *FROM_ABOVE, PULL_FROM_ABOVE)
 
     height: Length
@@ -136,6 +147,8 @@ class Masonry(WeighedMember, PlainMember):
         sheet.exclude(NO_SHEAR, SHEAR)
         if loads:
             verify_seats(sheet, loads, (d, b), under_seats)
+            if context.is_carried(self.id) and not spreads_over(loads, b.value, height.value):
+                sheet.verify(OutOfScope(_TOO_LOW))
         sheet.heading(BUCKLING.title)
         sheet.verify(stresses.Slenderness(ratio, limits.slenderness))
         self.hand_on(sheet, context, (P, loads), [FootState.of(foot, own) for foot in feet], (d, b), wall)

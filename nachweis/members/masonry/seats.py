@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from pydantic import Field
 
+from nachweis.codes.books import PERIOD, rule_book
 from nachweis.keys.fields import Offset
 from nachweis.keys.loads import LoadKeys
 from nachweis.keys.nodes import fold
@@ -160,6 +161,17 @@ def verify_seats(sheet: Sheet, loads: AxialLoads, face: tuple[Value, Value], lim
                 total(pressure_of(other) for other in loads.entries if other is not entry),
             )
             place.verify(Seat(place.step(BEARING_STRESS, own + beside, STATICS) if own else None, limit))
+
+
+def spreads_over(loads: AxialLoads, width: float, height: float) -> bool:
+    """Whether each force has reached all of the width at the foot, at the slope at which a wall arches."""
+    gained = 2 * height / math.tan(rule_book(PERIOD)["lintel.arching"].figure)
+    for taken in (entry.taken for entry in loads.entries if entry.taken and not entry.taken.strip):
+        sides = taken.source.reaction.footprint
+        seat = sides[not taken.is_turned].value if sides else 0.0
+        if exceeds(width, (taken.factor.value if taken.factor else 1) * (seat + gained)):
+            return False
+    return True
 
 
 def _seat_within(sheet: Sheet, taken: TakenLoad, face: Sequence[Value]) -> list[Value] | None:

@@ -24,8 +24,16 @@ def read_csv(text: str) -> Grid:
     rows = csv.reader(io.StringIO(text), delimiter=delimiter, strict=True, skipinitialspace=delimiter != "\t")
     try:
         for number, row in enumerate(rows, 1):
+            if any(
+                line.count(delimiter) > 2 for cell in row if "\n" in cell for line in cell.split("\n")[1:]
+            ):
+                raise UnreadableError(
+                    f'has a " in row {number} that swallows the rows below it; remove it, or double it'
+                )
             if not (declared and number == 1):
                 grid.add(number, ((column, _cell(cell)) for column, cell in enumerate(row) if cell))
+                if number in grid.rows:
+                    grid.lengths[number] = len(row)
     except csv.Error as error:
         raise UnreadableError(f"cannot be read as CSV: line {rows.line_num}: {error}") from None
     if sign := _decimal_sign(grid, delimiter):

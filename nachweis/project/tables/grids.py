@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from itertools import islice
 from typing import NamedTuple
 
 from nachweis.project import limits
@@ -29,10 +30,14 @@ class Grid:
     sheet: str
     rows: dict[int, Row] = field(default_factory=dict)
     hidden: list[str] = field(default_factory=list)
+    struck: list[str] = field(default_factory=list)
+    lengths: dict[int, int] = field(default_factory=dict)
+    """The fields of each row of a CSV file."""
     cell_count: int = 0
 
     def add(self, number: int, cells: Iterable[tuple[int, Cell]]) -> None:
-        if not (row := {column: cell for column, cell in cells if cell.text or cell.fault}):
+        filled = ((column, cell) for column, cell in cells if cell.text or cell.fault)
+        if not (row := dict(islice(filled, limits.TABLE_COLUMNS + 1))):
             return
         self.rows[number] = row
         self.cell_count += len(row)

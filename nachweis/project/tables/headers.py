@@ -39,10 +39,12 @@ _GERMAN = {
     "dead": "staendig staendigelast auflast ausbaulast eigenlast",
     "live": "nutzlast verkehrslast verkehr",
     "snow": "schnee schneelast",
+    "loads": "lasten belastung",
     "width": "breite",
     "hoehe": "hoehe",
 }
 _IN_ENGLISH = {word: tuple(key.split(".")) for key, words in _GERMAN.items() for word in words.split()}
+_KNOWN = {step for path in _IN_ENGLISH.values() for step in path}
 _LAYER = ("bars", "area", "axis", "rows", "row_gap", "reach", "through")
 _LOAD = ("area", "line", "point", "name", "at", "start", "end", "width", "kind", "from", "factor", "floor")
 _GROUPS: Mapping[str, Collection[str]] = {
@@ -51,7 +53,19 @@ _GROUPS: Mapping[str, Collection[str]] = {
     "section": ("width", "depth", "hoehe", "flange"),
     "found": ("bar_loss", "concrete_strength", "section_loss"),
     "bars": ("bottom", "top"),
+    "axis": ("bottom", "top"),
     "spans": (),
+}
+_SYMBOLS = {
+    "spans": "l L",
+    "clear_span": "w lw",
+    "depth": "d",
+    "height": "h",
+    "axis": "a",
+    "dead": "g",
+    "live": "p",
+    "snow": "s",
+    "width": "b",
 }
 _HEADER = re.compile(r"(.*?)\s*(?:\[(.*)\]|\((.*)\)|\sin\s(.*))?")
 _KEY = re.compile(r"[A-Za-z_][\w-]*(\.[\w-]+)*")
@@ -88,6 +102,7 @@ def _split(header: str) -> tuple[str, str]:
 def _path(name: str) -> tuple[str, ...]:
     if fold(name).startswith("stated."):  # a value's name has dots of its own
         return "stated", name.partition(".")[2].strip()
+    name = re.sub(r"(?i)^feld (?=\d+$)| b ?/ ?[hd]$", "", name)
     if numbered := re.fullmatch(r"(\D+) (\d+)", name):
         name = ".".join(numbered.groups())
     name = re.sub(r" [gplbdh]$", "", name)  # the symbol after a word, as in Nutzlast p
@@ -102,32 +117,70 @@ def looks_like_a_key(text: str) -> bool:
 
 def looks_like_members(grid: Grid) -> bool:
     """For a sheet without an id, which must not pass for a read-me."""
-    known = {step for path in _IN_ENGLISH.values() for step in path}
     return any(
-        sum(fold(_path(_split(cell.text)[0])[0]) in known for cell in row.values()) >= 3
+        sum(
+            _is_known(cell.text) or bool(_split(cell.text)[1] and find_unit(_split(cell.text)[1]))
+            for cell in row.values()
+        )
+        >= 3
         for row in grid.rows.values()
     )
 
 
-def find_header(grid: Grid, ignored: Collection[str]) -> Header | None:
+def _is_known(header: str) -> bool:
+    return fold(_path(_split(header)[0])[0]) in _KNOWN
+
+
+def is_other_list(grid: Grid, header: Header) -> bool:
+    """Such as that of the revisions: its rows are only numbered, and no column is ours."""
+    is_numbered = plain(_split(header.columns[header.id_column].title)[0]) in ("nr", "lfdnr")
+    return (
+        is_numbered
+        and not looks_like_members(grid)
+        and not any(_is_known(c.title) for c in header.columns.values())
+    )
+
+
+def find_headers(grid: Grid, ignored: Collection[str]) -> list[Header]:
+    """A table may have several blocks. A first line that is merely repeated keeps the lines that were below it."""
     numbers = sorted(grid.rows)
-    candidates = [
-        number for number in numbers if any(is_id(cell.text) for cell in grid.rows[number].values())
-    ]
-    keyed = (
+    candidates = [n for n in numbers if any(is_id(cell.text) for cell in grid.rows[n].values())]
+    starts = [
         n
         for n in candidates
         if any(looks_like_a_key(c.text) for c in grid.rows[n].values() if not is_id(c.text))
-    )
-    if (start := next(keyed, None) or next((n for n in candidates if len(grid.rows[n]) == 1), None)) is None:
-        return None
+    ]
+    headers: list[Header] = []
+    for start in starts or [n for n in candidates if len(grid.rows[n]) == 1][:1]:
+        if headers and start in headers[-1].rows:
+            continue
+        header = _header_at(grid, start, ignored)
+        if (
+            headers
+            and header.rows == [start]
+            and any(_texts(grid.rows[n]) == _texts(grid.rows[start]) for n in headers[-1].rows)
+        ):
+            header = headers[-1]._replace(rows=[start])
+        headers.append(header)
+    return headers
+
+
+def _texts(row: Row) -> dict[int, str]:
+    return {column: cell.text for column, cell in row.items()}
+
+
+def _header_at(grid: Grid, start: int, ignored: Collection[str]) -> Header:
     first = grid.rows[start]
     id_column = min(
         (c for c in first if is_id(first[c].text)), key=lambda c: _IDS.index(plain(_split(first[c].text)[0]))
     )
     rows = [start]
     above = grid.rows.get(start - 1, {})
-    if above and all(fold(_path(_split(cell.text)[0])[0]) in _GROUPS for cell in above.values()):
+    if (
+        above
+        and not any(char.isdigit() for cell in above.values() for char in cell.text)
+        and all(fold(_path(_split(cell.text)[0])[0]) in _GROUPS for cell in above.values())
+    ):
         rows.insert(0, start - 1)
     while len(rows) < 3 and _continues(grid.rows.get(rows[-1] + 1, {}), first):
         rows.append(rows[-1] + 1)
@@ -158,7 +211,10 @@ def _continues(row: Row, first: Row) -> bool:
     return (
         bool(texts)
         and not has_id
-        and all(_is_unit(text) or looks_like_a_key(text) or _split(text)[0] in "123456789" for text in texts)
+        and all(
+            _is_unit(text) or looks_like_a_key(text) or _path(_split(text)[0])[0] in "123456789"
+            for text in texts
+        )
         and not all(text.isdigit() for text in texts)
     )
 
@@ -184,7 +240,8 @@ def _columns(lines: list[Row]) -> dict[int, Column]:
             names.insert(0, group)
         parts = list(map(_split, names))
         path = tuple(step for name, _ in parts for step in _path(name))
-        if path[:1] == ("bars",) and path[1:] in (("bottom",), ("top",)):
+        path = _without_symbol(path) if names[1:] else path
+        if path[:1] in (("bars",), ("axis",)) and path[1:] in (("bottom",), ("top",)):
             path = path[::-1]
         unit = next(filter(None, [*(unit for _, unit in reversed(parts)), *units]), "")
         if parts[0][0]:
@@ -196,6 +253,18 @@ def _columns(lines: list[Row]) -> dict[int, Column]:
     return columns
 
 
+def _without_symbol(path: tuple[str, ...]) -> tuple[str, ...]:
+    """The line below a word may only repeat it as a letter: l under Stützweite."""
+    if path[0] == "section":
+        return *path[:-1], {"b": "width", "d": "depth", "h": "depth"}.get(path[-1], path[-1])
+    return path[:-1] if path[0] != "stated" and path[-1] in _SYMBOLS.get(path[-2], "").split() else path
+
+
 def _belongs_to(name: str, group: str) -> bool:
     inner, outer = (fold(_path(_split(text)[0])[0]) for text in (name, group))
-    return inner.isdecimal() or outer not in _GROUPS or inner in _GROUPS[outer]
+    return (
+        inner.isdecimal()
+        or (outer == "section" and inner in ("b", "d", "h"))
+        or outer not in _GROUPS
+        or inner in _GROUPS[outer]
+    )

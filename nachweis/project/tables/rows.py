@@ -1,7 +1,7 @@
 """From the cells of one row to the same nodes as a member in YAML."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import Any
 
 from nachweis.keys.german import in_english
@@ -10,7 +10,8 @@ from nachweis.project.problems import Problem
 from nachweis.sheet.units import FORCE, LINE_LOAD, find_unit
 from nachweis.sheet.values import Input
 
-Entry = tuple[tuple[str, ...], Scalar]
+Path = tuple[str, ...]
+Entry = tuple[Path, Scalar]
 
 _LOAD_KINDS = ("dead", "live", "snow")
 _IN_ANY_ORDER = (
@@ -35,27 +36,51 @@ def member_of_row(
     kind = next((text for path, text in entries if tuple(map(fold, path)) == ("type",)), None) or next(
         (text for key, text in defaults.items() if fold(key) == "type" and isinstance(text, Scalar)), ""
     )
-    for path, scalar in entries:
-        path = _for_type(path, in_english(kind, (*_BEAMS, "column")) or fold(kind))
-        if fold(path[0]) == "loads" and path[1:2] and fold(path[1]) in _LOAD_KINDS:
-            path = path[1:]
+    english, paths = in_english(kind, (*_BEAMS, "column")) or fold(kind), {path for path, _ in entries}
+    own = [(_for_type(path, english, paths), scalar) for path, scalar in entries]
+    columns = {
+        key: node
+        for key, node in defaults.items()
+        if ("." in key or fold(key) in _LOAD_KINDS) and not isinstance(node, ListNode)
+    }
+    for path, scalar in [*own, *_default_cells(columns, [path for path, _ in own])]:
         if fold(path[0]) in _LOAD_KINDS:
             _put(member, ("loads", path[0], "kind"), Scalar(path[0], scalar.origin))
             path = ("loads", *path) if path[1:] else ("loads", path[0], _form_of(scalar))
         if not _put(member, path, scalar):
             problems.append(Problem.at(scalar.origin, "another column of this row gives the same key"))
     _numbered_to_lists(member, problems)
-    _fill_in(member, defaults)
+    _fill_in(member, {key: node for key, node in defaults.items() if key not in columns})
     return member
 
 
-def _for_type(path: tuple[str, ...], kind: str) -> tuple[str, ...]:
-    """Breite and Höhe are those of a beam's section. Of a column, Höhe could mean two things, and stays unknown."""
-    if path == ("width",) and kind in (*_BEAMS, "column"):
-        return "section", "width"
+def _for_type(path: Path, kind: str, others: Collection[Path]) -> Path:
+    """Breite, Dicke and Höhe are those of a beam's section. A column's Höhe is its height only beside another depth."""
+    if fold(path[0]) == "loads" and path[1:2] and fold(path[1]) in _LOAD_KINDS:
+        return path[1:]
+    if path in (("width",), ("depth",)) and kind in (*_BEAMS, "column"):
+        return "section", *path
     if path == ("section", "hoehe") or (path == ("hoehe",) and kind in _BEAMS):
         return "section", "depth"
-    return path
+    if kind == "column" and path == ("hoehe",):
+        has_depth = any(other in others for other in (("depth",), ("section",), ("section", "depth")))
+        return ("height",) if has_depth else ("section", "depth") if ("height",) in others else ("Höhe",)
+    return ("ties",) if kind == "column" and path == ("stirrups",) else path
+
+
+def _default_cells(columns: Mapping[Any, Any], filled: Sequence[Path], above: Path = ()) -> Iterator[Entry]:
+    """Defaults that are named as columns are: `live`, `bottom.axis`."""
+
+    def place(path: Path) -> Path:
+        is_size = fold(path[0]) in _LOAD_KINDS and path[1:] in (("area",), ("line",), ("point",))
+        return tuple(map(fold, path[:1] if is_size else path))
+
+    for key, node in columns.items():
+        path = (*above, *key.split(".", 1 if fold(key).startswith("stated.") else -1))
+        if isinstance(node, MapNode):
+            yield from _default_cells(node, filled, path)
+        elif place(path) not in map(place, filled):
+            yield path, node
 
 
 def _form_of(load: str) -> str:
@@ -96,7 +121,9 @@ def _put(node: MapNode, path: tuple[str, ...], scalar: Scalar) -> bool:
             node[Scalar(path[0], scalar.origin)] = scalar
         return found is None
     if found is None:
-        found = node[Scalar(path[0], scalar.origin)] = MapNode(scalar.origin)
+        found = node[Scalar(path[0], scalar.origin)] = MapNode(
+            scalar.origin._replace(key=scalar.origin.key.rsplit(".", len(path) - 1)[0])
+        )
     return isinstance(found, MapNode) and _put(found, path[1:], scalar)
 
 

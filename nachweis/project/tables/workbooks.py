@@ -9,15 +9,17 @@ from bisect import bisect_left, bisect_right
 from typing import Any
 
 from openpyxl import load_workbook
+from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.utils import range_boundaries
 
 from nachweis.project import limits
 from nachweis.project.decoding import CONTROL_CHARACTER, normalised
 from nachweis.project.folder import UnreadableError
 from nachweis.project.tables.grids import DATE, Cell, Grid, column_letters
-from nachweis.project.tables.number_formats import shown_number
+from nachweis.project.tables.number_formats import shown_number, shown_text
 
 _NO_RESULT = "holds a formula without a saved result; open the file in Excel and save it"
+_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _MERGED = re.compile(rb"<(?:\w+:)?mergeCell [^>]*?ref=.([A-Z]+[0-9]+:[A-Z]+[0-9]+)")
 _HIDDEN = re.compile(rb"<(?:\w+:)?(row|col) [^>]*?hidden=.(?:1|true)[^>]*>")
 
@@ -31,7 +33,8 @@ def read_workbook(content: bytes) -> list[Grid]:
                 )
         with warnings.catch_warnings(action="ignore"):  # about styles and extensions that do not matter here
             results, formulas = (
-                load_workbook(io.BytesIO(content), read_only=True, data_only=only) for only in (True, False)
+                load_workbook(io.BytesIO(content), read_only=True, data_only=only, rich_text=only)
+                for only in (True, False)
             )
             return [_grid_of(*pair) for pair in zip(results.worksheets, formulas.worksheets, strict=True)]
     except UnreadableError:
@@ -50,6 +53,7 @@ def _grid_of(results: Any, formulas: Any) -> Grid:
         if row:
             pairs = enumerate(zip(row, with_formulas, strict=True))
             grid.add(number, ((column, _cell(*pair)) for column, pair in pairs if pair[1].value is not None))
+            grid.struck += [cell.coordinate for cell in row if cell.value is not None and _is_struck(cell)]
     # openpyxl tells of merged and hidden cells only when it holds the whole sheet in memory.
     with results._get_source() as source:
         markup = source.read()
@@ -88,6 +92,25 @@ def _hidden_in(markup: bytes, grid: Grid) -> list[str]:
     return found
 
 
+def _is_struck(cell: Any) -> bool:
+    runs = cell.value if isinstance(cell.value, CellRichText) else ()
+    return bool(cell.font and cell.font.strike) or any(
+        isinstance(run, TextBlock) and run.font.strike for run in runs
+    )
+
+
+def _with_superscripts(value: object) -> str:
+    """So that the mark of a footnote is no digit."""
+    if not isinstance(value, CellRichText):
+        return str(value)
+    return "".join(
+        str(run).translate(
+            _RAISED if isinstance(run, TextBlock) and run.font.vertAlign == "superscript" else {}
+        )
+        for run in value
+    )
+
+
 def _cell(cell: Any, formula: Any) -> Cell:
     value = cell.value
     if value is None:
@@ -98,5 +121,5 @@ def _cell(cell: Any, formula: Any) -> Cell:
         return Cell(str(value), f"holds the error {value}")
     if isinstance(value, int | float) and not isinstance(value, bool):
         return shown_number(value, cell.number_format or "General")
-    text = " ".join(normalised(str(value)).split())
+    text = " ".join(normalised(shown_text(_with_superscripts(value), cell.number_format or "")).split())
     return Cell(text, "holds a control character" if CONTROL_CHARACTER.search(text) else "")

@@ -237,6 +237,26 @@ def test_any_point_load_leaves_the_topping_of_a_ribbed_floor_open():
     )
 
 
-def test_the_short_fixed_edge_of_a_long_panel_has_the_moment_of_a_plate():
-    edges = {"A": "simple", "B": "simple", "C": "fixed", "D": "simple"}
-    assert run(TWO_WAY, edges=edges, y=TWO_WAY["y"] | {"span": "8 m"})["y.C.M"] == exactly(-10 * 400**2 / 8)
+@pytest.mark.parametrize(
+    ("span", "held", "coefficient"),
+    [("8 m", "C", 0.122), ("4 m", "C", 0.084), ("4 m", "AC", 0.068)],
+)
+def test_a_fixed_edge_has_the_moment_of_a_plate(span, held, coefficient):
+    """The classical coefficients of plate theory, for sides of 1 : 2 and 1 : 1."""
+    edges = {edge: "fixed" if edge in held else "simple" for edge in "ABCD"}
+    M = run(TWO_WAY, edges=edges, y=TWO_WAY["y"] | {"span": span})["y.C.M"]
+    assert pytest.approx(coefficient * 10 * 400**2, rel=0.07) == -M
+
+
+def test_a_block_floor_weighs_its_solid_concrete_and_its_haunches():
+    keys = {"spans": ["3 m", "3 m"], "solid": "75 cm", "haunch": {"width": "40 cm", "depth": "13 cm"}}
+    floor = run(BLOCKS, **keys, top=BLOCKS["bottom"])
+    assert floor["B.V_g"] == exactly(150 * 1.5 + 2400 * (0.12 * 1.5 + 0.40 * 0.13))
+
+
+@pytest.mark.parametrize(
+    ("load", "is_open"), [({}, True), ({"width": "1 m"}, True), ({"width": "40 cm"}, False)]
+)
+def test_a_line_along_a_short_slab_gets_a_third_of_the_span_at_most(load, is_open):
+    slab = run(SLAB, spans="1.2 m", clear_span=None, loads=[{"kind": "dead", "line": "300 kg/m", **load}])
+    assert any(check["check"] == "scope.method" for check in slab.data["checks"]) == is_open

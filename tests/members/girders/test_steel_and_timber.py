@@ -141,3 +141,36 @@ def test_two_places_are_no_pair_of_arches():
 def test_decayed_masonry_has_lost_one_face():
     pier = run(MASONRY, self_weight=False, found={"section": "77/45 cm"})
     assert pier["sigma"] == exactly(20000 / (77 * 45) * (1 + 6 * 3 / 45))
+
+
+def is_beyond_the_method(member):
+    return any(check["check"] == "scope.method" for check in member.data["checks"])
+
+
+def test_an_upward_deflection_counts():
+    """The balcony pulls with 400 · 2²/2 − 400/2 = 600 kg/m."""
+    balcony = {"type": "external", "per_metre": True, "spans": "1 m", "cantilevers": {"right": "2 m"}}
+    balcony["loads"] = [{"kind": "dead", "area": "400 kg/m2"}]
+    _, lifted = run_all(balcony, changed(STEEL_BEAM, self_weight=False, loads=[{"from": "M1.A"}]))
+    assert lifted["span1.f"] == exactly(0.6 * run(STEEL_BEAM, self_weight=False)["span1.f"])
+
+
+@pytest.mark.parametrize(("spacing", "is_open"), [("1.25 m", False), ("3 m", True)])
+def test_beams_far_apart_are_no_line_load(spacing, is_open):
+    _, girder = run_all(STEEL_BEAM, changed(STEEL_BEAM, loads=[{"from": "M1.A", "width": spacing}]))
+    assert is_beyond_the_method(girder) == is_open
+
+
+@pytest.mark.parametrize(("height", "is_open"), [("4.5 m", False), ("4 m", True)])
+def test_a_low_wall_cannot_spread_a_beams_force(height, is_open):
+    """10.6 cm of flange and 2 · h / tan 60° reach 5 m at h = 4.24 m."""
+    wall = changed(MASONRY, wall=True, section={"width": "5 m", "depth": "51 cm"}, loads=[{"from": "M2"}])
+    members = run_all(STEEL_BEAM, changed(wall, height=height, loads=[{"from": "M1.A"}]), wall)
+    assert is_beyond_the_method(members[1]) == is_open
+
+
+@pytest.mark.parametrize(("own", "is_open"), [([], True), (MASONRY["loads"], False)])
+def test_the_wall_beside_an_arch_has_to_be_listed_below(own, is_open):
+    wall = {"thickness": "38 cm", "unit_weight": "1800 kg/m3", "height": "9 m", "arching": True}
+    lintel, _ = run_all(changed(STEEL_BEAM, loads=[wall]), changed(MASONRY, loads=[{"from": "M1.A"}, *own]))
+    assert is_beyond_the_method(lintel) == is_open

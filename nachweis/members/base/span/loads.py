@@ -1,6 +1,7 @@
 """The loads of a member that spans one way, as statics receives them."""
 
 from collections.abc import Sequence
+from typing import Any
 
 from nachweis.codes.books import PERIOD, rule_book
 from nachweis.keys.loads import LoadKeys
@@ -30,6 +31,10 @@ _TOO_LOW = Text("Kein Gewölbe: Die ganze Wand lastet", "No arch: the whole wall
 _NO_ABUTMENT = Text(
     "Der Sturz liegt nicht auf Mauerwerk; Widerlager und Lastweg des Gewölbes sind nicht nachgewiesen",
     "The lintel does not rest on masonry; the arch's abutments and its load path are not verified",
+)
+_REST_UNLISTED = Text(
+    "Das Mauerwerk unter dem Sturz hat keine Last aus der Wand über dem Lastdreieck",
+    "The masonry under the lintel lists no load from the wall above the triangle",
 )
 _TRIANGLE = Text("Dreieck über der Stützweite", "triangle on the span")
 _BESIDE_THE_ARCH = Text(
@@ -150,8 +155,11 @@ class SpanLoads(PlacedLoads):
         elif keys.is_area:
             raise RefusalError(
                 keys.origin_of("area") if keys.area else keys.origin,
-                "an area load on a beam needs the width that it is collected from",
+                "an area load on a beam needs the width that it is collected from"
+                + f", in a column {keys.kind}.width" * bool(keys.origin.cell),
             )
+        elif self.strip:
+            self.shared_widths.append(self.strip)
         return None
 
     def _arches(self, number: int, keys: LoadKeys, whole: Expr) -> bool:
@@ -163,11 +171,13 @@ class SpanLoads(PlacedLoads):
         if not sheet.decide(height, "≥", apex, rule, then=_ARCHES, otherwise=_TOO_LOW):
             return False
         sheet.assume(_BESIDE_THE_ARCH)
-        takers = (
+        takers = [
             self.context.members[name] for name in self.context.structure.takers.get(sheet.record.id, ())
-        )
+        ]
         if any(fold(taker.type) not in ("masonry", "pier") for taker in takers):
             sheet.verify(OutOfScope(_NO_ABUTMENT))
+        elif any(_has_only(taker, sheet.record.id) for taker in takers):
+            sheet.verify(OutOfScope(_REST_UNLISTED))
         peak = sheet.step(LINE_SYMBOLS[kind].variant(f"D{number}"), whole * apex / height, rule)
         self.loads += [
             LineLoad(kind, f"{number}l", ZERO, peak, None, l / 2),
@@ -176,6 +186,10 @@ class SpanLoads(PlacedLoads):
         self.count(kind, peak.value * l.value / 2)
         self.list_own(keys, peak, _TRIANGLE)
         return True
+
+
+def _has_only(taker: Any, lintel: str) -> bool:
+    return all(load.source and load.source.rpartition(".")[0] == lintel for load in taker.loads)
 
 
 def is_uniform(loads: Sequence[Load]) -> bool:

@@ -24,7 +24,12 @@ EVERYWHERE = Text("ganze Länge", "whole length")
 
 _TOO_WIDE = Text(
     "Eine Last längs der Spannrichtung ist auf mehr als ein Drittel der Stützweite verteilt",
-    "A load along the span is spread over more than a third of the span",
+    "A load along the span is spread over more than a third of the span; give a smaller width, "
+    "or an area load if it lies on every strip",
+)
+_TOO_FAR_APART = Text(
+    "Kräfte im Abstand von mehr als einem Viertel der Stützweite sind als Streckenlast angesetzt",
+    "Forces more than a quarter of the span apart are taken as a line load; give their places with at",
 )
 
 
@@ -61,6 +66,8 @@ class PlacedLoads(LoadTable):
         self.twisting: list[Twisting] = []
         self.shared_widths: list[Value] = []
         """Those of a floor that carry a load which runs along its span."""
+        self.spacings: list[Value] = []
+        """Of the ribs or posts whose forces are taken as a line load."""
 
     def _position(self, symbol: Symbol, number: int | str, quantity: Quantity) -> Value:
         if exceeds(quantity.value, self._length):
@@ -119,7 +126,10 @@ def shown_extent(start: Value | None, end: Value | None) -> Phrase:
 
 
 def verify_shared_widths(table: PlacedLoads) -> None:
-    """§ 17.4 lets a load near a support spread over a third of the span, and so much is trusted anywhere."""
+    """§ 17.4 lets a load near a support spread over a third of the span, and so much is trusted anywhere.
+    Forces a quarter of the span apart can bend it 6 % more than their line load."""
     shortest = min(part.l.value for part in table.system.spans or table.system.fields)
     if any(exceeds(width.value, shortest / 3) for width in table.shared_widths):
         table.sheet.verify(OutOfScope(_TOO_WIDE))
+    if any(exceeds(spacing.value, shortest / 4) for spacing in table.spacings):
+        table.sheet.verify(OutOfScope(_TOO_FAR_APART))

@@ -38,6 +38,8 @@ def take(table: PlacedLoads, number: int, keys: LoadKeys) -> None:
         per = None  # that width of the slab is collected in one force
     elif taken.strip:
         keys.refuse("a slab's reaction is per metre already; use a factor, or start and end", "width")
+    if per and not taken.strip:
+        table.spacings.append(per)
     if per and not table.strip:
         keys.refuse("a line load on a beam has an extent (start, end), not a position", "at")
         start, end, length = table.extent(number, keys)

@@ -1,0 +1,123 @@
+"""The rows under one header, and what each of them gives."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from nachweis.keys.nodes import Scalar, fold
+from nachweis.project import limits
+from nachweis.project.problems import Problem
+from nachweis.project.tables.grids import DATE, Cell, Grid, Row, column_letters
+from nachweis.project.tables.headers import Column, Header
+from nachweis.project.tables.keys import TableKeys
+from nachweis.project.tables.rows import Entry
+from nachweis.sheet.text import Text
+from nachweis.sheet.values import Input
+
+_BARE_NUMBER = re.compile(r"(?:[0-9]+ ?[x×] ?|[0-9.,]+ ?/ ?)?[-+−]?[0-9][0-9.,'’ ]*([eE][-+]?[0-9]+)?")
+_WORDS = ("title", "note", "name", "page")
+_EMPTY = ("-", "–", "—", "./.", "--")
+_SUM = re.compile(r"(zwischen|gesamt|end)?summen?\b.*|(gesamt|insgesamt|total|subtotal|sum)\b.*|[Σ∑].*", re.I)
+_SHORT = Text("Die Zeile endet vor der Spalte „{}“", "the row ends before the column '{}'")
+_NO_LIVE = Text(
+    "Die Nutzlast ist leer; gerechnet ist ohne sie",
+    "its live load is empty, so it has none; - says that this is meant",
+)
+_FOR_ALL = Text(
+    "Nur {}.1 ist gefüllt und gilt für alle Felder", "only {}.1 is filled, and holds for all spans"
+)
+_MERGED = "is merged across columns, so it is not clear which of them it gives; unmerge it"
+
+
+class Block:
+    def __init__(self, keys: TableKeys, grid: Grid, header: Header) -> None:
+        self.keys, self.grid, self.header = keys, grid, header
+        self._name = f"sheet {grid.sheet}" if grid.sheet else ""
+        self._with_second = {
+            column.path[0] for column in header.columns.values() if column.path[1:2] == ("2",)
+        }
+
+    def place(self, within: str) -> str:
+        return ", ".join(filter(None, (self.keys.file, self._name, within)))
+
+    def origin(self, row: int, column: int | None = None, key: str = "", decimal_sign: str = "") -> Input:
+        parts = (self._name, f"row {row}", None if column is None else f"column {column_letters(column)}")
+        return Input(str(self.keys.file), row, key, ", ".join(filter(None, parts)), decimal_sign)
+
+    def label_of(self, row: Row) -> str:
+        """Of a row that is a sum, a heading or a footnote."""
+        id_column, first = self.header.id_column, row[min(row)]
+        own = row.get(id_column, Cell()).text
+        if _SUM.fullmatch(own or first.text):
+            return own or first.text
+        if (
+            len({cell.text for cell in row.values()}) > 1
+            or len(self.header.columns) < 3
+            or first.text in _EMPTY
+        ):
+            return ""
+        is_words = bool(re.search(r"[^\W\d]{4}", first.text)) and not re.fullmatch(
+            r"\S*\d\S*|\w+ \d+|[A-Z]{1,3}\d+ .*", first.text
+        )
+        is_in_a_key = (
+            not own
+            and (column := self.header.columns.get(min(row)))
+            and column.path
+            and fold(column.path[-1]) not in _WORDS
+            and min(row) > id_column
+        )
+        return first.text if first.is_merged_across or (is_words and not is_in_a_key) else ""
+
+    def entries(self, number: int, problems: list[Problem]) -> Iterator[Entry]:
+        for index, cell in self.grid.rows[number].items():
+            column = self.header.columns.get(index)
+            if cell.text in _EMPTY or (column and not column.path):
+                continue
+            at = self.origin(number, index, ".".join(column.path) if column else "", cell.decimal_sign)
+            if fault := _fault(cell, column):
+                is_told = fault == _MERGED and self.grid.rows[number].get(index - 1) == cell
+                problems += [] if is_told else [Problem.at(at, fault)]
+            elif column:
+                yield column.path, Scalar(_text(cell, column), at)
+
+    def doubts(self, number: int, entries: Sequence[Entry]) -> Iterator[Text]:
+        """About what the row leaves empty."""
+        columns, row = self.header.columns, self.grid.rows[number]
+        length = self.grid.lengths.get(number, limits.TABLE_COLUMNS)
+        live = [index for index, column in columns.items() if "live" in map(fold, column.path[:2])]
+        has_default = any(fold(key).startswith(("live", "loads")) for key in self.keys.defaults)
+        if lacking := next(
+            (column for index, column in columns.items() if index >= length and column.path), None
+        ):
+            yield _SHORT.format(lacking.title)
+        elif (
+            live
+            and not has_default
+            and row.keys().isdisjoint(live)
+            and not any("from" in path for path, _ in entries)
+        ):
+            yield _NO_LIVE
+        yield from map(_FOR_ALL.format, self._lone_firsts(entries))
+
+    def _lone_firsts(self, entries: Sequence[Entry]) -> list[str]:
+        filled = {path[:2] for path, _ in entries}
+        has_two_spans = ("spans", "2") in filled
+        return [
+            key
+            for key in sorted(self._with_second & {"bottom", "top", "depth", "section"})
+            if has_two_spans and (key, "1") in filled and (key, "2") not in filled
+        ]
+
+
+def _fault(cell: Cell, column: Column | None) -> str:
+    if column is None:
+        return "has a value, but its column has no header"
+    if fold(column.path[-1]) in _WORDS:
+        return "" if cell.fault == DATE else cell.fault
+    return cell.fault or _MERGED * cell.is_merged_across
+
+
+def _text(cell: Cell, column: Column) -> str:
+    """A name, and an old calculation's figure, are what the cell shows. A unit of its own outranks the column's."""
+    is_as_shown = fold(column.path[0]) in ("id", "stated") or fold(column.path[-1]) == "from"
+    text = cell.shown or cell.text if is_as_shown else cell.text
+    return f"{text} {column.unit}" if column.unit and _BARE_NUMBER.fullmatch(text) else text
