@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from fractions import Fraction
 from functools import reduce
 from operator import mul
+from typing import Any
 
 from nachweis.sheet.blocks import Block, Cell, Control, Decision, Figure, Heading, Outcome, Statement, Table
 from nachweis.sheet.drawing import Chart, Drawing
@@ -34,6 +35,19 @@ _AS_WRITTEN = principle("Eingabe", "input")
 _FACTOR = Text("Faktor", "Factor")
 _WAIVED = Text("Ausnahme: ", "Waived: ")
 _PROVED = Text("Anderweitig nachgewiesen: ", "Proved elsewhere: ")
+
+
+class _Overlay(dict[str, Value]):
+    """Looks up what it lacks in the values below it, since a copy for each trial would make large members slow."""
+
+    def __init__(self, below: dict[str, Value]) -> None:
+        self._below = below
+
+    def __missing__(self, name: str) -> Value:
+        return self._below[name]
+
+    def get(self, name: str, default: Any = None) -> Any:
+        return super().get(name) or self._below.get(name, default)
 
 
 class Sheet:
@@ -221,7 +235,7 @@ class Sheet:
     def rehearsal(self) -> Sheet:
         """A copy on which steps and checks can be tried without leaving a trace."""
         root = self.scratch()
-        root.record.values.update(self.record.values)
+        root.record.values = _Overlay(self.record.values)
         return Sheet(root.record, self.place, root)
 
     def _offer(self, check: Check, subject: object) -> None:

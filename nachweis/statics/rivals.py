@@ -12,9 +12,9 @@ _LEAST_CRACKED_RIVAL = 0.75
 _NOISE = 1e-9
 
 
-def for_bending(N: Array, M: Array, depth: float) -> list[int]:
+def for_bending(N: Array, M: Array, depth: float, on_compression: float = 1.0) -> list[int]:
     """Stresses are convex in N and M but for the jump at cracking, so they peak on the hull or at that jump."""
-    kern_moment = -N * depth / 6
+    kern_moment = -N * np.where(N < 0, on_compression, 1) * depth / 6
     points = np.stack([kern_moment, M], axis=1)
     found = _hull(points)
     edge = kern_moment + np.abs(M)

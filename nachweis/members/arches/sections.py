@@ -130,7 +130,7 @@ def verify_sections(
         N, _, M = columns(corners)
         bent = [corners[index] for index in rivals.for_bending(N, M, depth)]
         if (omega := slender.omega) and omega.value > 1:
-            raised = rivals.for_bending(N * np.where(N < 0, omega.value, 1), M, depth)
+            raised = rivals.for_bending(N, M, depth, omega.value)
             bent += [corners[index]._replace(omega=omega) for index in raised if N[index] < 0]
         states.verify_bending(sheet, bent)
         if all(state.forces.N >= 0 for state in corners):

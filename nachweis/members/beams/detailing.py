@@ -175,7 +175,7 @@ def verify_bearings(keys: SpanningKeys, detail: Detail, *, is_beam: bool) -> Non
     system = detail.layout.system
     for end in [] if keys.monolithic else detail.free_ends:
         part, support = system.spans[0 if end == 0 else -1], system.supports[end]
-        if support.place.qualify("M") in support.record.values:
+        if support.record.values.get(support.place.qualify("M")):
             continue  # it is joined to edge columns
         length = nth(keys.bearing, end) if keys.bearing else None
         if is_beam:

@@ -19,6 +19,7 @@ from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
+from nachweis.statics.frame.combining import Indices
 from nachweis.statics.frame.envelope import MOMENT, NORMAL, SHEAR, BarEnvelope, State
 
 SHEAR_FORCE = symbol("Q", "t", "Querkraft", "Shear force")
@@ -43,7 +44,7 @@ LEAST_MOMENT = 1.0
 _MOST_NAMED = 8
 
 
-def combination(labels: Sequence[str], cases: Sequence[int]) -> Text:
+def combination(labels: Sequence[str], cases: Sequence[int] | Indices) -> Text:
     names = " + ".join(labels[case] for case in cases[:_MOST_NAMED]) + " + …" * (len(cases) > _MOST_NAMED)
     return Text(f"Lastfälle {names}", f"cases {names}")
 
@@ -70,10 +71,9 @@ def verify_sections(
 ) -> None:
     assert bar.outline, "it is no tie"
     sheet, depth = bar.sheet, bar.outline.depth.value
-    corners = [_Candidate(state) for state in envelope.corners(depth)]
-    if omega and omega.value > 1:
-        raised = envelope.corners(depth, omega.value)
-        corners += [_Candidate(state, omega) for state in raised if state.forces[NORMAL] < 0]
+    plain, *raised = envelope.corners(depth, [1.0, omega.value] if omega and omega.value > 1 else [1.0])
+    corners = [_Candidate(state) for state in plain]
+    corners += [_Candidate(state, omega) for found in raised for state in found if state.forces[NORMAL] < 0]
     states.verify_bending(sheet, corners)
     sheared = [
         state for state in envelope.shears(depth, states.largest_axis) if clean(states.shear_of(state))

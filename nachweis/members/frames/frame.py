@@ -41,7 +41,8 @@ from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
-from nachweis.statics.frame.envelope import MOMENT, BarEnvelope, Combiner, divisions
+from nachweis.statics.frame.combining import Combiner
+from nachweis.statics.frame.envelope import MOMENT, BarEnvelope, divisions
 from nachweis.statics.frame.flattening import growth_of_compression
 from nachweis.statics.frame.model import Case, X, Y
 from nachweis.statics.frame.solver import MechanismError, Solution
@@ -128,7 +129,7 @@ class FrameMember(ConcreteMember, HingeKeys):
             ) from None
         show_force_method(sheet, system, cases, solution)
         control_equilibrium(sheet, solution)
-        combiner = Combiner(cases.groups)
+        combiner = Combiner(cases.groups, len(cases.cases))
         envelopes = [
             BarEnvelope(solution, combiner, index, system.bend_limits(index))
             for index in range(len(system.bars))

@@ -18,7 +18,7 @@ from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
 from nachweis.statics import symbols as sym
-from nachweis.statics.frame.envelope import Combiner
+from nachweis.statics.frame.combining import Combiner
 from nachweis.statics.frame.model import ROTATION, X, Y
 from nachweis.statics.frame.solver import Solution
 

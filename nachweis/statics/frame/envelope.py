@@ -1,4 +1,4 @@
-"""The worst combinations of load cases."""
+"""The worst states along a bar."""
 
 from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
@@ -6,20 +6,25 @@ from typing import NamedTuple
 import numpy as np
 
 from nachweis.statics import rivals
+from nachweis.statics.frame.combining import NOISE, Combiner, Indices
 from nachweis.statics.frame.model import Array
 from nachweis.statics.frame.solver import Solution
 
 NORMAL, SHEAR, MOMENT = range(3)
 _DIVISIONS, _ZOOM, _DIRECTIONS = 40, 41, 36
 _BESIDE = 1e-9
-_NOISE = 1e-10
+_BATCH = 50_000
+"""So many effects stay in the processor's cache."""
+
+_Combined = tuple[np.typing.NDArray[np.bool_], Array]
+"""By place and combination: which cases act, and their N, Q and M."""
 
 
 class State(NamedTuple):
     """The forces at one place under one combination."""
 
     place: float
-    cases: tuple[int, ...]
+    cases: Indices
     forces: tuple[float, float, float]
 
 
@@ -27,49 +32,12 @@ def divisions(length: float) -> Array:
     return np.linspace(0, length, _DIVISIONS + 1)
 
 
-class Combiner:
-    """Case 0 always acts. Of each group, at most one case acts, and only where it does harm."""
-
-    def __init__(self, groups: Sequence[Sequence[int]]) -> None:
-        self._single = [group[0] for group in groups if len(group) == 1]
-        self._several = [list(group) for group in groups if len(group) > 1]
-
-    def largest(self, effects: Array) -> Array:
-        """The last axis of `effects` is the case."""
-        found: Array = effects[..., 0]
-        if self._single:
-            found = found + np.maximum(effects[..., self._single], 0).sum(axis=-1)
-        for group in self._several:
-            found = found + np.maximum(effects[..., group].max(axis=-1), 0)
-        return found
-
-    def acting(self, effects: Array) -> Array:
-        """1 for each case that acts when the effect is largest, and 0 for the others. The last axis is the case."""
-        acts = np.zeros_like(effects)
-        acts[..., 0] = 1
-        noise = _NOISE * np.abs(effects).max()
-        acts[..., self._single] = effects[..., self._single] > noise
-        for group in self._several:
-            worst = effects[..., group].argmax(axis=-1)[..., None]
-            acts[..., group] = (np.arange(len(group)) == worst) & (effects[..., group] > noise)
-        return acts
-
-    def worst_cases(self, effects: Array) -> tuple[int, ...]:
-        if len(effects) == 1:
-            return (0,)
-        noise, harmful = (
-            _NOISE * np.abs(effects).max(),
-            [group[int(np.argmax(effects[group]))] for group in self._several],
-        )
-        chosen = np.array([*self._single, *harmful], dtype=int)
-        return (0, *sorted(chosen[effects[chosen] > noise].tolist()))
-
-
 class BarEnvelope:
     def __init__(self, solution: Solution, combiner: Combiner, bar: int, marks: Sequence[float] = ()) -> None:
         """`marks` are the places at which the shear steel changes."""
         self._marks = sorted(marks)
-        self._solution, self._combiner, self._bar = solution, combiner, bar
+        self._solution, self._bar = solution, bar
+        self._cases, self._combiner = combiner.sifted(solution.forces[bar], solution.loaded_by[bar])
         length, (first, last) = solution.frame.axis(bar)[0], solution.frame.bars[bar].tapers
         columns = solution.loaded_by[bar]
         places = divisions(length)
@@ -83,88 +51,114 @@ class BarEnvelope:
         ]
         inside = _BESIDE * length
         self.places = np.unique(np.clip([*places, *halfway, *beside], inside, length - inside))
-        self.forces = solution.along(bar, self.places)
+        # The forces by place and case are not kept: those of a large frame take gigabytes.
+        forces = self._along(self.places)
+        self._bounds = -self._combiner.largest(-forces), self._combiner.largest(forces)
+        self._extremes = {
+            (part, sign): self._extreme(forces, part, sign)
+            for part in (NORMAL, SHEAR, MOMENT)
+            for sign in (1, -1)
+        }
+
+    def _along(self, places: Array) -> Array:
+        return self._solution.along(self._bar, places, self._cases)
 
     def bounds(self, part: int) -> tuple[Array, Array]:
-        return -self._combiner.largest(-self.forces[part]), self._combiner.largest(self.forces[part])
-
-    def _state(self, forces: Array, places: Array, effects: Array) -> tuple[int, State]:
-        sizes = self._combiner.largest(effects)
-        index = int(np.argmax(sizes >= sizes.max() - _NOISE * np.abs(sizes).max()))
-        cases = self._combiner.worst_cases(effects[index])
-        normal, shear, moment = forces[:, index, list(cases)].sum(axis=1).tolist()
-        return index, State(float(places[index]), cases, (normal, shear, moment))
+        return self._bounds[0][part], self._bounds[1][part]
 
     def extreme(self, part: int, sign: int) -> State:
-        index, state = self._state(self.forces, self.places, sign * self.forces[part])
+        return self._extremes[part, sign]
+
+    def _state(
+        self, forces: Array, places: Array, effects: Array, sizes: Array | None = None
+    ) -> tuple[int, State]:
+        sizes = self._combiner.largest(effects) if sizes is None else sizes
+        index = int(np.argmax(sizes >= sizes.max() - NOISE * np.abs(sizes).max()))
+        acts = self._combiner.acting(effects[index], NOISE * np.abs(effects[index]).max())
+        normal, shear, moment = forces[:, index, acts].sum(axis=1).tolist()
+        return index, State(float(places[index]), self._cases[acts], (normal, shear, moment))
+
+    def _extreme(self, forces: Array, part: int, sign: int) -> State:
+        index, state = self._state(
+            forces, self.places, sign * forces[part], sign * self.bounds(part)[sign > 0]
+        )
         if part != MOMENT or not 0 < index < len(self.places) - 1:
             return state
         places = np.append(np.linspace(self.places[index - 1], self.places[index + 1], _ZOOM), state.place)
-        forces = self._solution.along(self._bar, places)
-        return self._state(forces, places, sign * forces[part])[1]
+        closer = self._along(places)
+        return self._state(closer, places, sign * closer[part])[1]
 
     def compression(self, places: Array) -> Array:
         """The most that any combination gives."""
-        return self._combiner.largest(-self._solution.along(self._bar, places)[NORMAL])
+        return self._combiner.largest(-self._along(places)[NORMAL])
 
     def at_end(self, end: int, weights: tuple[float, float, float]) -> State:
         """The state that makes a weighted sum of N, Q and M largest there."""
-        forces, places = self.forces[:, [-end]], self.places[[-end]]
+        forces = self._along(places := self.places[[-end]])
         return self._state(forces, places, np.tensordot(weights, forces, 1))[1]
 
-    def _zones(self, marks: Sequence[float] = ()) -> list[np.typing.NDArray[np.int_]]:
+    def _zones(self, marks: Sequence[float] = ()) -> list[Indices]:
         """The indices of the places that share one section: the prismatic parts, and each place in a haunch."""
         is_haunched = self._solution.frame.depth_gradient(self._bar, self.places) != 0
         indices, parts = np.arange(len(self.places)), np.searchsorted(marks, self.places)
         prismatic = (indices[~is_haunched & (parts == part)] for part in range(len(marks) + 1))
         return [zone for zone in (*prismatic, *indices[is_haunched, None]) if len(zone)]
 
-    def corners(self, depth: float, factor: float = 1.0) -> list[State]:
-        """The pairs of N and M of which one stresses a section most, with that factor on compression."""
-        ratios = self._solution.frame.depth_ratio(self._bar, self.places)
+    def corners(self, depth: float, factors: Sequence[float]) -> list[list[State]]:
+        """For each factor on compression, the pairs of N and M of which one stresses a section most."""
+        depths = depth * self._solution.frame.depth_ratio(self._bar, self.places)
         angles = np.linspace(0, 2 * np.pi, _DIRECTIONS, endpoint=False)
-        effects = (
-            np.cos(angle) * self.forces[MOMENT] + np.sin(angle) * self.forces[NORMAL] * depth / 4
-            for angle in angles
-        )
-        found = self._rivals(
-            effects,
-            self._zones(),
-            lambda N, _, M, at: rivals.for_bending(N * np.where(N < 0, factor, 1), M, depth * ratios[at]),
-        )
-        return list(dict.fromkeys([*(self.extreme(MOMENT, sign) for sign in (1, -1)), *found]))
+        weights = np.stack([np.sin(angles) * depth / 4, np.zeros_like(angles), np.cos(angles)], axis=1)
+        combined = self._combined(np.broadcast_to(weights, (len(self.places), *weights.shape)))
+
+        def of(factor: float) -> list[State]:
+            found = self._rivals(
+                combined, self._zones(), lambda N, _, M, at: rivals.for_bending(N, M, depths[at], factor)
+            )
+            states = [self.extreme(MOMENT, 1), self.extreme(MOMENT, -1), *found]
+            return list({(state.place, state.cases.tobytes()): state for state in states}.values())
+
+        return list(map(of, factors))
 
     def shears(self, depth: float, axis: float) -> list[State]:
         """The states of which one shears a section most. The leanings favour one face or the other."""
-        frame, (_, shear, moment) = self._solution.frame, self.forces
+        frame = self._solution.frame
         effective = depth * frame.depth_ratio(self._bar, self.places) - axis
         chord = depth * frame.depth_gradient(self._bar, self.places) / effective
-        shear = shear - moment * chord[:, None]
-        leanings = [0.0, *(sign * moment / (share * depth) for share in (1, 8) for sign in (1, -1))]
-        effects = (sign * shear + leaning for sign in (1, -1) for leaning in leanings)
+        leanings = [0.0, *(sign / (share * depth) for share in (1, 8) for sign in (1, -1))]
+        weights = np.tile(
+            [(0, sign, leaning) for sign in (1, -1) for leaning in leanings], (len(chord), 1, 1)
+        )
+        weights[..., MOMENT] -= weights[..., SHEAR] * chord[:, None]
         found = self._rivals(
-            effects, self._zones(self._marks), lambda _, Q, M, at: rivals.for_shear(Q - M * chord[at], M)
+            self._combined(weights),
+            self._zones(self._marks),
+            lambda _, Q, M, at: rivals.for_shear(Q - M * chord[at], M),
         )
         return sorted(found, key=lambda state: -abs(state.forces[SHEAR]))
 
+    def _combined(self, weights: Array) -> _Combined:
+        """The combinations that make each weighted sum of N, Q and M largest. `weights` are by place and sum."""
+        forces = self._along(self.places).transpose(1, 0, 2)
+        noise = NOISE * (np.abs(weights).max(axis=0) @ np.abs(forces).max(axis=(0, 2)))[:, None]
+        acts, sums = np.empty((*weights.shape[:2], forces.shape[2]), dtype=bool), np.empty(weights.shape)
+        step = max(_BATCH // acts[0].size, 1)
+        for batch in (slice(start, start + step) for start in range(0, len(forces), step)):
+            acts[batch] = self._combiner.acting(weights[batch] @ forces[batch], noise)
+            sums[batch] = acts[batch].astype(float) @ forces[batch].transpose(0, 2, 1)
+        return acts, sums
+
     def _rivals(
         self,
-        effects: Iterable[Array],
-        zones: Iterable[np.typing.NDArray[np.int_]],
+        combined: _Combined,
+        zones: Iterable[Indices],
         choose: Callable[[Array, Array, Array, int], list[int]],
     ) -> list[State]:
-        """Among the combinations that make each effect largest at each place."""
-        acts = np.array([self._combiner.acting(effect).astype(bool) for effect in effects])
-        forces = np.array([(self.forces * acting).sum(axis=-1) for acting in acts])
-        found = []
+        (acts, sums), found = combined, []
         for zone in zones:
-            N, Q, M = (forces[:, part, zone].ravel() for part in (NORMAL, SHEAR, MOMENT))
+            N, Q, M = (sums[zone, :, part].T.ravel() for part in (NORMAL, SHEAR, MOMENT))
             for index in choose(N, Q, M, int(zone[0])):
                 row, place = index // len(zone), zone[index % len(zone)]
-                cases = tuple(np.flatnonzero(acts[row, place]).tolist())
-                found.append(
-                    State(
-                        float(self.places[place]), cases, (float(N[index]), float(Q[index]), float(M[index]))
-                    )
-                )
+                forces = float(N[index]), float(Q[index]), float(M[index])
+                found.append(State(float(self.places[place]), self._cases[acts[place, row]], forces))
         return found

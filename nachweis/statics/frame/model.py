@@ -118,11 +118,15 @@ class BarLoad(NamedTuple):
     """The part that points to the bar's bottom."""
     along: float
 
+    @property
+    def is_force(self) -> bool:
+        return self.end is self.start or (isinstance(self.end, float | int) and self.end == self.start)
+
     def left_of(self, places: Array) -> tuple[Array, Array]:
         """The load before each place, and its moment about it."""
         arm = places - self.start
-        if self.end == self.start:
-            force: Array = np.where(arm > 0, float(self.first), 0.0)
+        if self.is_force:
+            force: Array = np.where(arm > 0, self.first, 0.0)
             return force, force * arm
         return resultant(self.first, self._slope, np.clip(arm, 0, self.end - self.start), arm)
 
@@ -133,7 +137,7 @@ class BarLoad(NamedTuple):
     def totals(self, length: float) -> tuple[float, float]:
         """Its resultant, and what the bar's start takes of it as a simple beam."""
         arm = length - self.start
-        if self.end == self.start:
+        if self.is_force:
             return self.first, self.first * arm / length
         force, about_end = resultant(self.first, self._slope, self.end - self.start, arm)
         return force, about_end / length
@@ -148,6 +152,12 @@ class BarLoad(NamedTuple):
                 self.across * (at_start * places - moment),
             ]
         )
+
+
+def stack_of(loads: Sequence[BarLoad]) -> BarLoad:
+    """Forces, or distributed loads, as one whose numbers are arrays, so that its formulas give them all at once."""
+    start, end, *others = np.array(loads, dtype=float).T
+    return BarLoad(start, start if loads[0].is_force else end, *others)
 
 
 @dataclass(slots=True)

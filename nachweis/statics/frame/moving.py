@@ -1,5 +1,6 @@
 """Axles that travel along a row of bars."""
 
+from bisect import bisect_left
 from collections.abc import Sequence
 from itertools import accumulate
 
@@ -25,11 +26,11 @@ class Track:
         """Each axle is its distance along the track and its load."""
         case = Case()
         for distance, load in axles:
-            for bar, start, end in zip(self.bars, self.starts, self.starts[1:], strict=False):
-                if start - 1e-7 <= distance <= end + 1e-7:
-                    place = min(max(distance - start, 0), end - start)
-                    case.load_bar(bar, directed(self._frame, bar, (place, place), (load, load)))
-                    break
+            if -1e-7 <= distance <= self.starts[-1] + 1e-7:
+                index = bisect_left(self.starts, distance - 1e-7, 1, len(self.bars)) - 1
+                bar, start, end = self.bars[index], self.starts[index], self.starts[index + 1]
+                place = min(max(distance - start, 0), end - start)
+                case.load_bar(bar, directed(self._frame, bar, (place, place), (load, load)))
         return case
 
     def positions(self, axles: Sequence[tuple[float, float]]) -> list[list[tuple[float, float]]]:

@@ -5,10 +5,12 @@ from collections.abc import Iterable, Sequence
 from contextlib import suppress
 
 import numpy as np
+from numpy.typing import NDArray
 
-from nachweis.statics.frame.model import ROTATION, Array, Case, Frame
+from nachweis.statics.frame.model import ROTATION, Array, BarLoad, Case, Frame, stack_of
 
 _ABSCISSAE, _WEIGHTS = np.polynomial.legendre.leggauss(10)
+_BATCH = 16
 _MOVABLE = 1e-11
 """The least eigenvalue of the geometry alone, so that no soft bar looks like a mechanism."""
 
@@ -38,6 +40,10 @@ class Solution:
     def __init__(self, frame: Frame, cases: Sequence[Case]) -> None:
         self.frame, self.cases = frame, cases
         self.loaded_by: list[list[int]] = [[] for _ in frame.bars]
+        for column, case in enumerate(cases):
+            for bar in case.on_bars.keys() | case.strains.keys():
+                self.loaded_by[bar].append(column)
+        self._stacks = [self._stacked(bar, columns) for bar, columns in enumerate(self.loaded_by)]
         self.equilibrium = self._equilibrium_matrix()
         self.flexibility = np.array([self._flexibility(bar) for bar in range(len(frame.bars))])
         self.is_unknown = np.array([(True, not bar.hinges[0], not bar.hinges[1]) for bar in frame.bars])
@@ -74,25 +80,45 @@ class Solution:
             for target, sizes in ((loads, case.on_nodes), (settlements, case.settlements)):
                 for (node, freedom), size in sizes.items():
                     target[3 * node + freedom, column] += size
-            for index in sorted(case.on_bars.keys() | case.strains.keys()):
-                self.loaded_by[index].append(column)
-                bar, (length, cosine, sine) = frame.bars[index], frame.axis(index)
-                for load in case.on_bars.get(index, ()):
-                    whole, at_start = load.totals(length)
-                    for node, across, along in ((bar.start, at_start, whole), (bar.end, whole - at_start, 0)):
-                        loads[3 * node, column] += load.across * across * sine + load.along * along * cosine
-                        loads[3 * node + 1, column] += (
-                            load.along * along * sine - load.across * across * cosine
-                        )
-                places, weights = quadrature(frame, index, self.kinks(index, [column]))
-                strain, curvature = self._own_strains(index, column, places)
-                rise = places / length
-                initial[index, :, column] = (
-                    weights @ strain,
-                    weights @ (curvature * (1 - rise)),
-                    weights @ (curvature * rise),
-                )
+        for index, (bar, columns) in enumerate(zip(frame.bars, self.loaded_by, strict=True)):
+            length, cosine, sine = frame.axis(index)
+            for indices, stack in self._stacks[index]:
+                (whole, at_start), own = stack.totals(length), np.take(columns, indices)
+                for node, across, along in ((bar.start, at_start, whole), (bar.end, whole - at_start, 0)):
+                    loads[3 * node, own] += stack.across * across * sine + stack.along * along * cosine
+                    loads[3 * node + 1, own] += stack.along * along * sine - stack.across * across * cosine
+            for start in range(0, len(columns), _BATCH):
+                batch = columns[start : start + _BATCH]
+                initial[index][:, batch] = self._initial(index, batch)
         return loads, initial, settlements
+
+    def _stacked(self, bar: int, columns: Sequence[int]) -> list[tuple[list[int], BarLoad]]:
+        """The loads of these cases, each stack with the indices of its cases. No stack has a case twice."""
+        stacks: dict[tuple[int, bool], dict[int, BarLoad]] = {}
+        for index, column in enumerate(columns):
+            for number, load in enumerate(self.cases[column].on_bars.get(bar, ())):
+                stacks.setdefault((number, load.is_force), {})[index] = load
+        return [(list(loads), stack_of(list(loads.values()))) for loads in stacks.values()]
+
+    def _initial(self, bar: int, columns: Sequence[int]) -> Array:
+        """Elongation and end rotations of the simple beam, by case."""
+        length, (places, weights) = (
+            self.frame.axis(bar)[0],
+            quadrature(self.frame, bar, self.kinks(bar, columns)),
+        )
+        forces = np.zeros((3, len(places), len(columns)))
+        for indices, stack in self._stacked(bar, columns):
+            forces[:, :, indices] += stack.on_simple_beam(length, places[:, None])
+        axial, bending, ratio = _compliances(self.frame, bar, places[:, None])
+        free = np.array([self.cases[column].strains.get(bar, (0, 0)) for column in columns]).T
+        curvature, rise = forces[2] * bending + free[1] / ratio, places / length
+        return np.array(
+            [
+                weights @ (forces[0] * axial + free[0]),
+                weights * (1 - rise) @ curvature,
+                weights * rise @ curvature,
+            ]
+        )
 
     def kinks(self, bar: int, columns: Iterable[int]) -> set[float]:
         return {
@@ -107,14 +133,6 @@ class Solution:
         for load in self.cases[column].on_bars.get(bar, ()):
             forces += load.on_simple_beam(length, places)
         return forces
-
-    def _own_strains(self, bar: int, column: int, places: Array) -> tuple[Array, Array]:
-        axial, bending, ratio = _compliances(self.frame, bar, places)
-        (normal, _, moment), free = (
-            self.simple_beam(bar, column, places),
-            self.cases[column].strains.get(bar, (0, 0)),
-        )
-        return normal * axial + free[0], moment * bending + free[1] / ratio
 
     def _solve(self) -> tuple[Array, Array]:
         frame, both = self.frame, self.is_unknown[:, :, None] & self.is_unknown[:, None, :]
@@ -159,17 +177,16 @@ class Solution:
         shifts = np.where(rows % 3 == ROTATION, 1e-3, 1) * movement  # a shift says more than a rotation
         raise MechanismError(*divmod(int(rows[np.argmax(np.round(shifts, 9))]), 3))
 
-    def along(self, bar: int, places: Array) -> Array:
-        """N, Q and M by place and case."""
-        length, (normal, start, end) = self.frame.axis(bar)[0], self.forces[bar]
-        found = np.empty((3, len(places), len(self.cases)))
-        found[0], found[1], found[2] = (
-            normal,
-            (end - start) / length,
-            start + np.outer(places / length, end - start),
-        )
-        for column in self.loaded_by[bar]:
-            found[:, :, column] += self.simple_beam(bar, column, places)
+    def along(self, bar: int, places: Array, columns: NDArray[np.int_] | None = None) -> Array:
+        """N, Q and M by place and case. `columns` are in order, and have all cases that load the bar."""
+        columns = np.arange(len(self.cases)) if columns is None else columns
+        length, (normal, start, end) = self.frame.axis(bar)[0], self.forces[bar][:, columns]
+        found = np.empty((3, len(places), len(columns)))
+        found[0], found[1] = normal, (end - start) / length
+        found[2] = start + np.outer(places / length, end - start)
+        own = np.searchsorted(columns, self.loaded_by[bar])
+        for indices, stack in self._stacks[bar]:
+            found[:, :, own[indices]] += stack.on_simple_beam(length, places[:, None])
         return found
 
     def sag(self, bar: int, places: Array) -> Array:

@@ -1,0 +1,78 @@
+"""The worst combinations of load cases."""
+
+from collections.abc import Sequence
+from itertools import combinations, product
+
+import numpy as np
+from numpy.typing import NDArray
+
+from nachweis.statics.frame.model import Array
+
+Indices = NDArray[np.int_]
+
+NOISE = 1e-10
+_FLAT, _THIN = 1e-14, 1e-8
+_MANY = 200
+"""Cases in a group, from which it pays to sift them."""
+
+
+class Combiner:
+    """Case 0 always acts. Of each group, at most one case acts, and only where it does harm.
+
+    The last axis of all `effects` is the case.
+    """
+
+    def __init__(self, groups: Sequence[Sequence[int] | Indices], count: int) -> None:
+        self._several = [np.asarray(group) for group in groups if len(group) > 1]
+        self._is_single = np.zeros(count, dtype=bool)
+        self._is_single[[group[0] for group in groups if len(group) == 1]] = True
+
+    def largest(self, effects: Array) -> Array:
+        found: Array = effects[..., 0] + np.maximum(effects, 0) @ self._is_single.astype(float)
+        for group in self._several:
+            found = found + np.maximum(effects[..., group].max(axis=-1), 0)
+        return found
+
+    def acting(self, effects: Array, noise: Array | float) -> NDArray[np.bool_]:
+        """The cases that act when the effect is largest."""
+        acts = (effects > noise) & self._is_single
+        acts[..., 0] = True
+        for group in self._several:
+            worst = group[effects[..., group].argmax(axis=-1)][..., None]
+            np.put_along_axis(acts, worst, np.take_along_axis(effects, worst, -1) > noise, -1)
+        return acts
+
+    def worst_cases(self, effects: Array) -> tuple[int, ...]:
+        return tuple(np.flatnonzero(self.acting(effects, NOISE * np.abs(effects).max())).tolist())
+
+    def sifted(self, unknowns: Array, needed: Sequence[int]) -> tuple[Indices, "Combiner"]:
+        """The cases that can be the worst of their group, and a combiner of just those.
+
+        The effects of all cases but the `needed` ones must be linear in their `unknowns`.
+        """
+        is_kept = np.ones(len(self._is_single), dtype=bool)
+        for group in (group for group in self._several if len(group) > _MANY):
+            others = np.setdiff1d(group, needed, assume_unique=True)
+            is_kept[others] = _may_lie_on_the_hull(unknowns[:, others].T)
+        if is_kept.all():
+            return np.arange(len(is_kept)), self
+        kept, numbers = np.flatnonzero(is_kept), np.cumsum(is_kept) - 1
+        singles = numbers[self._is_single, None].tolist()
+        return kept, Combiner(
+            [*singles, *(numbers[group[is_kept[group]]] for group in self._several)], len(kept)
+        )
+
+
+def _may_lie_on_the_hull(points: Array) -> NDArray[np.bool_]:
+    """A mean of other points and the origin, which stands for no load, is never the worst."""
+    sizes, axes = np.linalg.eigh(points.T @ points)
+    is_spread = sizes > _FLAT * sizes[-1]
+    evened = (axes[:, is_spread] / np.sqrt(sizes[is_spread])).T @ points.T
+    left, rank = np.flatnonzero(points.any(axis=1)), len(evened)
+    for signs in product((-1, 1), repeat=rank) if rank else ():
+        tips = (np.vstack([np.diag(signs), signs]) @ evened).argmax(axis=1)
+        for corners in (evened[:, list(chosen)] for chosen in combinations(tips, rank)):
+            if abs(np.linalg.det(corners)) > _THIN:
+                shares = np.linalg.inv(corners) @ evened[:, left]
+                left = left[(shares.min(axis=0) < 0) | (shares.sum(axis=0) > 1 - _THIN)]
+    return np.isin(np.arange(len(points)), left, kind="table")
