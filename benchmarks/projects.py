@@ -61,10 +61,10 @@ def viaduct(spans=99, travelled=20):
 
 
 def point_loads(count):
-    """Ten loads, each at a tenth of the places."""
+    """Loads of 100 places each, which is the most that one may have."""
     places = [f"{(n + 0.5) * 1000 / count:.2f} cm" for n in range(count)]
     loads = ", ".join(
-        f"{{kind: {('dead', 'live')[n % 2]}, point: 10 kg, at: [{', '.join(places[n::10])}]}}"
-        for n in range(10)
+        f"{{kind: {('dead', 'live')[n % 2]}, point: 10 kg, at: [{', '.join(places[n :: count // 100])}]}}"
+        for n in range(count // 100)
     )
     return text_of([f"{{id: B, type: beam, spans: [5 m, 5 m], {_STEEL}, loads: [{loads}]}}"])

@@ -45,9 +45,8 @@ def _named(char: str) -> str:
 
 
 def main() -> None:
-    # Imports and page layout create many objects and little garbage; Python's default spends a fifth
-    # of the run looking for it.
-    gc.set_threshold(500_000, 10, 10)
+    # Calculations create many objects and little garbage; Python's default spends a fifth of the run looking for it.
+    gc.set_threshold(5_000_000, 10, 10)
     codecs.register_error(_in_ascii.__name__, _in_ascii)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

@@ -1,14 +1,14 @@
 """The command capacity."""
 
 from argparse import Namespace
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from nachweis.cli.support import STATUS, UsageError, print_json, print_lines, warn_of
+from nachweis.cli.support import STATUS, UsageError, print_json, print_lines, progress_bar, warn_of
 from nachweis.cli.terminal import aligned
 from nachweis.keys.nodes import fold, not_one_of
 from nachweis.project.reading import ProjectFile, read_project
-from nachweis.project.running import run_project
+from nachweis.project.running import Run, dossier_of, run_members
 from nachweis.review.capacity.capacities import Capacities
 from nachweis.review.capacity.limits import Allowance, Capacity, Limit
 from nachweis.review.capacity.sentences import cause_of, load_at, rounded_down, sentence_on
@@ -29,22 +29,29 @@ class Found(NamedTuple):
     members: Sequence[Capacity]
 
 
-def find_capacities(project: ProjectFile, options: Namespace, member: str | None = None) -> Found:
-    capacities = Capacities(project, options.code, options.load)
+def find_capacities(
+    project: ProjectFile, runs: Mapping[str, Run], options: Namespace, member: str | None = None
+) -> Found:
+    capacities = Capacities(project, options.code, options.load, runs)
     if options.load is not None and fold(options.load) not in map(fold, names := capacities.load_names()):
         raise UsageError(
             "--load: " + (not_one_of(options.load, "load", names[:100]) if names else "no load has a name")
         )
-    members = list(map(capacities.of, [member] if member else [entry.member.id for entry in project.entries]))
-    return Found(capacities, capacities.allowances(member), members)
+    chosen, members = [member] if member else [entry.member.id for entry in project.entries], []
+    with progress_bar("Raising the loads") as progress:
+        for name in chosen:
+            members.append(capacities.of(name))
+            progress(len(members), len(chosen) + 1)
+        return Found(capacities, capacities.allowances(member), members)
 
 
 def capacity(options: Namespace) -> int:
     project = read_project(options.file)
-    names = [record.id for record in warn_of(run_project(project, options.code)).records]
+    runs = run_members(project, options.code)
+    names = [record.id for record in warn_of(dossier_of(project, options.code, runs)).records]
     if options.member is not None and options.member not in names:
         raise UsageError("--member: " + not_one_of(options.member, "member", names[:100]))
-    _, allowances, members = find_capacities(project, options, options.member)
+    _, allowances, members = find_capacities(project, runs, options, options.member)
     limits = [
         (c.member, scope, limit)
         for c in members

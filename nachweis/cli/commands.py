@@ -25,7 +25,7 @@ from nachweis.keys.nodes import fold, not_one_of
 from nachweis.project.folder import legible
 from nachweis.project.problems import InputError
 from nachweis.project.reading import read_project
-from nachweis.project.running import run_project
+from nachweis.project.running import dossier_of, run_members, run_project
 from nachweis.report.atomic_file import InputAsOutputError, write_atomically
 from nachweis.sheet.export import JSON_FORMAT, dossier_data
 from nachweis.sheet.verdicts import worst
@@ -62,7 +62,8 @@ def _report(options: Namespace) -> int:
     if options.load is not None and not options.capacity:
         raise UsageError("--load needs --capacity")
     project = read_project(options.file)
-    dossier = warn_of(run_project(project, options.code))
+    runs = run_members(project, options.code)
+    dossier = warn_of(dossier_of(project, options.code, runs))
     if options.since:
         from nachweis.project.revisions import read_version
         from nachweis.review.diff import compare
@@ -74,7 +75,7 @@ def _report(options: Namespace) -> int:
         from nachweis.cli.capacity import find_capacities
         from nachweis.review.capacity.chapter import with_capacity
 
-        dossier = with_capacity(dossier, *find_capacities(project, options))
+        dossier = with_capacity(dossier, *find_capacities(project, runs, options))
     target = options.output or options.file.with_suffix(".supplement.pdf" if options.since else ".pdf")
     write_report(dossier, target, options)
     print_lines([f"Wrote {legible(str(target))}", summary(dossier)])

@@ -1,12 +1,13 @@
 """The buckling factor ω of Tafel III."""
 
 from dataclasses import replace
+from functools import lru_cache
 from itertools import pairwise
 
 from nachweis.concrete import symbols as sym
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import exceeds
-from nachweis.sheet.rules import beyond_the_text
+from nachweis.sheet.rules import RuleBook, beyond_the_text
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.values import Value
 
@@ -18,13 +19,14 @@ _BEYOND_THE_TABLE = replace(
 )
 
 
-def _rows(sheet: Sheet, prefix: str) -> list[int]:
-    return sorted(int(key.removeprefix(prefix)) for key in sheet.record.book.rules if key.startswith(prefix))
+@lru_cache(32)
+def _rows(book: RuleBook, prefix: str) -> list[int]:
+    return sorted(int(key.removeprefix(prefix)) for key in book.rules if key.startswith(prefix))
 
 
 def any_buckling_factor(sheet: Sheet, slenderness: Value) -> Value:
     """Of a tied member, for which the table need not reach. Beyond it the load falls as Euler's does."""
-    last = _rows(sheet, "omega.tied.")[-1]
+    last = _rows(sheet.record.book, "omega.tied.")[-1]
     if not exceeds(slenderness.value, last):
         return buckling_factor(sheet, slenderness, is_spiral=False)
     return sheet.step(
@@ -34,7 +36,7 @@ def any_buckling_factor(sheet: Sheet, slenderness: Value) -> Value:
 
 def buckling_factor(sheet: Sheet, slenderness: Value, *, is_spiral: bool) -> Value:
     prefix = "omega.spiral." if is_spiral else "omega.tied."
-    rows = _rows(sheet, prefix)
+    rows = _rows(sheet.record.book, prefix)
     if not exceeds(slenderness.value, rows[0]):
         return sheet.rule(sym.omega, f"{prefix}{rows[0]}")
     for lower, upper in pairwise(rows):

@@ -61,7 +61,7 @@ class DesignTask(NamedTuple):
     is_slab: bool
     recheck: Callable[[Sheet, Faces], object]
     needs_both_faces: bool = False
-    rivals: Sequence["Rival"] = ()
+    rivals: Callable[[], Sequence["Rival"]] = tuple
     """All states that the same bars have to carry, where there are several."""
     needs_equal_faces: bool = False
 

@@ -93,6 +93,8 @@ def is_top_compressed(
     """With unsymmetric steel a force at mid-depth bends the section too, so the sign of M alone does not tell."""
     if P == 0 or not (bottom or top):
         return M > 0 or (M == 0 and (bottom is not None or top is None))
+    if abs(M) > abs(P) * outline.depth.value / 2:  # no centroid lies that far out
+        return M > 0
     trial = sheet.scratch()
     body, n = (
         Body.of(declare_section(trial, outline, bottom, top, top_is_compressed=True)),

@@ -66,7 +66,7 @@ class MaterialKeys(Model):
 
     @property
     def materials(self) -> Materials:
-        concrete = self.concrete or Concrete.model_construct()
+        concrete = self.concrete or Concrete.blank()
         return Materials(
             concrete.cement,
             concrete.W_b28,

@@ -1,7 +1,7 @@
 """The base of every group of keys in a project file."""
 
 from functools import cache
-from typing import Any
+from typing import Any, Self, cast
 
 from pydantic import BaseModel, ConfigDict, Field, SkipValidation, model_validator
 from pydantic.json_schema import SkipJsonSchema
@@ -38,6 +38,11 @@ class Model(BaseModel):
         """The keys that a single value stands for, in a model that has such a short form."""
         raise ValueError(f"expected a group of keys here: {', '.join(_spellings(cls).values())}")
 
+    @classmethod
+    def blank(cls) -> Self:
+        """With no key given."""
+        return cast(Self, _blank(cls))
+
     def origin_of(self, key: str) -> Input:
         origin: Input = self.origins[key]
         return origin
@@ -60,6 +65,11 @@ class Model(BaseModel):
         for key in keys:
             if key in self.origins:
                 raise RefusalError(key, reason)
+
+
+@cache
+def _blank(model: type[Model]) -> Model:
+    return model.model_construct()
 
 
 @cache

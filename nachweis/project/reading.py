@@ -129,7 +129,7 @@ def parse_project(content: bytes, name: str, folder: Folder) -> ProjectFile:
         if doubts := look_over(member, decimal_sign, problems):
             member = member.with_doubts(doubts)
         entries.append(Entry(member, node, _read_pictures(member.pictures, included, problems)))
-    title = keys.project or TitleKeys.model_construct()
+    title = keys.project or TitleKeys.blank()
     preface: list[Note | Picture] = [Note(title.remarks)] if title.remarks else []
     preface += _read_pictures(title.pictures, included, problems)
     title_data = TitleData(*(getattr(title, field) for field in TitleData._fields))

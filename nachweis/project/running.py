@@ -1,6 +1,7 @@
 """Running a project's members, in the order in which load travels down."""
 
 from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
 from nachweis.keys.nodes import fold, not_one_of
 from nachweis.members.base.context import Context, Structure
@@ -25,7 +26,16 @@ from nachweis.sheet.text import Text
 from nachweis.sheet.values import Taken
 
 
+class Run(NamedTuple):
+    record: Record
+    context: Context
+
+
 def run_project(project: ProjectFile, code: str | None = None) -> Dossier:
+    return dossier_of(project, code, run_members(project, code))
+
+
+def run_members(project: ProjectFile, code: str | None) -> dict[str, Run]:
     """Members that could be read are run even if others could not, so that all errors are listed at once."""
     entries = {entry.member.id: entry for entry in project.entries}
     members = {name: entry.member for name, entry in entries.items()}
@@ -54,9 +64,14 @@ def run_project(project: ProjectFile, code: str | None = None) -> Dossier:
             problems.append(problem_of(refusal, entries[name].node, project.root, name))
     if problems:
         raise InputError(problems)
-    in_file_order = [records[name] for name in entries]
+    return {name: Run(record, contexts[name]) for name, record in records.items()}
+
+
+def dossier_of(project: ProjectFile, code: str | None, runs: Mapping[str, Run]) -> Dossier:
+    records = {name: run.record for name, run in runs.items()}
+    in_file_order = [records[entry.member.id] for entry in project.entries]
     _note_receivers(records)
-    path = load_path(records, contexts)
+    path = load_path(records, {name: run.context for name, run in runs.items()})
     return Dossier(
         project.title_data,
         in_file_order,

@@ -95,9 +95,10 @@ def _design(record: Record, task: DesignTask) -> Design:
     """For the state that needs most steel; the bars are then checked in all states."""
     sheet, path = task.sheet.at("design", Text("Bemessung", "design")), task.sheet.place.path
     sheet.heading(Topic("Erforderliche Eisen", "required steel", Role.WHOLE))
-    rivals = [rival for rival in task.rivals if rival.task.M.value * task.M.value > 0]
+    others = task.rivals()
+    rivals = [rival for rival in others if rival.task.M.value * task.M.value > 0]
     neediest = max(rivals, key=lambda rival: _need(rival.task), default=None)
-    states = [task, *(rival.task for rival in task.rivals)]
+    states = [task, *(rival.task for rival in others)]
     if neediest and _need(neediest.task) > _need(task):
         checked = len(record.outcomes)
         task = neediest.write(sheet.at("state", Text("maßgebender Zustand", "governing state"), "B"))

@@ -32,7 +32,7 @@ class Role(Enum):
     PASSED_ON = auto()
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Topic(Text):
     """The words of a heading. Under plain text, steps lead to checks."""
 

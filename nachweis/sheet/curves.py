@@ -102,7 +102,7 @@ class Curve(NamedTuple):
         return Curve(breaks, cubics)
 
     def between(self, low: float, high: float) -> "Curve":
-        breaks = [low, *(x for x in self.breaks if low < x < high), high]
+        breaks = [low, *self.breaks[bisect_right(self.breaks, low) : bisect_left(self.breaks, high)], high]
         return Curve(breaks, [self.cubic_at((start + end) / 2) for start, end in pairwise(breaks)])
 
     def mirrored(self) -> "Curve":

@@ -33,31 +33,41 @@ class Expr:
         return leaf_value(self)
 
     def __add__(self, other: Operand) -> Expr:
+        if (
+            isinstance(other, Expr)
+            and self.dimension == other.dimension
+            and _is_term(self)
+            and _is_term(other)
+        ):
+            return _of_two("+", self, other, self.dimension, _sum_of_two(self.value, other.value))
         return total([self, other])
 
     def __radd__(self, other: float) -> Expr:
         return total([other, self])
 
     def __sub__(self, other: Operand) -> Expr:
-        return total([self, -as_expr(other)])
+        return self + -as_expr(other)
 
     def __rsub__(self, other: float) -> Expr:
         return total([other, -self])
 
     def __mul__(self, other: Operand) -> Expr:
-        other = as_expr(other)
+        other = other if isinstance(other, Expr) else as_expr(other)
         if self is ZERO or other is ZERO:
             return ZERO
-        return Operation("*", (self, other), product_of(self.dimension, other.dimension))
+        return _of_two(
+            "*", self, other, product_of(self.dimension, other.dimension), self.value * other.value
+        )
 
     def __rmul__(self, other: float) -> Expr:
         return as_expr(other) * self
 
     def __truediv__(self, other: Operand) -> Expr:
-        other = as_expr(other)
+        other = other if isinstance(other, Expr) else as_expr(other)
         if self is ZERO and other.value:
             return ZERO
-        return Operation("/", (self, other), product_of(self.dimension, other.dimension, -1))
+        quotient = self.value / other.value if other.value else math.nan
+        return _of_two("/", self, other, product_of(self.dimension, other.dimension, -1), quotient)
 
     def __rtruediv__(self, other: float) -> Expr:
         return as_expr(other) / self
@@ -97,6 +107,11 @@ ZERO = Constant(0)
 def _sum(*terms: float) -> float:
     result = math.fsum(terms)
     return 0.0 if abs(result) < NOISE * max(map(abs, terms)) else result
+
+
+def _sum_of_two(first: float, second: float) -> float:
+    result = first + second
+    return 0.0 if abs(result) < NOISE * abs(first) else result
 
 
 def _wave(function: Callable[[float], float]) -> Callable[[float], float]:
@@ -150,6 +165,21 @@ class Operation(Expr):
 
     def evaluate(self, leaf_value: Callable[[Expr], float]) -> float:
         return self._apply([argument.evaluate(leaf_value) for argument in self.arguments])
+
+
+def _of_two(operator: str, first: Expr, second: Expr, dimension: Dimension, value: float) -> Operation:
+    """Most operations have two operands, and take half the time without the general constructor."""
+    if not math.isfinite(value):
+        return Operation(operator, (first, second), dimension)  # which says why
+    operation = object.__new__(Operation)
+    operation.operator, operation.arguments = operator, (first, second)
+    operation.dimension, operation.value = dimension, value
+    operation.flagged = first.flagged | second.flagged if second.flagged else first.flagged
+    return operation
+
+
+def _is_term(expr: Expr) -> bool:
+    return expr is not ZERO and not (type(expr) is Operation and expr.operator == "+")
 
 
 def as_expr(operand: Operand) -> Expr:

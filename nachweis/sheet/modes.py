@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Sequence
 from enum import StrEnum
+from functools import cache
 from typing import NamedTuple
 
 from nachweis.sheet.blocks import Outcome
@@ -26,12 +27,17 @@ class Mode(NamedTuple):
         return self._replace(also=checks)
 
     def is_answered_by(self, check: Check) -> bool:
-        return any(name in (check.name, check.family) for name in (self.name, *self.also))
+        return _answers(check.name, self.name, self.also)
 
     def gap(self, finding: Finding) -> Check:
         """Stands where a check would, if there were a method or the data for it."""
         name = self.name if "." in self.name else f"{self.name}.unchecked"
         return Check(name, self.title, _NO_METHOD, Mode, lambda _sheet, _subject: finding, self.guards)
+
+
+@cache
+def _answers(check: str, mode: str, also: tuple[str, ...]) -> bool:
+    return not {check, check.partition(".")[0]}.isdisjoint((mode, *also))
 
 
 def mode(name: str, de: str, en: str, *, guards: tuple[str, ...] = ()) -> Mode:
@@ -73,7 +79,7 @@ def state_of(
     mode: Mode, outcomes: Sequence[Outcome], left_out: Collection[Check], exclusion: Text | None
 ) -> ModeState:
     """What is left undone outranks what was done."""
-    own = [outcome for outcome in outcomes if mode.is_answered_by(outcome.check)]
+    own = [outcome for outcome in outcomes if _answers(outcome.check.name, mode.name, mode.also)]
     verdict = worst(outcome.finding.verdict for outcome in own) if own else None
     if verdict is Verdict.FAIL:
         return ModeState(mode, State.CHECKED, verdict)

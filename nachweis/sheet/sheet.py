@@ -56,10 +56,14 @@ class Sheet:
     def __init__(self, record: Record, place: Place | None = None, parent: Sheet | None = None) -> None:
         self.record = record
         self.place = place or Place()
-        self.root: Sheet = parent.root if parent else self
+        self._root = parent.root if parent else None  # a cycle would keep each trial's sheet alive
         # A branch taken on an unconfirmed rule makes all that follows at this place provisional.
         self._flagged: frozenset[Rule] = parent._flagged if parent else UNFLAGGED
         self._is_quiet: bool = parent._is_quiet if parent else False
+
+    @property
+    def root(self) -> Sheet:
+        return self._root or self
 
     def at(self, name: str, title: Text | None, tag: str = "") -> Sheet:
         if self.place.title:
@@ -281,16 +285,19 @@ class Sheet:
     def _write(
         self, symbol: Symbol, number: float, origin: Origin, grounds: Iterable[Rule | Expr], own_line: bool
     ) -> Value:
-        value = Value(symbol, self.place, number, origin, self._resting_on(grounds))
+        value, values = (
+            Value(symbol, self.place, number, origin, self._resting_on(grounds)),
+            self.record.values,
+        )
         if not math.isfinite(number):
             raise UndefinedResultError(f"{value.name} is {number}")
-        if value.name in self.record.values:
+        if value.name in values:
             raise ValueError(f"{value.name} is already on the sheet")
         if not symbol.name.isidentifier() or keyword.iskeyword(symbol.name):
             raise ValueError(f"{symbol.name!r} cannot stand in a Python expression")
-        self.record.values[value.name] = value
-        if own_line:
-            self._print(value)
+        values[value.name] = value
+        if own_line and not self._is_quiet:
+            self.record.blocks.append(value)
         return value
 
     @staticmethod

@@ -6,8 +6,10 @@ from typing import Literal
 Language = Literal["de", "en"]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Text:
+    """Never changed. It is not frozen only because that would triple the time of making one."""
+
     de: str
     en: str
 
@@ -19,7 +21,9 @@ class Text:
         return self.de if language == "de" else self.en
 
     def __add__(self, other: "Text | str") -> "Text":
-        return Text(self.de + translate(other, "de"), self.en + translate(other, "en"))
+        if isinstance(other, Text):
+            return Text(self.de + other.de, self.en + other.en)
+        return Text(self.de + other, self.en + other)
 
     def capitalised(self) -> "Text":
         return Text(self.de[:1].upper() + self.de[1:], self.en[:1].upper() + self.en[1:])

@@ -16,14 +16,14 @@ class Dimension(NamedTuple):
     length: float = 0
 
     def power(self, exponent: float) -> "Dimension":
-        return Dimension(self.force * exponent, self.length * exponent)
+        return NUMBER if self == NUMBER else product_of(NUMBER, self, exponent)
 
     def describe(self) -> str:
         return _DIMENSION_NAMES.get(self, f"a quantity in {base_unit_name(self)}")
 
 
 @cache
-def product_of(left: Dimension, right: Dimension, exponent: int = 1) -> Dimension:
+def product_of(left: Dimension, right: Dimension, exponent: float = 1) -> Dimension:
     """left · right^exponent. Every product in a formula asks, and there are few answers."""
     return Dimension(left.force + exponent * right.force, left.length + exponent * right.length)
 

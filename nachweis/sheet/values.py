@@ -87,7 +87,7 @@ class Value(Expr):
     ) -> None:
         self.symbol = symbol
         self.place = place
-        self.name = place.qualify(symbol.name)
+        self.name = f"{place.path}.{symbol.name}" if place.path else symbol.name
         self.value = value + 0.0  # turns -0.0 into 0.0
         self.dimension = symbol.unit.dimension
         self.origin = origin

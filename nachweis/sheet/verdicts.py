@@ -16,6 +16,7 @@ class Verdict(StrEnum):
     FAIL = "fail"
 
 
+_FROM_BEST = list(Verdict)
 VERDICT_WORDS = {
     Verdict.PASS: Text("erfüllt", "pass"),
     Verdict.OPEN: Text("offen", "open"),
@@ -25,7 +26,7 @@ VERDICT_WORDS = {
 
 def worst(verdicts: Iterable[Verdict]) -> Verdict:
     """Fail, then open, then pass. Where nothing was verified, nothing has passed."""
-    return max(verdicts, key=list(Verdict).index, default=Verdict.OPEN)
+    return max(verdicts, key=_FROM_BEST.index, default=Verdict.OPEN)
 
 
 Relation = Literal["≤", "<", "≥", ">"]

@@ -165,10 +165,17 @@ def breaks_of(pieces: Sequence[Piece], length: float) -> list[float]:
 
 
 def moment_curve(pieces: Sequence[Piece], breaks: Sequence[float], M_left: float, Q_left: float) -> Curve:
-    cubics = []
-    for low, high in pairwise(breaks):
-        cubic: Cubic = (M_left, Q_left, 0.0, 0.0)
-        for piece in pieces:
-            cubic = added(cubic, piece.moment_cubic((low + high) / 2), -1)
+    """In one sweep: a load that has been passed adds the same to all that follows."""
+    ahead, cubics = sorted(pieces, key=lambda piece: -piece.start.value), []
+    begun: list[Piece] = []
+    passed: Cubic = (M_left, Q_left, 0.0, 0.0)
+    for x in ((low + high) / 2 for low, high in pairwise(breaks)):
+        while ahead and ahead[-1].start.value < x:
+            begun.append(ahead.pop())
+        for piece in (piece for piece in begun if piece.end <= x):
+            passed = added(passed, piece.moment_cubic(x), -1)
+        begun, cubic = [piece for piece in begun if piece.end > x], passed
+        for piece in begun:
+            cubic = added(cubic, piece.moment_cubic(x), -1)
         cubics.append(cubic)
     return Curve(breaks, cubics)

@@ -6,9 +6,13 @@ import nachweis
 from nachweis.project.reading import parse_project
 from nachweis.review.capacity.capacities import Capacities
 from nachweis.review.capacity.chapter import with_capacity
+from nachweis.review.capacity.scopes import ALL_LIVE
 
+import variations
 from support import (
+    BEAM,
     MASONRY,
+    SLAB,
     TIMBER_BEAM,
     changed,
     exactly,
@@ -18,6 +22,7 @@ from support import (
     project_text,
     result_of,
     run,
+    run_all,
 )
 
 SLAB = example_member("riepert_1926")
@@ -148,3 +153,17 @@ def test_a_load_that_holds_a_member_is_raised_from_its_given_size():
     assert ballast.limit.is_needed and 20 * ballast.limit.factor == exactly(
         12 * 77 * 51 / 1000 - 2 * (1 + 6 * 24 / 51)
     )
+
+
+def test_reactions_read_off_a_line_give_the_limit_that_whole_runs_give():
+    """The slab lifts off A under more live load, so what it hands down has a kink."""
+    slab = changed(SLAB, spans=["1.5 m", "3 m"], clear_span=None, anchored="A", top=SLAB["bottom"])
+    members = [slab, changed(BEAM, loads=[{"from": "M1.A"}]), changed(BEAM, loads=[{"from": "M1.B"}])]
+    capacities = Capacities(parse_project(project_text(*members).encode(), "p.yaml", None))
+    for factor in (0.3, 1.7, 5.0, 30.0):
+        raised = run_all(*(variations.with_live_load(member, factor) for member in members))
+        for name, whole in zip(("M2", "M3"), raised[1:], strict=True):
+            values = capacities.trial(name, ALL_LIVE, factor).record.values
+            assert [values[key].value for key in ("A.V_g", "A.V_p")] == exactly(
+                [whole["A.V_g"], whole["A.V_p"]]
+            )

@@ -119,7 +119,8 @@ class JointMoment(NamedTuple):
     M: Value
     live: Value | None = None
     """The part of the floor's variable reaction that certainly acts together with this moment."""
-    dead_share: float = 1.0
+    of_dead_load: float | None = None
+    """The part of M that always acts; None if all of it does."""
     is_turned: bool | None = None
     """Whether it bends the column across its width; None where the file is silent."""
 
@@ -201,6 +202,8 @@ def declare_states(sheet: Sheet, worst: Worst) -> list[Action]:
 
 def declare_listed_states(sheet: Sheet, states: Sequence[tuple[Components, Text]]) -> list[Action]:
     """The extremes among a few."""
+    if not any(H or M for (_, H, M), _ in states):
+        return []
     return declare_states(
         sheet, lambda weights: max(states, key=lambda state: sum(map(mul, weights, state[0])))
     )

@@ -70,6 +70,10 @@ def member_of(reference: Scalar, ids: Collection[str]) -> str:
     )
 
 
+def support_of(reference: Scalar, member: str) -> str:
+    return " ".join(reference.split()).removeprefix(member).removeprefix(".")
+
+
 @dataclass
 class Structure:
     """Who stands on whom. A reference that leads nowhere is reported where the order of the loads is found."""
@@ -124,7 +128,7 @@ class Context:
         delivery = self.above.get(member)
         if delivery is None or delivery.grounded:
             raise RefusalError(reference.origin, f"a {self.members[member].type} passes no load on")
-        support = " ".join(reference.split()).removeprefix(member).removeprefix(".")
+        support = support_of(reference, member)
         by_fold = {name.lower(): name for name in delivery.reactions}
         if support.lower() in by_fold:
             return Source(member, by_fold[support.lower()], delivery.reactions[by_fold[support.lower()]])

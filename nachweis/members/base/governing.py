@@ -46,9 +46,9 @@ def governing(trials: Sequence[Trial[State]], families: Collection[str]) -> list
 
 
 def with_rivals(
-    task: object, trials: Sequence[Trial[State]], verify: Callable[[Sheet, State], object]
+    task: object, sheet: Sheet, states: Sequence[State], verify: Callable[[Sheet, State], object]
 ) -> DesignTask:
-    """Other steel makes another state govern, so a design has to know them all."""
+    """Other steel makes another state govern, so a design has to know them all. They are tried again when it asks."""
 
     def write(state: State, sheet: Sheet) -> DesignTask:
         verify(sheet, state)
@@ -56,13 +56,15 @@ def with_rivals(
         assert isinstance(written, DesignTask)
         return written
 
+    def rivals() -> list[Rival]:
+        return [
+            Rival(tried, partial(write, trial.state))
+            for trial in try_states(sheet, states, verify)
+            for tried in trial.record.tasks
+            if isinstance(tried, DesignTask)
+        ]
+
     assert isinstance(task, DesignTask)
-    rivals = [
-        Rival(tried, partial(write, trial.state))
-        for trial in trials
-        for tried in trial.record.tasks
-        if isinstance(tried, DesignTask)
-    ]
     return task._replace(rivals=rivals)
 
 

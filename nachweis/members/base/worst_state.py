@@ -60,7 +60,11 @@ class WorstStates(ABC, Generic[State]):
                 self._bend(numbered(sheet, place, number), state)
                 printed.append(state)
                 if number == 1:
-                    tasks.append(with_rivals(sheet.record.tasks[-1], of_face, self._bend))
+                    tasks.append(
+                        with_rivals(
+                            sheet.record.tasks[-1], sheet, [trial.state for trial in of_face], self._bend
+                        )
+                    )
         sheet.record.tasks = tasks
         # Those that are printed anyway come first, so that they win a tie.
         trials.sort(key=lambda trial: not any(trial.state is state for state in printed))

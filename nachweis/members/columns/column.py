@@ -206,7 +206,9 @@ class Column(ConcreteMember, AxialMember):
         if M and not any(trial.state.figures[2] for trial in trials):
             offer(sheet, P, M)
         sheet.record.tasks = [
-            with_rivals(task, trials, further.verify)._replace(needs_equal_faces=moments.has_joints)
+            with_rivals(task, sheet, [trial.state for trial in trials], further.verify)._replace(
+                needs_equal_faces=moments.has_joints
+            )
             for task in sheet.record.tasks
         ]
 

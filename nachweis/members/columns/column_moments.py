@@ -155,10 +155,10 @@ class ColumnMoments:
         return sheet.step(sym.M, largest.moments(sheet)[0], "edge_column" if self.has_joints else STATICS)
 
     def _loaded_or_not(self, joint: _Joint) -> list[_Joint]:
-        if joint.given.dead_share >= 1:
+        if joint.given.of_dead_load is None:
             return [joint]
         name = joint.M.symbol.variant("g")
-        M = self._sheet.solved(name, joint.given.dead_share * joint.M.value, _OF_DEAD_LOAD, [joint.M])
+        M = self._sheet.solved(name, joint.given.of_dead_load, _OF_DEAD_LOAD, [joint.M])
         return [joint, joint._replace(M=M, given=joint.given._replace(live=None))]
 
     def _at_foot(self, head: Bending, height: float) -> FootState:

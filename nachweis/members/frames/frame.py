@@ -151,8 +151,9 @@ class FrameMember(ConcreteMember, HingeKeys):
             if reaction.least < 0
         ]
         verify_uplift(sheet, lifting, [system.node_names[system.node(name)] for name in self.anchored])
+        growth = growth_of_compression(solution, _all_weights(cases, solution))
         self._verify_bars(system, envelopes, forces, cases.labels)
-        if growth_of_compression(solution, _all_weights(cases, solution)) > MOST_GROWTH:
+        if growth > MOST_GROWTH:
             sheet.verify(OutOfScope(TOO_FLAT))
         joints.verify_hinges(system, self, self.materials, envelopes, cases.labels)
         sheet.heading(Text("Weitere Versagensarten", "Further failure modes"))

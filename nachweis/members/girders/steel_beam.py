@@ -176,7 +176,7 @@ class SteelBeam(Girder):
         survey_loss(sheet, found)
 
     def declare_section(self, sheet: Sheet) -> SteelSection:
-        return SteelSection(sheet, self.profile, self.allowable or SteelStresses.model_construct())
+        return SteelSection(sheet, self.profile, self.allowable or SteelStresses.blank())
 
     def verify_stability(self, section: GirderSection, extremes: Extremes) -> None:
         """A channel twists under its load, and a cantilever has no fork at its tip, so the formula is not for them."""

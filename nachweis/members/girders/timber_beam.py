@@ -68,7 +68,7 @@ def buckling(sheet: Sheet, strut: Strut) -> Finding:
 
 class TimberSection(GirderSection):
     def __init__(self, sheet: Sheet, beam: "TimberBeam") -> None:
-        self._beam, stresses = beam, beam.allowable or TimberStresses.model_construct()
+        self._beam, stresses = beam, beam.allowable or TimberStresses.blank()
         self.width = self.b = sheet.given(concrete.b, beam.section.width)
         self.depth = self.d = sheet.given(concrete.d, beam.section.depth)
         self._modulus = sheet.step(MODULUS, self.b * self.d**2 / 6, GEOMETRY)

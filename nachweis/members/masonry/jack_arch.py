@@ -155,7 +155,7 @@ class JackArch(PeriodMember):
 
     def calculate(self, sheet: Sheet, context: Context) -> None:
         sheet.heading(headings.MATERIALS)
-        limits = self.allowable or stresses.MasonryStresses.model_construct()
+        limits = self.allowable or stresses.MasonryStresses.blank()
         limits.describe(sheet, stresses.MASONRY)
         allowable = limits.declare(sheet, SIGMA_ZUL, "compression")
         sheet.heading(headings.SYSTEM)

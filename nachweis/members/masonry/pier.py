@@ -88,7 +88,7 @@ class Masonry(WeighedMember, PlainMember):
 
     def calculate(self, sheet: Sheet, context: Context) -> None:
         sheet.heading(headings.MATERIALS)
-        limits = self.allowable or stresses.MasonryStresses.model_construct()
+        limits = self.allowable or stresses.MasonryStresses.blank()
         limits.describe(sheet, stresses.MASONRY)
         allowable = limits.declare(sheet, SIGMA_ZUL, "compression")
         under_seats = limits.declare(sheet, BEARING_ZUL, "bearing") or allowable

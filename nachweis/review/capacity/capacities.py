@@ -1,13 +1,13 @@
 """The limits of each member, and of each floor with all that carries it."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
 from typing import TypeVar
 
 from nachweis.keys.loads import LoadEntry, LoadKeys
-from nachweis.members.base.member import Member
 from nachweis.project.reading import ProjectFile
+from nachweis.project.running import Run
 from nachweis.review.capacity.limits import Allowance, Capacity, Limit
 from nachweis.review.capacity.scopes import ALL_LIVE, Scope
 from nachweis.review.capacity.search import MOST, Search
@@ -25,10 +25,19 @@ _UNITS = {STRESS: "kN/m2", LINE_LOAD: "kN/m", FORCE: "kN", MOMENT: "kNm"}
 class Capacities:
     """For a project that runs without refusal. With `load`, only the loads of that name are raised."""
 
-    def __init__(self, project: ProjectFile, code: str | None = None, load: str | None = None) -> None:
-        self._trials, self._named = Trials(project, code), Scope("load", load) if load is not None else None
+    def __init__(
+        self,
+        project: ProjectFile,
+        code: str | None = None,
+        load: str | None = None,
+        as_given: Mapping[str, Run] | None = None,
+    ) -> None:
+        self._trials, self._named = (
+            Trials(project, code, as_given or {}),
+            Scope("load", load) if load is not None else None,
+        )
         self._members = self._trials.members
-        self._searches: dict[tuple[str, Scope], Search] = {}
+        self._searches: dict[tuple[str, int], Search] = {}
 
     def load_names(self) -> list[str]:
         loads = (load for member in self._members.values() for load in member.listed_loads())
@@ -85,36 +94,19 @@ class Capacities:
 
     def _search(self, name: str, scope: Scope) -> Search:
         trials = self._trials
-        if scope.kind != "load" and self._raises_all_live_load(name, scope):
-            scope = ALL_LIVE
-        if (name, scope) not in self._searches:
+        if (key := (name, trials.loadings(scope).get(name, 0))) not in self._searches:
             record = trials.of(name, scope, 1).record
-            self._searches[name, scope] = Search(
+            self._searches[key] = Search(
                 partial(trials.of, name, scope),
                 may_be_needed=scope.kind == "load",
-                is_loaded=name in trials.affected_by(scope),
+                is_loaded=bool(key[1]),
                 can_recover=record is not None and self._members[name].can_recover(record),
             )
-        return self._searches[name, scope]
-
-    def _raises_all_live_load(self, name: str, scope: Scope) -> bool:
-        """Of all that reaches this member. Then its own search has the answer."""
-
-        def is_raised_whole(member: Member) -> bool:
-            live = [load for load in member.listed_loads() if load.is_live]
-            return scope.touches(member) and (
-                scope.kind in ("live", "member") or scope.loads_of(member) == live
-            )
-
-        above = (self._members[source] for source in reached([name], self._trials.above))
-        return all(is_raised_whole(member) for member in above if member.has_live_load())
+        return self._searches[key]
 
     def _lowest(self, scope: Scope, count: int) -> list[Limit]:
         """Of that many members. The first also has what is open, broken or unchecked in any of the others."""
-        searches = {
-            name: self._search(name, scope)
-            for name in self._trials.in_load_order(self._trials.affected_by(scope))
-        }
+        searches = {name: self._search(name, scope) for name in self._trials.loadings(scope)}
         found: list[Limit] = []
         for search in sorted(searches.values(), key=Search.estimate):
             if len(found) < count or not search.holds_up_to(min(_order(found[-1])[0], MOST)):
@@ -124,7 +116,7 @@ class Capacities:
         unchecked = (
             []
             if first.status == "dead_load_fails"
-            else [search.attempt(at).unchecked for search in searches.values()]
+            else [search.unchecked_at(at) for search in searches.values()]
         )
         first = first._replace(
             open=_chained(search.without_load.open for search in searches.values()),

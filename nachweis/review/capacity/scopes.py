@@ -20,6 +20,13 @@ class Scope(NamedTuple):
             return member.has_live_load()
         return bool(self.loads_of(member))
 
+    def raised_on(self, member: Member) -> tuple[int, ...]:
+        """The same for all scopes that do the same to it, and empty if this one leaves it alone."""
+        if not self.touches(member):
+            return ()
+        live = [load for load in member.listed_loads() if load.is_live]
+        return tuple(map(id, live if self.kind in ("live", "member") else self.loads_of(member))) or (0,)
+
     def applied(self, member: Member, factor: float) -> Member:
         if self.kind in ("live", "member"):
             return member.with_live_load(factor)

@@ -3,13 +3,13 @@
 from collections.abc import Callable, Iterator
 from functools import cache
 
-from nachweis.review.capacity.limits import PRECISION, Key, Limit
+from nachweis.review.capacity.limits import PRECISION, Key, Limit, Unchecked
 from nachweis.review.capacity.trials import Trial
 from nachweis.sheet.blocks import Outcome
 from nachweis.sheet.verdicts import Verdict
 
 MOST = 1024.0
-_SCAN = 8
+_HALVINGS, _WIDE_RESERVE = 3, 0.7
 _PATIENCE = 4
 """Every so many steps the search doubles or halves, for limits that are jumps."""
 
@@ -28,6 +28,8 @@ class Search:
             and not _overstresses(self.attempt(1))
         ):
             self.start = self.attempt(1)
+        self._held = self.start
+        """The last trial below the limit, once that has been found."""
         self._unmet_anyway = {
             key: o for key, o in self.start.outcomes.items() if o.finding.verdict is not Verdict.PASS
         }
@@ -53,9 +55,15 @@ class Search:
         )
 
     def holds_up_to(self, factor: float) -> bool:
-        return not self.fails_unloaded and all(
-            map(self._holds, map(self.attempt, [factor, *self._way_up(factor)]))
-        )
+        if self.fails_unloaded:
+            return False
+        if not self._can_recover and factor <= self._held.factor:
+            return True
+        return self._holds(trial := self.attempt(factor)) and not self._unmet_on_the_way(self.start, trial)
+
+    def unchecked_at(self, factor: float) -> tuple[Unchecked, ...]:
+        is_known = factor <= self._held.factor and self._held.unchecked == self.start.unchecked
+        return self.start.unchecked if is_known else self.attempt(factor).unchecked
 
     def limit(self) -> Limit:
         limit = self.without_load
@@ -66,24 +74,28 @@ class Search:
         low, high = self._close_in(self.start, None, self.attempt(self.start.factor + 1))
         if high is None:
             return limit._replace(status="unknown" if low.unchecked else "unlimited", unchecked=low.unchecked)
-        below = self.start
-        for trial in map(self.attempt, self._way_up(low.factor)):
-            if not self._holds(trial):
-                low, high = self._close_in(below, None, trial)
-                break
-            below = trial
+        if earlier := self._unmet_on_the_way(self.start, low):
+            low, high = self._close_in(earlier[0], None, earlier[1])
         assert high
+        self._held = low
         return _governed(
             limit._replace(status="limited", factor=low.factor, unchecked=low.unchecked),
             self._newly_unmet(high),
         )
 
-    def _way_up(self, factor: float) -> list[float]:
-        first = self.start.factor
-        return (
-            [first + (factor - first) * step / _SCAN for step in range(1, _SCAN)]
-            if factor > first and self._can_recover
-            else []
+    def _unmet_on_the_way(
+        self, low: Trial, high: Trial, halvings: int = _HALVINGS
+    ) -> tuple[Trial, Trial] | None:
+        """A trial that holds and a later one that does not, between two that hold. While the calculation keeps its
+        course, stresses are convex in the load and peak at an end; and no jump spans a wide reserve."""
+        if not (self._can_recover and halvings and high.factor > low.factor) or low.course == high.course:
+            return None
+        if max(map(_utilisation, (low, high))) < _WIDE_RESERVE:
+            return None
+        if not self._holds(middle := self.attempt((low.factor + high.factor) / 2)):
+            return self._unmet_on_the_way(low, middle, halvings - 1) or (low, middle)
+        return self._unmet_on_the_way(low, middle, halvings - 1) or self._unmet_on_the_way(
+            middle, high, halvings - 1
         )
 
     def _newly_unmet(self, trial: Trial) -> dict[Key, Outcome]:
@@ -107,6 +119,8 @@ class Search:
             top, least = high.factor if high else MOST, PRECISION * max((high or low).factor, 0.01)
             if top - low.factor <= least:
                 return low, high
+            if high and (just_below := self._just_below(low, high, least)):
+                return just_below, high
             step += 1
             pairs = [(before, trial), *([(low, high)] if high else [])] if step % _PATIENCE else []
             guesses = (
@@ -116,9 +130,23 @@ class Search:
             before, trial = (
                 trial,
                 self.attempt(
-                    min(max(guess - least / 4, low.factor + least / 2), top - least / 2 if high else top)
+                    min(max(guess + least / 4, low.factor + least / 2), top - least / 2 if high else top)
                 ),
             )
+
+    def _just_below(self, low: Trial, high: Trial, least: float) -> Trial | None:
+        """Where all that fails does so by a hair, a hair less load holds, and needs no run of its own."""
+        unmet = self._newly_unmet(high)
+        crossings = list(_crossings(low, high._replace(outcomes=unmet)))
+        is_by_a_hair = all(1 < _ratio(outcome) < 1 + 2 * PRECISION for outcome in unmet.values())
+        if not (
+            unmet
+            and is_by_a_hair
+            and len(crossings) == len(unmet)
+            and min(crossings) > high.factor - least / 2
+        ):
+            return None
+        return high._replace(factor=high.factor - least)
 
 
 def _overstresses(trial: Trial) -> bool:
@@ -130,6 +158,13 @@ def _unmet(trial: Trial) -> set[Key | None]:
     if trial.record is None:
         return {None}
     return {key for key, outcome in trial.outcomes.items() if outcome.finding.verdict is not Verdict.PASS}
+
+
+def _utilisation(trial: Trial) -> float:
+    return max(
+        (_ratio(outcome) for outcome in trial.outcomes.values() if not outcome.check.is_detailing),
+        default=1.0,
+    )
 
 
 def _ratio(outcome: Outcome) -> float:
@@ -150,5 +185,5 @@ def _crossings(first: Trial, second: Trial) -> Iterator[float]:
 def _governed(limit: Limit, unmet: dict[Key, Outcome]) -> Limit:
     if not unmet:
         return limit
-    key = max(unmet, key=lambda key: _ratio(unmet[key]))
+    key = min(unmet, key=lambda key: (-round(_ratio(unmet[key]), 9), key))
     return limit._replace(member=key[0], outcome=unmet[key])

@@ -1,24 +1,34 @@
 """Running members under a raised load. Each is run once for each factor, whoever asks."""
 
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from nachweis.members.base.context import Context, Structure
+from nachweis.members.base.actions import Delivery
+from nachweis.members.base.context import Context, Structure, member_of, support_of
 from nachweis.project.order import dependencies, in_load_order
 from nachweis.project.reading import ProjectFile
-from nachweis.project.running import run_member
+from nachweis.project.running import Run, run_member
 from nachweis.review.capacity.limits import Key, Unchecked
-from nachweis.review.capacity.scopes import ALL_LIVE, Scope
-from nachweis.sheet.blocks import Outcome, severity
+from nachweis.review.capacity.scopes import Scope
+from nachweis.review.capacity.straight import between, is_straight
+from nachweis.sheet.blocks import Decision, Outcome, severity
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.modes import State
 from nachweis.sheet.record import Record
 from nachweis.sheet.verdicts import Verdict
 
+_STRETCHES = ((0, 1, 8), (1 / 8, 1, 8), (1, 8, 64), (1 / 8, 1, 2), (2, 4, 8), (8, 64, 1024))
+"""Factors under which a member is run to see whether what it hands down can be read off a straight line."""
+_ANCHORS = {factor for stretch in _STRETCHES for factor in stretch}
 
-class Run(NamedTuple):
-    record: Record
-    context: Context
+_Task = tuple[str, float]
+
+
+class _NotYetRunError(Exception):
+    """Instead of a call, since chains of members are longer than Python's stack."""
+
+    def __init__(self, task: _Task) -> None:
+        self.task = task
 
 
 class Trial(NamedTuple):
@@ -28,14 +38,20 @@ class Trial(NamedTuple):
     outcomes: Mapping[Key, Outcome]
 
     @property
+    def course(self) -> set[object]:
+        """The checks that were made, and the branches that were taken."""
+        blocks = self.record.blocks if self.record else ()
+        return {*self.outcomes, *((b.place.path, b.consequence) for b in blocks if isinstance(b, Decision))}
+
+    @property
     def unchecked(self) -> tuple[Unchecked, ...]:
         return tuple(dict.fromkeys(_unchecked(self.record))) if self.record else ()
 
 
 class Trials:
-    """For a project that runs without refusal."""
+    """For a project that runs without refusal. `as_given` has the runs that need not be made again."""
 
-    def __init__(self, project: ProjectFile, code: str | None) -> None:
+    def __init__(self, project: ProjectFile, code: str | None, as_given: Mapping[str, Run]) -> None:
         self._project, self._code = project, code
         self.members = {entry.member.id: entry.member.without_comparisons() for entry in project.entries}
         self.above, _ = dependencies(self.members, project.ids, [])
@@ -45,45 +61,55 @@ class Trials:
         for name, sources in self.above.items():
             for source in sources:
                 self.below[source].append(name)
-        self._runs: dict[tuple[Scope, float, str], Run | None] = {}
-        self._affected: dict[Scope, set[str]] = {}
+        self._runs: dict[tuple[str, int, float], Run | None] = {
+            (name, 0, 1): run for name, run in as_given.items()
+        }
+        self._taken = {
+            (source := member_of(reference, self.members), support_of(reference, source).lower())
+            for member in self.members.values()
+            for reference in member.sources()
+        }
+        self._loadings: dict[Scope, dict[str, int]] = {}
+        self._numbers: dict[object, int] = {}
+        self._straight: dict[tuple[str, int, Sequence[float]], bool] = {}
 
-    def affected_by(self, scope: Scope) -> set[str]:
-        if scope not in self._affected:
-            loaded = (name for name, member in self.members.items() if scope.touches(member))
-            self._affected[scope] = reached(loaded, self.below)
-        return self._affected[scope]
-
-    def in_load_order(self, names: Iterable[str]) -> list[str]:
-        return sorted(names, key=self._rank.__getitem__)
+    def loadings(self, scope: Scope) -> Mapping[str, int]:
+        """The members that it reaches, in load order. Scopes that load one alike give it the same number."""
+        if scope not in self._loadings:
+            found = self._loadings[scope] = {}
+            raised = {
+                name: loads for name, member in self.members.items() if (loads := scope.raised_on(member))
+            }
+            for name in sorted(reached(raised, self.below), key=self._rank.__getitem__):
+                loading = name, raised.get(name), *map(found.get, self.above[name])
+                found[name] = self._numbers.setdefault(loading, len(self._numbers) + 1)
+        return self._loadings[scope]
 
     def of(self, name: str, scope: Scope, factor: float) -> Trial:
-        missing, pending = {name}, [name]
+        pending: list[_Task] = [(name, factor)]
         while pending:
-            if self._key(member := pending.pop(), scope, factor) in self._runs:
-                missing.discard(member)
-            else:
-                pending += self.above[member].keys() - missing
-                missing.update(self.above[member])
-        for member in self.in_load_order(missing):
-            self._runs[self._key(member, scope, factor)] = self._run(member, scope, factor)
-        if (run := self._runs[self._key(name, scope, factor)]) is None:
+            try:
+                if (key := self._key(scope, *pending[-1])) not in self._runs:
+                    self._runs[key] = self._run(scope, *pending[-1])
+                pending.pop()
+            except _NotYetRunError as lack:
+                pending.append(lack.task)
+        if (run := self._runs[key]) is None:
             return Trial(factor, None, {})
         outcomes = sorted(run.record.outcomes, key=severity)
         return Trial(factor, run.record, {(name, o.check.name, o.place.path): o for o in outcomes})
 
-    def _key(self, name: str, scope: Scope, factor: float) -> tuple[Scope, float, str]:
-        return (
-            (scope, factor, name) if factor != 1 and name in self.affected_by(scope) else (ALL_LIVE, 1, name)
-        )
+    def _key(self, scope: Scope, name: str, factor: float) -> tuple[str, int, float]:
+        loading = self.loadings(scope).get(name, 0) if factor != 1 else 0
+        return name, loading, factor if loading else 1
 
-    def _run(self, name: str, scope: Scope, factor: float) -> Run | None:
-        above = {source: self._runs[self._key(source, scope, factor)] for source in self.above[name]}
+    def _run(self, scope: Scope, name: str, factor: float) -> Run | None:
+        above = {source: self._delivery(scope, source, factor) for source in self.above[name]}
         if not all(above.values()):
             return None
         member = self.members[name]
-        context = Context.below(
-            self._structure, {source: run.context for source, run in above.items() if run}
+        context = Context(
+            self._structure, {source: delivery for source, delivery in above.items() if delivery}
         )
         book = member.rule_book(self._project.editions, self._code)
         try:
@@ -91,6 +117,33 @@ class Trials:
             return Run(run_member(raised, book, context), context)
         except RefusalError:
             return None
+
+    def _delivery(self, scope: Scope, name: str, factor: float) -> Delivery | None:
+        """None where the load takes that member beyond its method."""
+        key = self._key(scope, name, factor)
+        for stretch in _STRETCHES if key[1] and factor not in _ANCHORS else ():
+            if stretch[0] < factor < stretch[-1]:
+                ends = list(filter(None, (self._as_run(scope, name, anchor) for anchor in stretch)))
+                if (known := (name, key[1], stretch)) not in self._straight:
+                    self._straight[known] = len(ends) == len(stretch) and is_straight(stretch, ends)
+                if self._straight[known]:
+                    found: Delivery = between(
+                        ends[0], ends[-1], (factor - stretch[0]) / (stretch[-1] - stretch[0])
+                    )
+                    return found
+        return self._as_run(scope, name, factor)
+
+    def _as_run(self, scope: Scope, name: str, factor: float) -> Delivery | None:
+        if (key := self._key(scope, name, factor)) not in self._runs:
+            raise _NotYetRunError((name, factor))
+        if (run := self._runs[key]) is None or (delivery := run.context.delivery) is None:
+            return None
+        taken = {
+            support: each
+            for support, each in delivery.reactions.items()
+            if (name, support.lower()) in self._taken
+        }
+        return delivery._replace(reactions=taken)
 
 
 def _unchecked(record: Record) -> Iterator[Unchecked]:

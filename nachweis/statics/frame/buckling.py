@@ -139,10 +139,10 @@ class Buckling:
     def _lowest_mode(self, geometric: Array) -> Mode | None:
         """By Lanczos's method, from a fixed start that has no symmetry."""
         size = len(self._inverse_root) + _INNER * len(self.frame.bars)
-        basis, projected = np.zeros((0, size)), np.zeros((_MOST_STEPS, _MOST_STEPS))
+        room, projected = np.empty((_MOST_STEPS, size)), np.zeros((_MOST_STEPS, _MOST_STEPS))
         vector = np.sin(np.arange(1, size + 1) ** 2.0)
         for step in range(min(size, _MOST_STEPS)):
-            basis = np.vstack([basis, vector / np.linalg.norm(vector)])
+            room[step], basis = vector / np.linalg.norm(vector), room[: step + 1]
             vector = self._softening(geometric, basis[-1])
             projected[step, : step + 1] = basis @ vector
             for _ in range(2):

@@ -23,27 +23,41 @@ class Combiner:
     """
 
     def __init__(self, groups: Sequence[Sequence[int] | Indices], count: int) -> None:
-        self._several = [np.asarray(group) for group in groups if len(group) > 1]
+        self._several = [np.sort(group) for group in groups if len(group) > 1]
         self._is_single = np.zeros(count, dtype=bool)
         self._is_single[[group[0] for group in groups if len(group) == 1]] = True
 
     def largest(self, effects: Array) -> Array:
-        found: Array = effects[..., 0] + np.maximum(effects, 0) @ self._is_single.astype(float)
+        found: Array = effects[..., 0]
+        if self._is_single.any():
+            found = found + np.maximum(effects, 0) @ self._is_single.astype(float)
         for group in self._several:
-            found = found + np.maximum(effects[..., group].max(axis=-1), 0)
+            found = found + np.maximum(_of(group, effects).max(axis=-1), 0)
         return found
 
-    def acting(self, effects: Array, noise: Array | float) -> NDArray[np.bool_]:
-        """The cases that act when the effect is largest."""
+    def acting(self, effects: Array, noise: float | None = None) -> Indices:
+        """The cases that act when this one effect is largest."""
+        noise = NOISE * np.abs(effects).max() if noise is None else noise
         acts = (effects > noise) & self._is_single
-        acts[..., 0] = True
+        acts[0] = True
         for group in self._several:
-            worst = group[effects[..., group].argmax(axis=-1)][..., None]
-            np.put_along_axis(acts, worst, np.take_along_axis(effects, worst, -1) > noise, -1)
-        return acts
+            worst = group[_of(group, effects).argmax()]
+            acts[worst] = effects[worst] > noise
+        return np.flatnonzero(acts)
+
+    def summed(self, weights: Array, forces: Array, noise: Array) -> Array:
+        """The forces of the cases that act when each weighted sum is largest. The first axis of all is the place."""
+        effects, by_case = weights @ forces, forces.transpose(0, 2, 1)
+        found: Array = np.broadcast_to(by_case[:, :1], weights.shape)
+        if self._is_single.any():
+            found = found + (effects > noise).astype(float) @ (by_case * self._is_single[:, None])
+        for group in self._several:
+            worst = by_case[np.arange(len(forces))[:, None], group[_of(group, effects).argmax(axis=-1)]]
+            found = found + worst * ((worst * weights).sum(axis=-1, keepdims=True) > noise)
+        return found
 
     def worst_cases(self, effects: Array) -> tuple[int, ...]:
-        return tuple(np.flatnonzero(self.acting(effects, NOISE * np.abs(effects).max())).tolist())
+        return tuple(self.acting(effects).tolist())
 
     def sifted(self, unknowns: Array, needed: Sequence[int]) -> tuple[Indices, "Combiner"]:
         """The cases that can be the worst of their group, and a combiner of just those.
@@ -61,6 +75,13 @@ class Combiner:
         return kept, Combiner(
             [*singles, *(numbers[group[is_kept[group]]] for group in self._several)], len(kept)
         )
+
+
+def _of(group: Indices, effects: Array) -> Array:
+    """Without a copy, where its cases follow each other."""
+    return (
+        effects[..., group[0] : group[-1] + 1] if group[-1] - group[0] < len(group) else effects[..., group]
+    )
 
 
 def _may_lie_on_the_hull(points: Array) -> NDArray[np.bool_]:

@@ -13,11 +13,21 @@ from nachweis.statics.frame.solver import Solution
 NORMAL, SHEAR, MOMENT = range(3)
 _DIVISIONS, _ZOOM, _DIRECTIONS = 40, 41, 36
 _BESIDE = 1e-9
-_BATCH = 50_000
+_BATCH = 100_000
 """So many effects stay in the processor's cache."""
 
-_Combined = tuple[np.typing.NDArray[np.bool_], Array]
-"""By place and combination: which cases act, and their N, Q and M."""
+
+class _Combined(NamedTuple):
+    """Its first three are by place."""
+
+    weights: Array
+    """Of N, Q and M, for each combination."""
+    forces: Array
+    """N, Q and M of each case."""
+    sums: Array
+    """Those of each combination."""
+    noise: Array
+    """By combination: a smaller effect is none."""
 
 
 class State(NamedTuple):
@@ -74,7 +84,7 @@ class BarEnvelope:
     ) -> tuple[int, State]:
         sizes = self._combiner.largest(effects) if sizes is None else sizes
         index = int(np.argmax(sizes >= sizes.max() - NOISE * np.abs(sizes).max()))
-        acts = self._combiner.acting(effects[index], NOISE * np.abs(effects[index]).max())
+        acts = self._combiner.acting(effects[index])
         normal, shear, moment = forces[:, index, acts].sum(axis=1).tolist()
         return index, State(float(places[index]), self._cases[acts], (normal, shear, moment))
 
@@ -141,12 +151,10 @@ class BarEnvelope:
         """The combinations that make each weighted sum of N, Q and M largest. `weights` are by place and sum."""
         forces = self._along(self.places).transpose(1, 0, 2)
         noise = NOISE * (np.abs(weights).max(axis=0) @ np.abs(forces).max(axis=(0, 2)))[:, None]
-        acts, sums = np.empty((*weights.shape[:2], forces.shape[2]), dtype=bool), np.empty(weights.shape)
-        step = max(_BATCH // acts[0].size, 1)
-        for batch in (slice(start, start + step) for start in range(0, len(forces), step)):
-            acts[batch] = self._combiner.acting(weights[batch] @ forces[batch], noise)
-            sums[batch] = acts[batch].astype(float) @ forces[batch].transpose(0, 2, 1)
-        return acts, sums
+        step = max(_BATCH // (weights.shape[1] * forces.shape[2]), 1)
+        batches = (slice(start, start + step) for start in range(0, len(forces), step))
+        sums = [self._combiner.summed(weights[batch], forces[batch], noise) for batch in batches]
+        return _Combined(weights, forces, np.concatenate(sums), noise[:, 0])
 
     def _rivals(
         self,
@@ -154,11 +162,15 @@ class BarEnvelope:
         zones: Iterable[Indices],
         choose: Callable[[Array, Array, Array, int], list[int]],
     ) -> list[State]:
-        (acts, sums), found = combined, []
+        (weights, forces, sums, noise), found = combined, []
         for zone in zones:
             N, Q, M = (sums[zone, :, part].T.ravel() for part in (NORMAL, SHEAR, MOMENT))
             for index in choose(N, Q, M, int(zone[0])):
                 row, place = index // len(zone), zone[index % len(zone)]
-                forces = float(N[index]), float(Q[index]), float(M[index])
-                found.append(State(float(self.places[place]), self._cases[acts[place, row]], forces))
+                cases = self._cases[self._combiner.acting(weights[place, row] @ forces[place], noise[row])]
+                found.append(
+                    State(
+                        float(self.places[place]), cases, (float(N[index]), float(Q[index]), float(M[index]))
+                    )
+                )
         return found

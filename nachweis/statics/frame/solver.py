@@ -44,24 +44,39 @@ class Solution:
             for bar in case.on_bars.keys() | case.strains.keys():
                 self.loaded_by[bar].append(column)
         self._stacks = [self._stacked(bar, columns) for bar, columns in enumerate(self.loaded_by)]
-        self.equilibrium = self._equilibrium_matrix()
+        self._rows = np.array([[3 * node + n for node in bar[:2] for n in range(3)] for bar in frame.bars])
+        self._blocks = np.array([self._block(bar) for bar in range(len(frame.bars))])
         self.flexibility = np.array([self._flexibility(bar) for bar in range(len(frame.bars))])
         self.is_unknown = np.array([(True, not bar.hinges[0], not bar.hinges[1]) for bar in frame.bars])
         self.loads, self.initial, self.settlements = self._load_terms()
         self.forces, self.displacements = self._solve()
-        self.reactions = self.equilibrium @ self.forces.reshape(-1, len(cases)) - self.loads
+        self.reactions = self._on_nodes(self.forces) - self.loads
 
-    def _equilibrium_matrix(self) -> Array:
-        """Times the bars' unknowns, it gives the forces that hold each node."""
-        matrix = np.zeros((3 * len(self.frame.nodes), 3 * len(self.frame.bars)))
-        for index, bar in enumerate(self.frame.bars):
-            length, cosine, sine = self.frame.axis(index)
-            block = np.array(
-                [[cosine, -sine / length, sine / length], [sine, cosine / length, -cosine / length]]
-            )
-            i, j, column = 3 * bar.start, 3 * bar.end, 3 * index
-            matrix[i : i + 2, column : column + 3], matrix[j : j + 2, column : column + 3] = -block, block
-            matrix[i + ROTATION, column + 1], matrix[j + ROTATION, column + 2] = -1, 1
+    def _block(self, bar: int) -> Array:
+        """Times the bar's unknowns, it gives the forces that hold its two nodes."""
+        length, cosine, sine = self.frame.axis(bar)
+        at_end = np.array(
+            [[cosine, -sine / length, sine / length], [sine, cosine / length, -cosine / length]]
+        )
+        return np.vstack([-at_end, (0, -1, 0), at_end, (0, 0, 1)])
+
+    @property
+    def equilibrium(self) -> Array:
+        """All blocks as one matrix, which only a small frame can afford."""
+        matrix = np.zeros((len(self.loads), 3 * len(self._blocks)))
+        for index, (rows, block) in enumerate(zip(self._rows, self._blocks, strict=True)):
+            matrix[rows, 3 * index : 3 * index + 3] = block
+        return matrix
+
+    def _on_nodes(self, forces: Array) -> Array:
+        found = np.zeros_like(self.loads)
+        for rows, block, own in zip(self._rows, self._blocks, forces, strict=True):
+            found[rows] += block @ own
+        return found
+
+    def _assembled(self, of_bars: Array) -> Array:
+        matrix = np.zeros((len(self.loads),) * 2)
+        np.add.at(matrix, (self._rows[:, :, None], self._rows[:, None, :]), of_bars)
         return matrix
 
     def _flexibility(self, bar: int) -> Array:
@@ -140,36 +155,41 @@ class Solution:
         springs = np.zeros(len(self.loads))
         for (node, freedom), spring in frame.supports.items():
             springs[3 * node + freedom] = spring
-        self.is_engaged = np.any(self.equilibrium[:, self.is_unknown.ravel()] != 0, axis=1) | (springs > 0)
+        self.is_engaged = springs > 0
+        self.is_engaged[self._rows[np.any((self._blocks != 0) & self.is_unknown[:, None, :], axis=2)]] = True
         self.is_engaged |= (np.arange(len(springs)) % 3 != ROTATION) | np.any(self.loads != 0, axis=1)
         self._require_stable(self.is_engaged & (springs == 0))
-        free, count = self.is_engaged & np.isfinite(springs), len(self.cases)
-        matrix = np.diag(np.where(free, springs, 0))
-        for index, bar in enumerate(frame.bars):
-            rows = [3 * node + freedom for node in (bar.start, bar.end) for freedom in range(3)]
-            block = self.equilibrium[rows, 3 * index : 3 * index + 3]
-            matrix[np.ix_(rows, rows)] += block @ stiffness[index] @ block.T
-        sides = self.loads + self.equilibrium @ (stiffness @ self.initial).reshape(-1, count)
-        moved = np.where(np.isinf(springs)[:, None], self.settlements, 0)
-        sides += np.where(free, springs, 0)[:, None] * self.settlements - matrix @ moved
+        free, is_held = self.is_engaged & np.isfinite(springs), np.isinf(springs)
+        turned, springs = self._blocks.transpose(0, 2, 1), np.where(free, springs, 0)
+        matrix = self._assembled(self._blocks @ stiffness @ turned)
+        matrix[np.diag_indices_from(matrix)] += springs
+        moved = np.where(is_held[:, None], self.settlements, 0)
+        sides = self.loads + self._on_nodes(stiffness @ self.initial)
+        if self.settlements.any():
+            sides += springs[:, None] * self.settlements - matrix[:, is_held] @ moved[is_held]
         moved[free] = np.linalg.solve(matrix[np.ix_(free, free)], sides[free])
-        return stiffness @ ((self.equilibrium.T @ moved).reshape(-1, 3, count) - self.initial), moved
+        return stiffness @ (turned @ moved[self._rows] - self.initial), moved
+
+    def _scales(self) -> tuple[Array, Array]:
+        """Of a node's freedoms and of a bar's unknowns: moments become forces on the mean length."""
+        count = len(self.frame.bars)
+        length = math.fsum(self.frame.axis(bar)[0] for bar in range(count)) / count
+        return np.array([1, 1, 1 / length]), np.array([1, length, length])
 
     def scaled_equilibrium(self) -> Array:
-        """With moments as forces on the mean length, so that all entries are of one size."""
-        length = math.fsum(self.frame.axis(bar)[0] for bar in range(len(self.frame.bars))) / len(
-            self.frame.bars
+        """With all entries of one size."""
+        rows, columns = self._scales()
+        scaled: Array = (
+            self.equilibrium
+            * np.tile(rows, len(self.frame.nodes))[:, None]
+            * np.tile(columns, len(self.frame.bars))
         )
-        rows, columns = (
-            np.tile([1, 1, 1 / length], len(self.frame.nodes)),
-            np.tile([1, length, length], len(self.frame.bars)),
-        )
-        scaled: Array = self.equilibrium * rows[:, None] * columns
         return scaled
 
-    def _require_stable(self, free: np.typing.NDArray[np.bool_]) -> None:
-        geometry = self.scaled_equilibrium()[np.ix_(free, self.is_unknown.ravel())]
-        square = geometry @ geometry.T
+    def _require_stable(self, free: NDArray[np.bool_]) -> None:
+        of_rows, of_columns = self._scales()
+        geometry = self._blocks * np.tile(of_rows, 2)[:, None] * of_columns * self.is_unknown[:, None, :]
+        square = self._assembled(geometry @ geometry.transpose(0, 2, 1))[np.ix_(free, free)]
         with suppress(np.linalg.LinAlgError):  # which says that an eigenvalue is below the limit
             np.linalg.cholesky(square - _MOVABLE * np.eye(len(square)))
             return

@@ -105,7 +105,7 @@ class SystemKeys(Member):
         return self
 
     def require_system(self) -> None:
-        arms = self.cantilevers or Cantilevers.model_construct()
+        arms = self.cantilevers or Cantilevers.blank()
         if self.cantilevers and not (self.spans or self.clear_span):
             if bool(arms.left) == bool(arms.right):
                 raise RefusalError(
@@ -118,7 +118,7 @@ class SystemKeys(Member):
             raise RefusalError("spans" if self.spans else "clear_span", f"the limit is {MOST_SPANS} spans")
         if self.clear_span and self.span_count > 1:
             self.require("the spans run between the centres of the supports", "bearing")
-        fixed = self.fixed_ends or FixedEnds.model_construct()
+        fixed = self.fixed_ends or FixedEnds.blank()
         if (arms.left and fixed.left) or (arms.right and fixed.right):
             raise RefusalError(
                 "fixed_ends",

@@ -1,5 +1,6 @@
 """Parts are set in parallel, and cached."""
 
+import gc
 import multiprocessing
 import os
 import sys
@@ -34,7 +35,9 @@ class _Job:
         return Typesetter(self._document)
 
     def run(self, part: str) -> bytes:
-        return self.typesetter.set(part).packed()
+        packed = self.typesetter.set(part).packed()
+        gc.collect(0)  # its boxes refer to each other
+        return packed
 
 
 def _run_inherited(part: str) -> bytes:
