@@ -111,6 +111,8 @@ def run_member(member: Member, book: RuleBook, context: Context, pictures: Seque
             member.survey(sheet, member.found)
         member.calculate(sheet, context)
         context.control_equilibrium()
+        if context.only_delivers:
+            return record
         sheet.heading(Text("Weitere Nachweise", "Further checks"))
         for doubt in member.doubts:
             sheet.verify(doubt)

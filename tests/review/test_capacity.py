@@ -10,9 +10,7 @@ from nachweis.review.capacity.scopes import ALL_LIVE
 
 import variations
 from support import (
-    BEAM,
     MASONRY,
-    SLAB,
     TIMBER_BEAM,
     changed,
     exactly,
@@ -157,12 +155,12 @@ def test_a_load_that_holds_a_member_is_raised_from_its_given_size():
 
 def test_reactions_read_off_a_line_give_the_limit_that_whole_runs_give():
     """The slab lifts off A under more live load, so what it hands down has a kink."""
-    slab = changed(SLAB, spans=["1.5 m", "3 m"], clear_span=None, anchored="A", top=SLAB["bottom"])
-    members = [slab, changed(BEAM, loads=[{"from": "M1.A"}]), changed(BEAM, loads=[{"from": "M1.B"}])]
+    slab = changed(SLAB, spans=["1.5 m", "3 m"], clear_span=None, stated=None, top=SLAB["bottom"])
+    members = [slab, BEAM, changed(BEAM, id="B2", loads=[{"from": "D1.B"}])]
     capacities = Capacities(parse_project(project_text(*members).encode(), "p.yaml", None))
     for factor in (0.3, 1.7, 5.0, 30.0):
         raised = run_all(*(variations.with_live_load(member, factor) for member in members))
-        for name, whole in zip(("M2", "M3"), raised[1:], strict=True):
+        for name, whole in zip(("B1", "B2"), raised[1:], strict=True):
             values = capacities.trial(name, ALL_LIVE, factor).record.values
             assert [values[key].value for key in ("A.V_g", "A.V_p")] == exactly(
                 [whole["A.V_g"], whole["A.V_p"]]

@@ -110,6 +110,8 @@ class Context:
     joint_moments: list[tuple[str, Value]] = field(default_factory=list)
     """Those that it has taken, each with the floor that it comes from."""
     delivery: Delivery | None = None
+    only_delivers: bool = False
+    """Nothing but the delivery will be read, so the member may skip its checks."""
 
     @classmethod
     def below(cls, structure: Structure, above: Mapping[str, "Context"]) -> "Context":

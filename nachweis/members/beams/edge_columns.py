@@ -53,8 +53,7 @@ def apply_edge_columns(
         to_columns = declare_joint(sheet, context, joint, fixed_end, part.l, J_b, "edge_column")
         dead_share = _dead_share(moments, part, at_left=support == 0)
         effects.to_columns[support] = [
-            moment._replace(of_dead_load=dead_share * moment.M.value if dead_share < 1 else None)
-            for moment in to_columns
+            moment._replace(of_dead_load=dead_share * moment.M.value) for moment in to_columns
         ]
         shares = [moment.M for moment in to_columns]
         M = moments.supports[support] = sheet.step(DESIGN_MOMENT, -total(shares), "edge_column")

@@ -199,10 +199,11 @@ class SpanningMember(SpanningKeys):
             if side.support in to_columns:
                 lines.add_edge_moment(side, moments.supports[side.support])
         torques = Torques(layout, table.twisting, are_held=self.is_held_against_twist(sheet, table))
-        detail = self._verify(layout, moments, lines, torques, table)
-        sheet.heading(headings.DETAILING)
-        self._verify_flanges(geometry, table)
-        self.verify_detailing(detail)
+        if not context.only_delivers:
+            detail = self._verify(layout, moments, lines, torques, table)
+            sheet.heading(headings.DETAILING)
+            self._verify_flanges(geometry, table)
+            self.verify_detailing(detail)
         account_for_hinges(system, _HINGE_UNCHECKED)
         verify_shared_widths(table)
         sheet.heading(headings.PASSED_ON)

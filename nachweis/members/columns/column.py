@@ -168,6 +168,16 @@ class Column(ConcreteMember, AxialMember):
         shaft = self._declare_shaft(sheet, height, outline, P, M)
         if not shaft.section.is_symmetric and moments.has_joints:
             raise RefusalError("bottom", "an edge column is bent both ways, so its steel must be symmetric")
+        if not context.only_delivers:
+            self._verify(sheet, shaft, moments, P, M)
+        if isinstance(outline, Round):
+            sides = (
+                sheet.step(_SQUARE_SIDE, sqrt(shaft.F_b), GEOMETRY, own_line=context.is_carried(self.id)),
+            ) * 2
+        self.hand_on(sheet, context, (P, loads), moments.at_foot, sides)
+
+    def _verify(self, sheet: Sheet, shaft: Shaft, moments: ColumnMoments, P: Value, M: Value | None) -> None:
+        height, outline = shaft.height, shaft.section.body.outline
         concentric_limit = self._verify_load(sheet, shaft, P, M)
         sheet.figure(
             Text("Zulässiger Bereich von Längskraft und Moment", "What is allowed of axial force and moment"),
@@ -178,11 +188,6 @@ class Column(ConcreteMember, AxialMember):
         verify_shear(sheet, shaft, self.materials, self.ties or self.spiral, moments.shears(height))
         sheet.heading(headings.DETAILING)
         self._verify_detailing(sheet, shaft, shaft.omega * P / concentric_limit if concentric_limit else None)
-        if isinstance(outline, Round):
-            sides = (
-                sheet.step(_SQUARE_SIDE, sqrt(shaft.F_b), GEOMETRY, own_line=context.is_carried(self.id)),
-            ) * 2
-        self.hand_on(sheet, context, (P, loads), moments.at_foot, sides)
 
     def _verify_further(
         self, sheet: Sheet, shaft: Shaft, moments: ColumnMoments, P: Value, M: Value | None

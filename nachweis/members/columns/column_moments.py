@@ -155,7 +155,7 @@ class ColumnMoments:
         return sheet.step(sym.M, largest.moments(sheet)[0], "edge_column" if self.has_joints else STATICS)
 
     def _loaded_or_not(self, joint: _Joint) -> list[_Joint]:
-        if joint.given.of_dead_load is None:
+        if joint.given.of_dead_load is None or abs(joint.given.of_dead_load) >= abs(joint.M.value):
             return [joint]
         name = joint.M.symbol.variant("g")
         M = self._sheet.solved(name, joint.given.of_dead_load, _OF_DEAD_LOAD, [joint.M])

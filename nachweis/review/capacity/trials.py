@@ -21,7 +21,11 @@ _STRETCHES = ((0, 1, 8), (1 / 8, 1, 8), (1, 8, 64), (1 / 8, 1, 2), (2, 4, 8), (8
 """Factors under which a member is run to see whether what it hands down can be read off a straight line."""
 _ANCHORS = {factor for stretch in _STRETCHES for factor in stretch}
 
-_Task = tuple[str, float]
+
+class _Task(NamedTuple):
+    name: str
+    factor: float
+    only_delivers: bool = False
 
 
 class _NotYetRunError(Exception):
@@ -61,8 +65,8 @@ class Trials:
         for name, sources in self.above.items():
             for source in sources:
                 self.below[source].append(name)
-        self._runs: dict[tuple[str, int, float], Run | None] = {
-            (name, 0, 1): run for name, run in as_given.items()
+        self._runs: dict[tuple[_Task, int], Run | None] = {
+            (_Task(name, 1), 0): run for name, run in as_given.items()
         }
         self._taken = {
             (source := member_of(reference, self.members), support_of(reference, source).lower())
@@ -86,11 +90,11 @@ class Trials:
         return self._loadings[scope]
 
     def of(self, name: str, scope: Scope, factor: float) -> Trial:
-        pending: list[_Task] = [(name, factor)]
+        pending = [_Task(name, factor)]
         while pending:
             try:
-                if (key := self._key(scope, *pending[-1])) not in self._runs:
-                    self._runs[key] = self._run(scope, *pending[-1])
+                if (key := self._key(scope, pending[-1])) not in self._runs:
+                    self._runs[key] = self._run(scope, *key[0])
                 pending.pop()
             except _NotYetRunError as lack:
                 pending.append(lack.task)
@@ -99,17 +103,19 @@ class Trials:
         outcomes = sorted(run.record.outcomes, key=severity)
         return Trial(factor, run.record, {(name, o.check.name, o.place.path): o for o in outcomes})
 
-    def _key(self, scope: Scope, name: str, factor: float) -> tuple[str, int, float]:
-        loading = self.loadings(scope).get(name, 0) if factor != 1 else 0
-        return name, loading, factor if loading else 1
+    def _key(self, scope: Scope, task: _Task) -> tuple[_Task, int]:
+        loading = self.loadings(scope).get(task.name, 0) if task.factor != 1 else 0
+        return task if loading else _Task(task.name, 1), loading
 
-    def _run(self, scope: Scope, name: str, factor: float) -> Run | None:
+    def _run(self, scope: Scope, name: str, factor: float, only_delivers: bool) -> Run | None:
         above = {source: self._delivery(scope, source, factor) for source in self.above[name]}
         if not all(above.values()):
             return None
         member = self.members[name]
         context = Context(
-            self._structure, {source: delivery for source, delivery in above.items() if delivery}
+            self._structure,
+            {source: delivery for source, delivery in above.items() if delivery},
+            only_delivers=only_delivers,
         )
         book = member.rule_book(self._project.editions, self._code)
         try:
@@ -120,11 +126,11 @@ class Trials:
 
     def _delivery(self, scope: Scope, name: str, factor: float) -> Delivery | None:
         """None where the load takes that member beyond its method."""
-        key = self._key(scope, name, factor)
-        for stretch in _STRETCHES if key[1] and factor not in _ANCHORS else ():
+        loading = self.loadings(scope).get(name)
+        for stretch in _STRETCHES if loading and factor not in _ANCHORS else ():
             if stretch[0] < factor < stretch[-1]:
                 ends = list(filter(None, (self._as_run(scope, name, anchor) for anchor in stretch)))
-                if (known := (name, key[1], stretch)) not in self._straight:
+                if (known := (name, loading or 0, stretch)) not in self._straight:
                     self._straight[known] = len(ends) == len(stretch) and is_straight(stretch, ends)
                 if self._straight[known]:
                     found: Delivery = between(
@@ -134,8 +140,9 @@ class Trials:
         return self._as_run(scope, name, factor)
 
     def _as_run(self, scope: Scope, name: str, factor: float) -> Delivery | None:
-        if (key := self._key(scope, name, factor)) not in self._runs:
-            raise _NotYetRunError((name, factor))
+        # Its own search needs the whole run without the load anyway.
+        if (key := self._key(scope, _Task(name, factor, only_delivers=factor != 0))) not in self._runs:
+            raise _NotYetRunError(key[0])
         if (run := self._runs[key]) is None or (delivery := run.context.delivery) is None:
             return None
         taken = {
