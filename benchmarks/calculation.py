@@ -110,20 +110,6 @@ def formulas(folder):
     show_faster("1,000 formula lines to HTML", *side_by_side(ours, as_html, 3, 3), 20)
 
 
-def frame(folder):
-    nodes = ", ".join(f"n{x}_{y}: [{6 * x} m, {4 * y} m]" for x in range(13) for y in range(21))
-    ends = [(x, y, x, y + 1) for x in range(13) for y in range(20)] + [
-        (x, y, x + 1, y) for x in range(12) for y in range(1, 21)
-    ]
-    bars = ", ".join(
-        f"{{id: s{n}, nodes: [n{a}_{b}, n{c}_{d}], section: {{width: 30 cm, depth: 50 cm}}}}"
-        for n, (a, b, c, d) in enumerate(ends)
-    )
-    supports = ", ".join(f"n{x}_0: fixed" for x in range(13))
-    member = f"{{id: R, type: frame, nodes: {{{nodes}}}, supports: {{{supports}}}, bars: [{bars}]}}"
-    show_under("A frame of 500 bars without steel", best_of(3, one_member(text_of([member]))), 1)
-
-
 def gate(folder):
     example = Path(__file__).parents[1] / "project_examples" / "sliding_gate_iterated.yaml"
     show_under("A gate, iterated, with nine panels", best_of(3, one_member(example.read_text("utf-8"))), 1)

@@ -1,9 +1,11 @@
 """Projects to measure with, clocks, and the table of results."""
 
 import os
+import shutil
 import subprocess
 import sys
 import time
+from typing import NamedTuple
 
 from nachweis.members.base.context import Context
 from nachweis.project.reading import parse_project
@@ -19,8 +21,8 @@ def text_of(members):
     return "format: 1\ncode: 1925\nmembers:\n" + "".join(f"  - {member}\n" for member in members)
 
 
-def sections(count, first_moment=3000):
-    return text_of(SECTION.format(n=n, moment=3000 + n if n else first_moment) for n in range(count))
+def sections(count):
+    return text_of(SECTION.format(n=n, moment=3000 + n) for n in range(count))
 
 
 def read(text):
@@ -50,15 +52,32 @@ def best_of(rounds, work):
     return min(seconds(work) for _ in range(rounds))
 
 
-def start(folder, *arguments, **options):
+def start(folder, *arguments, code=None, **options):
     """Python in the folder, with a cache of its own, and with bytecode as in an installed package."""
-    own = {"XDG_CACHE_HOME": str(folder), "PYTHONDONTWRITEBYTECODE": ""}
+    own = {
+        "XDG_CACHE_HOME": str(folder / "cache"),
+        "PYTHONDONTWRITEBYTECODE": "",
+        "PYTHONPATH": str(code or ""),
+    }
     options.setdefault("stdout", subprocess.DEVNULL)
     return subprocess.Popen([sys.executable, *arguments], cwd=folder, env=os.environ | own, **options)
 
 
-def command(folder, *arguments):
-    assert start(folder, "-m", "nachweis", *arguments).wait() in (0, 1, 3)
+class Measured(NamedTuple):
+    seconds: float
+    gigabytes: float
+    """The most that its largest process held."""
+
+
+def measured(folder, *arguments, code=None):
+    """One command, with an empty cache."""
+    shutil.rmtree(folder / "cache", ignore_errors=True)
+    began = time.perf_counter()
+    _, status, usage = os.wait4(start(folder, "-m", "nachweis", *arguments, code=code).pid, 0)
+    assert os.waitstatus_to_exitcode(status) in (0, 1, 3)
+    return Measured(
+        time.perf_counter() - began, usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e9
+    )
 
 
 def _show(name, ours, against, result, is_met):

@@ -48,10 +48,10 @@ def storey_frame(columns=100, levels=10):
     )
 
 
-def viaduct(spans=99, travelled=20):
-    """A deck on posts. Two axles travel along its first spans."""
+def viaduct(spans=99):
+    """A deck on posts. Two axles travel along it."""
     deck = [(f"d{x}", f"t{x}", f"t{x + 1}") for x in range(spans)]
-    track = ", ".join(name for name, *_ in deck[:travelled])
+    track = ", ".join(name for name, *_ in deck)
     return _frame(
         [f"{row}{x}: [{5 * x} m, {y} m]" for x in range(spans + 1) for row, y in (("f", 0), ("t", 4))],
         [f"f{x}: fixed" for x in range(spans + 1)],

@@ -7,18 +7,22 @@ import sys
 import tempfile
 from pathlib import Path
 
-from calculation import envelope, formulas, frame, gate, section
-from commands import check, large_pdf, pdf, preview, starter
+from against_release import axle_train, capacity, check, large_frame, many_loads, many_members, pdf, preview
+from calculation import envelope, formulas, gate, section
+from large_projects import many_checks, many_pages
 
 BENCHMARKS = {
     benchmark.__name__: benchmark
-    for benchmark in (section, envelope, formulas, frame, gate, starter, preview, check, large_pdf, pdf)
+    for benchmark in (
+        *(pdf, capacity, many_members, check, preview, large_frame, axle_train, many_loads),
+        *(section, envelope, formulas, gate, many_checks, many_pages),
+    )
 }
 
 if __name__ == "__main__":
     if unknown := set(sys.argv[1:]) - BENCHMARKS.keys():
         sys.exit(f"unknown: {', '.join(unknown)}; there are {', '.join(BENCHMARKS)}")
-    gc.set_threshold(500_000, 10, 10)  # as the command does
+    gc.set_threshold(5_000_000, 10, 10)  # as the command does
     print(
         f"{os.cpu_count()} cores, {platform.system()} {platform.machine()}, Python {platform.python_version()}"
     )

@@ -11,8 +11,7 @@
   text.with(font: font, size: size, top-edge: top * size, bottom-edge: (top - height) * size, ..rest)
 }
 
-#let report(title: none, author: (), date: none, language: "de", body) = {
-  set document(title: title, author: author, date: date)
+#let report(language, body) = {
   set page(paper: "a4", margin: (top: 27.5mm, right: 17mm, bottom: 12.5mm, left: 23mm))
   set page(header-ascent: 0pt)
   set text(font: serif, size: 10pt, top-edge: 9.5pt, bottom-edge: -3.5pt)
@@ -75,6 +74,7 @@
 #let verdict(kind, size, body) = {
   let words = text.with(font: sans, size: size, weight: "bold", top-edge: 0.85em, bottom-edge: -0.2em)
   let framed = box.with(inset: (x: 0.8mm), outset: (y: 0.3mm))
+  sym.wj // keeps the height of a line that holds nothing else
   if kind == "fail" { framed(fill: red, words(fill: white, body)) }
   else if kind == "open" { framed(stroke: 0.6pt, words(body)) }
   else { box(words(body)) }

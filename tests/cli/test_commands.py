@@ -10,7 +10,6 @@ import pytest
 from hatchling.builders.wheel import WheelBuilder
 
 import nachweis
-from nachweis.report import typesetter
 
 from support import COLUMN, ROOT, SECTION, changed, invoke
 
@@ -116,21 +115,12 @@ def test_unusable_paths_are_refused_in_one_line(arguments):
     assert (result.exit_code, len(result.stderr.splitlines())) == (2, 1)
 
 
-def test_without_pango_the_fix_is_explained(monkeypatch):
-    Path("weasyprint.py").write_text("raise OSError('cannot load library')")
-    monkeypatch.setenv("XDG_CACHE_HOME", str(Path.cwd()))
-    monkeypatch.syspath_prepend(Path.cwd())
-    monkeypatch.delitem(sys.modules, "weasyprint", raising=False)
-    result = invoke("report", "p.yaml", members=[SECTION])
-    assert (result.exit_code, result.stderr.strip()) == (2, typesetter._PANGO_HELP)
-
-
 def test_check_loads_neither_matplotlib_nor_weasyprint():
     invoke("init")
     command = [sys.executable, "-X", "importtime", "-m", "nachweis", "check", "project.yaml"]
     imported = subprocess.run(command, capture_output=True, text=True, check=True).stderr
     assert "pydantic" in imported
-    assert not [name for name in ("matplotlib", "weasyprint", "jinja2", "numpy") if name in imported]
+    assert not [name for name in ("matplotlib", "weasyprint", "typst", "numpy") if name in imported]
 
 
 def test_the_wheel_works_outside_the_checkout(tmp_path):

@@ -7,8 +7,9 @@ import subprocess
 import sys
 import unicodedata
 
+import pypdfium2
 import pytest
-from PIL import Image, ImageChops
+from PIL import ImageChops
 
 import nachweis
 
@@ -274,17 +275,13 @@ def test_characters_that_the_fonts_lack_are_told():
 def test_relations_are_drawn_as_they_are_under_a_stylesheet(tmp_path):
     """Above its bar, ≤ has its point at the left. Extracted text would not show a wrong glyph."""
     invoke("report", "stylesheet-turns-le-into-ge.yaml", "-o", "r.pdf")
-    boxes = subprocess.run(
-        ["pdftotext", "-bbox", "-f", "2", "-l", "2", "r.pdf", "-"], capture_output=True, text=True
-    ).stdout
-    line = next(line for line in boxes.splitlines() if ">≤<" in line)
-    left, top, right, bottom = (float(figure) * 600 / 72 for figure in line.split('"')[1:8:2])
-    subprocess.run(
-        ["pdftoppm", "-gray", "-r", "600", "-f", "2", "-l", "2", "-singlefile", "r.pdf", "page"], check=True
+    page, scale = pypdfium2.PdfDocument("r.pdf")[1], 8
+    left, bottom, right, top = (text := page.get_textpage()).get_charbox(
+        text.search("≤").get_next()[0], loose=True
     )
-    sign = ImageChops.invert(Image.open("page.pgm").crop((left, top, right, bottom))).point(
-        lambda ink: 255 * (ink > 128)
-    )
+    box = [scale * edge for edge in (left, page.get_height() - top, right, page.get_height() - bottom)]
+    drawn = page.render(scale).to_pil().convert("L").crop(box)
+    sign = ImageChops.invert(drawn).point(lambda ink: 255 * (ink > 128))
     sign = sign.crop(sign.getbbox())
     first_row = sign.crop((0, 0, sign.width, 2)).getbbox()
     assert first_row[0] > sign.width / 2

@@ -29,10 +29,9 @@ def test_the_cache_changes_no_byte_even_if_shared_or_damaged(tmp_path):
     entry.write_bytes(entry.read_bytes()[:-50])
     report(tmp_path, "cache", "c.pdf").wait()
     assert len({(tmp_path / f"{name}.pdf").read_bytes() for name in "abc"}) == 1
+    pages = PdfReader(tmp_path / "a.pdf").pages
     fonts = {
-        (name, font.idnum)
-        for page in PdfReader(tmp_path / "a.pdf").pages
-        for name, font in page["/Resources"]["/Font"].items()
+        (font["/BaseFont"], font.idnum) for page in pages for font in page["/Resources"]["/Font"].values()
     }
     assert len(fonts) == len({name for name, _ in fonts})
 

@@ -9,6 +9,7 @@ from nachweis.report.editing.parts import edit
 from nachweis.report.metrics import lacking_in_fonts
 from nachweis.report.pdf.finishing import TypesettingError, finished
 from nachweis.report.pdf.manifest import Manifest
+from nachweis.report.pdf.metadata import describe
 from nachweis.report.progress import Progress, ReportWarning
 from nachweis.sheet.notation import Notation
 from nachweis.sheet.record import Dossier
@@ -23,7 +24,9 @@ def render_pdf(dossier: Dossier, notation: Notation, progress: Progress) -> byte
             f"{char * char.isprintable()} (U+{ord(char):04X})" for char in lacking[:_MOST_NAMED]
         )
         _warn(f"the report's fonts lack {named}; the PDF may not show them")
-    return finished(_set(dossier, edit(dossier, notation), progress), Manifest.of(dossier))
+    pdf = _set(dossier, document := edit(dossier, notation), progress)
+    describe(pdf, document)
+    return finished(pdf, Manifest.of(dossier))
 
 
 def _set(dossier: Dossier, document: Document, progress: Progress) -> Pdf:

@@ -17,7 +17,7 @@ from nachweis.sheet.modes import State
 from nachweis.sheet.record import Record
 from nachweis.sheet.verdicts import Verdict
 
-_STRETCHES = ((0, 1, 8), (1 / 8, 1, 8), (1, 8, 64), (1 / 8, 1, 2), (2, 4, 8), (8, 64, 1024))
+_STRETCHES = ((0, 1, 3), (1 / 8, 1, 3), (1, 3, 16), (3, 6, 16), (3, 16, 1024))
 """Factors under which a member is run to see whether what it hands down can be read off a straight line."""
 _ANCHORS = {factor for stretch in _STRETCHES for factor in stretch}
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import typst
-from pikepdf import Name, Pdf
+from pikepdf import Array, Dictionary, Name, Pdf
 
 from nachweis.report import fonts
 from nachweis.report.document import CoverTitle, Document, Title
@@ -19,6 +19,9 @@ from nachweis.report.pdf.typst.source import Source
 def set_with_typst(document: Document) -> Pdf:
     pdf = Pdf.open(BytesIO(_compile(Source(document))))
     label_pages(pdf, _prefixes_by_first_page(pdf, document))
+    for entry in pdf.objects:
+        if isinstance(entry, Dictionary) and Name.Dest in entry:
+            entry.Dest = Array(entry.Dest.as_list())  # a validator may not follow a reference here
     return pdf
 
 
@@ -26,7 +29,7 @@ def _compile(source: Source) -> bytes:
     text = source.text
     for char in lacking_in_fonts(text):
         text = text.replace(char, _stand_in(char))
-    with TemporaryDirectory() as folder:  # all that the compiler can see
+    with TemporaryDirectory(ignore_cleanup_errors=True) as folder:  # all that the compiler can see
         for name, picture in source.pictures.items():
             Path(folder, name).write_bytes(picture)
         for face in fonts.FACES:

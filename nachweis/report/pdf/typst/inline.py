@@ -79,7 +79,7 @@ class InlineWriter:
         if style in ("break", "page-count"):
             return "newline" if style == "break" else style
         if style == "page-number":
-            return f"page-number({self._part},{string(text_of(span.content))})"
+            return f"page-number({self._part},{breakable(text_of(span.content), setting.room)})"
         inner = self.write(span.content, setting, is_formula=is_formula or style in ("symbols", "numbers"))
         if style in ("pass", "open", "fail"):
             return f'verdict("{style}",{setting.verdict_size}pt,{inner})'

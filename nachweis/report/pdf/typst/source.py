@@ -35,16 +35,10 @@ class Source:
         self._linked = {piece.anchor for piece in pieces_in_elements(elements) if isinstance(piece, Link)}
         self._anchors = {part.anchor for part in document.parts} | _anchors_in(elements)
         self.pictures: dict[str, bytes] = {}
-        date = (
-            document.date
-            and f"datetime(year:{document.date.year},month:{document.date.month},day:{document.date.day})"
-        )
-        facts = (
-            f"title:{string(document.title)},author:{string(document.author) if document.author else '()'},"
-            f"date:{date or 'none'},language:{string(document.language)}"
-        )
         parts = (self._part(part, is_last=part is document.parts[-1]) for part in document.parts)
-        self.text = "\n".join([shipped("report.typ"), f"#report({facts},{{", *parts, "})"])
+        self.text = "\n".join(
+            [shipped("report.typ"), f"#report({string(document.language)},{{", *parts, "})"]
+        )
 
     def _part(self, part: Part, *, is_last: bool) -> str:
         body = [
