@@ -36,8 +36,8 @@
 #let letter = text.with(font: serif, style: "italic")
 #let head-letter = text.with(font: serif, style: "italic", size: 9.5pt, top-edge: 0.7em, bottom-edge: -0.2em)
 #let index = text.with(size: 0.72em, baseline: 0.25em)
-#let power = text.with(size: 0.72em, baseline: -0.5em)
-#let high-power = text.with(size: 0.72em, baseline: -1.4em)
+#let power(body) = sym.wj + text(size: 0.72em, baseline: -0.5em, body) // no line ends before it
+#let high-power(body) = sym.wj + text(size: 0.72em, baseline: -1.4em, body)
 #let bold = text.with(weight: "bold")
 #let code = text.with(font: mono, size: 0.8em)
 #let source-code = text.with(font: mono, size: 5.9pt)
@@ -115,9 +115,9 @@
   )).flatten(),
 ))
 #let cover-title(logo, kind, project, has-own-page) = {
-  let (above, gap, below, large, small) = if has-own-page { (26mm, 4mm, 12mm, 24pt, 17pt) } else { (0mm, 2mm, 2mm, 18pt, 13pt) }
+  let (above, gap, below, large, small) = if has-own-page { (14mm, 4mm, 12mm, 24pt, 17pt) } else { (0mm, 2mm, 2mm, 18pt, 13pt) }
   v(above)
-  logo
+  if logo != none { block(below: 3mm, logo) }
   block(width: 100%, below: gap, inset: (bottom: gap), stroke: (bottom: 1.2pt), heading(
     level: 1, face(sans, large, 1.25, weight: "bold")(kind),
   ))
@@ -130,7 +130,7 @@
 #let beside-fraction = lowered.with(5.4pt)
 #let sum-above = grid.hline(stroke: 0.25pt + light)
 #let sum-below = grid.hline(stroke: 0.25pt + black)
-#let changed(body) = place(dx: -1.8mm, rect(width: 0.8mm, height: 3.8mm, fill: black)) + body
+#let change-bar = (stroke: (left: 0.8mm + black), inset: (left: 1.4mm))
 
 #let lines-label(body) = pad(top: 3pt, right: 0.8mm, face(sans, 6.4pt, 1.15, fill: luma(34))(body))
 #let lines-check(body) = pad(left: 1.2mm, lines-label(bold(fill: black, body)))

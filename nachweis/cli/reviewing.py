@@ -96,13 +96,7 @@ def design(options: Namespace) -> int:
                 "-" if data[key] is None else NOTATION.number(data[key], 4)
                 for key in ("h_req", "F_e_req", "F_e_comp_req")
             ]
-            remark = (
-                ", ".join(one.conditions)
-                if one.outcomes
-                else "no bars fit"
-                if one.steel
-                else "the design formulas do not apply"
-            )
+            remark = ", ".join(one.conditions) or (one.reason.en if one.reason else "")
             rows.append(
                 [
                     one.member,

@@ -34,6 +34,7 @@ _TRUTHS = {
     "falsch": False,
 }
 _REPEAT = re.compile(r"([1-9][0-9]{0,2}) ?([x×*·]) ?([0-9].*)", re.I)
+_TIMES_A_COUNT = re.compile(r"([0-9][0-9.,]* ?[cm]?m) ?[*·] ?([2-9]|[1-9][0-9])")
 _SEVERAL = re.compile(r"[0-9][0-9.,]* ?(?:[cm]?m)? ?(?:[+/;]|, ) ?[0-9].*m")
 _ANY_SCALAR = {"type": ["string", "number"]}
 
@@ -186,6 +187,10 @@ def _repeated(node: object) -> object:
                     f"{quoted(item)} is ambiguous: write {match[1]} x {match[3]} for several spans, or the one length"
                 )
             items += [Scalar(match[3], item.origin)] * int(match[1])
+        elif isinstance(item, Scalar) and (match := _TIMES_A_COUNT.fullmatch(item.strip())):
+            raise ValueError(
+                f"{quoted(item)} is ambiguous: write {match[2]} x {match[1]} for several spans, or the one length"
+            )
         elif isinstance(item, Scalar) and _SEVERAL.fullmatch(item[:100]):
             form = "the columns spans.1 and spans.2" if item.origin.cell else "a list like [3,20 m, 3,40 m]"
             raise ValueError(f"{quoted(item)} is not one length; several spans are {form}")

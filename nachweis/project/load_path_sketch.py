@@ -116,4 +116,10 @@ def storey_diagram(storey: Storey, below: Mapping[str, Sequence[str]]) -> Drawin
 
 
 def _cut(words: Text, room: int) -> Text:
-    return Text(*(text if len(text) <= room else text[: room - 1] + "…" for text in (words.de, words.en)))
+    """The end stays, since it often tells the storey."""
+    return Text(
+        *(
+            text if len(text) <= room else f"{text[: room - 4].rstrip()}…{text[-3:]}"
+            for text in (words.de, words.en)
+        )
+    )

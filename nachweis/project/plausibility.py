@@ -67,6 +67,7 @@ _USUAL: Mapping[Dimension, list[tuple[str, float, float, str]]] = {
         (r"timber_beam\.allowable\.shear", 2, 30, "kg/cm2"),
         (r"timber_beam\.allowable.*", 5, 250, "kg/cm2"),
         (r"timber_beam\.e", 3e4, 2.5e5, "kg/cm2"),
+        (r"steel_beam\.allowable(\.bending)?", 200, 2400, "kg/cm2"),
         (r"steel_beam\.e", 5e5, 2.4e6, "kg/cm2"),
         (
             r"(steel_beam|plating|stiffened_panel|sliding_gate)\.allowable.*|.*\.ties?\.allowable",

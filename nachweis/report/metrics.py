@@ -1,5 +1,6 @@
 """How wide text will be, from the fonts themselves."""
 
+from collections.abc import Iterable
 from functools import cache, lru_cache
 
 from fontTools.ttLib import TTFont
@@ -66,3 +67,8 @@ def lacking_in_fonts(text: str) -> list[str]:
     """The characters that neither the serif nor the sans face has."""
     rare = sorted(set(text) - _advances(False).keys() - set("\n\r\t"))
     return [char for char in rare if char not in _characters_of(fonts.UPRIGHT_SANS)]
+
+
+def id_column(ids: Iterable[str]) -> float:
+    """The width in mm for these in bold, within bounds."""
+    return round(min(max(13.0, *(3.7 * text_width(name) + 3 for name in ids)), 32.0), 1)

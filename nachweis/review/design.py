@@ -31,6 +31,8 @@ _SLAB_BARS = [(d / 10, spacing) for d in (6, 7, 8, 10, 12, 14, 16, 18, 20) for s
 _BEAM_DIAMETERS = [d / 10 for d in (10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30, 32, 36, 40)]
 _SIDE_ROOM, _LEAST_GAP, _MOST_IN_A_ROW = 2.5, 2.0, 8
 _ATTEMPTS, _GROWTH, _LEAST_AREA = 60, 1.05, 1.0
+_NO_BARS = Text("keine Eisen passen", "no bars fit")
+_NO_FORMULA = Text("die Bemessungsformeln gelten nicht", "the design formulas do not apply")
 
 
 class Design(NamedTuple):
@@ -54,6 +56,18 @@ class Design(NamedTuple):
                 for o in self.outcomes
                 if o.check.guards and o.finding.verdict is not Verdict.PASS
             )
+        )
+
+    @property
+    def reason(self) -> Text | None:
+        """For a verdict that its stresses do not explain."""
+        if not self.outcomes:
+            return _NO_BARS if self.steel else _NO_FORMULA
+        titles = dict.fromkeys(o.check.title for o in self.outcomes if o.check.name in self.conditions)
+        return (
+            Text(*(", ".join(title[language] for title in titles) for language in ("de", "en")))
+            if titles
+            else None
         )
 
     @property

@@ -34,6 +34,12 @@ def with_design(dossier: Dossier) -> tuple[list[Design], Dossier]:
     sheet.state(Text("Geltung", "Scope"), _SCOPE)
     records = {record.id: record for record in dossier.records}
     sheet.table(_HEADS, [_row(one, records[one.member]) for one in designs])
+    for name, reason in dict.fromkeys((one.member, one.reason) for one in designs):
+        if reason:
+            sheet.state(
+                Text("Pos. {}", "Position {}").format(name),
+                Text("Grund des Ergebnisses: ", "Reason for the verdict: ") + reason,
+            )
     for record, (blocks, values, outcomes) in zip(dossier.records, sizes, strict=True):
         for block in record.blocks[blocks:]:
             if isinstance(block, Heading):

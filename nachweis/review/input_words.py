@@ -14,6 +14,7 @@ _WITHOUT_A_VALUE = {
     "note": Text("Anmerkung", "Note"),
     "type": Text("Art des Bauteils", "Type of member"),
     "detail": Text("Ausführlichkeit", "Level of detail"),
+    "profile": Text("Profil", "Profile"),
     "engine": Text("Satzprogramm", "Typesetting engine"),
     "confirmed": Text("Bestätigte Eingabe", "Confirmed input"),
     "code": Text("Bestimmungen", "Edition"),

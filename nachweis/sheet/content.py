@@ -22,13 +22,15 @@ def flatten(node: object, path: str = "", *, sorts_loads: bool = False) -> Itera
         yield path, hashlib.sha256(node).hexdigest()[:12]
     elif isinstance(node, list) and len(node) == 1 and isinstance(node[0], Quantity):
         yield from flatten(node[0], path)
+    elif written := getattr(node, "as_written", None):
+        yield path, written
     elif is_listing(node):
         items = [sorted(flatten(item, sorts_loads=sorts_loads)) for item in node]
         for number, item in enumerate(sorted(items) if sorts_loads and path.endswith("loads") else items, 1):
             yield from ((".".join(filter(None, (f"{path}[{number}]", key))), text) for key, text in item)
     elif (parts := parts_of_input(node)) is not None:
         for key, part in parts.items():
-            yield from flatten(part, f"{path}.{key}" if path else key, sorts_loads=sorts_loads)
+            yield from flatten(part, ".".join(filter(None, (path, key))), sorts_loads=sorts_loads)
     elif node not in (None, ""):
         yield path, str(node).strip()
 
@@ -46,9 +48,15 @@ def is_listing(node: object) -> TypeGuard[Sequence[object]]:
 
 
 def parts_of_input(node: object) -> dict[str, object] | None:
-    """By key; None for what has no keys."""
-    parts = _attributes(node)
-    return None if parts is None else {key: part for key, part in parts.items() if key not in _NO_CONTENT}
+    """By key; None for what has no keys. What stands for a name, such as a profile, is `as_written`."""
+    parts = None if hasattr(node, "as_written") else _attributes(node)
+    return (
+        None
+        if parts is None
+        else {
+            "" if key.startswith("\0") else key: part for key, part in parts.items() if key not in _NO_CONTENT
+        }
+    )
 
 
 def _attributes(node: object) -> Mapping[str, object] | None:

@@ -37,6 +37,10 @@ class Rule:
         object.__setattr__(self, "flagged", UNFLAGGED if self.status == "sourced" else frozenset([self]))
 
     @property
+    def as_written(self) -> str:
+        return self.key
+
+    @property
     def is_firm(self) -> bool:
         return self.status in ("sourced", "confirmed")
 

@@ -51,6 +51,7 @@ def assert_is_the_slab(result):
             ROW,
         ],
         [KEYS.replace("spans [m]", "spans.1 [m]"), "D1;3,15;15;Ø10/10 = 7,85 cm2;2;250"],
+        [KEYS, "1;2;3;4;5;6", "EG", ROW, "1. OG", "Übertrag;3,15"],
         [KEYS.replace(";", "\t"), ROW.replace(";", "\t")],
         [KEYS, "D1;3.150;15.0;Ø10/10;2;250"],
         [KEYS, '="1.10";3,150;15;Ø10/10;2;250'],
@@ -68,6 +69,9 @@ def test_forms_of_a_csv(lines, tmp_path):
         ([KEYS + ";Raum", ROW + ";12"], "unknown key 'Raum'"),
         ([KEYS + ";Bemerkung", ROW + ';"', "D2" + ROW[2:] + ';"'], "swallows the rows"),
         (["id;Querschnitt (h/b)", "U1;30/60 cm"], "width/depth"),
+        ([KEYS, ";;mm", ROW], "units cm and mm"),
+        ([KEYS.replace("[kg/m2]", "[100 kg/m2]"), ROW], "no plain unit"),
+        ([KEYS + ";stated.M", ROW + ";968"], "needs its unit"),
         ([KEYS, ROW, "D3 Flur"], "D3 Flur: depth: is missing"),
         ([KEYS, ROW.replace("3,15", "3,2/3,4 m")], "spans.1 and spans.2"),
         ([KEYS, ROW.replace("/10", "/10 = 9 cm2")], "have 7.85 cm2"),
@@ -180,3 +184,30 @@ def test_a_raised_digit_is_no_digit(depth, is_read, tmp_path):
     else:
         with pytest.raises(nachweis.InputError, match="¹"):
             read(tmp_path, "t.xlsx")
+
+
+def test_a_group_above_the_header_holds_for_the_keys_below_it(tmp_path):
+    lines = [
+        ";Maße;;;Voute;;stated",
+        "Pos.;Stützweite [m];Querschnitt [cm];Auflast [t/m];Breite [cm];Höhe [cm];M [tm]",
+    ]
+    result = read_csv(tmp_path, *lines, "U1;5;25/50;1;75;20;4", defaults={"type": "beam"})
+    (record,) = result._dossier.records
+    assert (record.keys.section[0].width.value, record.keys.haunch[0].width.value, len(record.stated)) == (
+        25,
+        75,
+        1,
+    )
+    assert "'Maße' above the column is no group" in notices_of(result)
+
+
+def test_one_of_two_columns_of_a_name_can_be_ignored(tmp_path):
+    assert_is_the_slab(
+        read_csv(tmp_path, KEYS + ";live.area [kN/m2]", ROW + ";2,45", ignore="live.area [kN/m2]")
+    )
+
+
+def test_defaults_take_a_german_name_and_tell_where_they_fill_a_dash(tmp_path):
+    result = read_csv(tmp_path, KEYS, ROW[:-3] + "-", defaults={"type": "slab", "Nutzlast": "250 kg/m2"})
+    assert_is_the_slab(result)
+    assert "filled from defaults" in notices_of(result)

@@ -165,3 +165,25 @@ def test_reactions_read_off_a_line_give_the_limit_that_whole_runs_give():
             assert [values[key].value for key in ("A.V_g", "A.V_p")] == exactly(
                 [whole["A.V_g"], whole["A.V_p"]]
             )
+
+
+def test_a_haunch_that_counts_only_under_more_load_hides_no_failure():
+    bars = {"bars": "6 Ø22", "axis": "4 cm"}
+    loads = [
+        {"kind": "dead", "point": "19.45 t", "at": "5.5 m"},
+        {"kind": "live", "line": "4 t/m", "end": "5 m"},
+    ]
+    beam = changed(
+        BEAM,
+        spans=["5 m", "5 m"],
+        section="30/60 cm",
+        haunch={"width": "150 cm", "depth": "50 cm"},
+        loads=loads,
+        bottom=bars,
+        top=bars | {"reach": "2.5 m", "through": True},
+        checks=["bending", "shear.limit"],
+    )
+    assert [
+        run(variations.with_live_load(beam, factor)).verdict_of("shear.limit") for factor in (0.5, 1)
+    ] == ["fail", "pass"]
+    assert Capacities(parse_project(project_text(beam).encode(), "p.yaml", None)).of("B1").own.factor < 0.5

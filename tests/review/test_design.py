@@ -1,5 +1,7 @@
 """Riepert's design examples, recomputed without the rounding of his tables."""
 
+import json
+
 import pytest
 
 from nachweis.codes.books import rule_book
@@ -11,7 +13,7 @@ from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
 
-from support import changed, exactly, example_member, project_text, result_of
+from support import changed, exactly, example_member, invoke, project_text, result_of, run
 
 
 def blank():
@@ -93,3 +95,16 @@ def test_the_chosen_bars_pass_as_far_as_the_flange_allows(index, verdict):
     )
     assert found.conditions == ([] if verdict == "pass" else ["detailing.flange_width"])
     assert found.verdict == verdict and 0.85 < found.utilisation <= 1
+
+
+def test_a_columns_new_bars_hold_where_they_let_it_just_crack(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    face, loads = (
+        {"bars": "2 Ø16", "axis": "4 cm"},
+        [{"kind": "dead", "point": "14.1 t"}, {"kind": "live", "point": "8.9 t"}],
+    )
+    column = {"type": "column", "height": "7 m", "section": "35/60 cm", "M": "5.53 tm", "loads": loads}
+    output = invoke("design", "p.yaml", "--json", members=[column | {"bottom": face, "top": face}]).stdout
+    (chosen,) = json.loads(output)["sections"]
+    entered = run(column, **{key: face | {"bars": chosen[key]} for key in ("bottom", "top")})
+    assert entered.verdict_of("compression.edge") == "pass"

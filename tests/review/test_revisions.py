@@ -8,7 +8,7 @@ from PIL import Image
 from pypdf import PdfReader
 
 from calculator import parse_html, text_of, with_class
-from support import BEAM, SECTION, changed, example_member, git_environment, invoke, project_text
+from support import BEAM, SECTION, STEEL_BEAM, changed, example_member, git_environment, invoke, project_text
 
 SLAB = example_member("riepert_1926")
 FOOTING = {
@@ -226,3 +226,24 @@ def test_entries_are_matched_and_read_as_in_the_file(keys, expected):
     save(slab | keys)
     table = invoke("diff", "HEAD:p.yaml", "p.yaml").stdout.split("\n\n")[0]
     assert [re.split(" {2,}", line.strip())[1:] for line in table.splitlines()[1:]] == expected
+
+
+def test_what_a_name_stands_for_is_one_row(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    for name, (profile, material, stress) in {
+        "a": ("I 24", "screed", "10 at"),
+        "b": ("2 I 26", "sand", "20 at"),
+    }.items():
+        layer = {"material": material, "thickness": "3 cm", "width": "1 m"}
+        members = changed(STEEL_BEAM, profile=profile, loads=[layer]), changed(PLATING, tau=stress)
+        Path(f"{name}.yaml").write_text(project_text(*members), encoding="utf-8")
+    rows = [
+        line.split() for line in invoke("diff", "a.yaml", "b.yaml").stdout.split("\n\n")[0].splitlines()[1:]
+    ]
+    assert sorted(row[1] for row in rows) == ["loads[1].material", "profile.name", "tau"]
+    changes = json.loads(invoke("diff", "a.yaml", "b.yaml", "--json").stdout)["members"]
+    assert [entry["key"] for member in changes for entry in member["inputs"]] == [
+        "loads[1].material",
+        "profile.name",
+        "tau",
+    ]

@@ -143,6 +143,10 @@ class Member(Model):
         """Whether more load can cure a failure, as it closes the cracks of a bent column."""
         return any(value.symbol.letter == "M" for value in record.values.values())
 
+    def has_hidden_jumps(self) -> bool:
+        """Whether a stress can jump with the load although no step decides otherwise."""
+        return False
+
     def sources(self) -> list[Scalar]:
         """The supports whose reactions this member takes."""
         return []

@@ -19,7 +19,7 @@ from nachweis.sheet.phrase import Amount
 from nachweis.sheet.record import Record, Stated
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.text import Text
-from nachweis.sheet.units import AREA, MOMENT
+from nachweis.sheet.units import AREA, MOMENT, NUMBER
 from nachweis.sheet.values import Quantity, Value
 
 _EXAMPLE = "968 kg/cm2"
@@ -118,6 +118,9 @@ def _by_short_name(sheet: Sheet, name: str, quantity: Quantity) -> Value | None:
     offered = (short for short in short_names(sheet.record) if short.name in (name, name.replace("_", "")))
     short = next((short for short in offered if short.expr.dimension == quantity.dimension), None)
     if short is None:
+        known = next((each for each in short_names(sheet.record) if each.name == name), None)
+        if known and not own and quantity.dimension == NUMBER:
+            raise RefusalError(quantity.origin, f"needs its unit, as it is {known.expr.dimension.describe()}")
         return None
     value = short.written(sheet)
     if value.value < 0 < quantity.value:  # old calculations give the size of a hogging moment

@@ -163,6 +163,10 @@ class SpanningMember(SpanningKeys):
         if self.span_count < 2 and not self.fixed_ends:
             yield "haunch_stiffness"
 
+    def has_hidden_jumps(self) -> bool:
+        """A haunch counts for shear as far as the hogging reaches."""
+        return bool(self.haunch)
+
     def calculate(self, sheet: Sheet, context: Context) -> None:
         self.declare_materials(sheet)
         sheet.heading(headings.SYSTEM)

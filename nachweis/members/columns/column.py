@@ -209,7 +209,7 @@ class Column(ConcreteMember, AxialMember):
         sheet.record.tasks.clear()
         # The design formulas know one axis only.
         if M and not any(trial.state.figures[2] for trial in trials):
-            offer(sheet, P, M)
+            self._offer_for_design(sheet, height, outline, P, M, moments)
         sheet.record.tasks = [
             with_rivals(task, sheet, [trial.state for trial in trials], further.verify)._replace(
                 needs_equal_faces=moments.has_joints
@@ -244,15 +244,29 @@ class Column(ConcreteMember, AxialMember):
             for layer in section.layers:
                 sheet.verify(PlacedLayer(layer, outline.web.value, margin))
 
-    def _offer_for_design(self, sheet: Sheet, height: Value, outline: Outline, P: Value, M: Value) -> None:
+    def _offer_for_design(
+        self,
+        sheet: Sheet,
+        height: Value,
+        outline: Outline,
+        P: Value,
+        M: Value,
+        moments: ColumnMoments | None = None,
+    ) -> None:
+        """With `moments`, new bars are also checked where they let the section just crack."""
         if not (isinstance(outline, Prism) and M.value):
             return
 
         def recheck(sheet: Sheet, faces: Faces) -> None:
-            section = rectangular_section(sheet, outline, faces, P.value, M.value)
-            self._verify_load(
-                sheet, declare_shaft(sheet, section, height, self.materials, is_braced=self.braced), P, M
-            )
+            def shaft_for(place: Sheet, force: Value, moment: Value) -> Shaft:
+                section = rectangular_section(place, outline, faces, force.value, moment.value)
+                return declare_shaft(place, section, height, self.materials, is_braced=self.braced)
+
+            self._verify_load(sheet, shaft := shaft_for(sheet, P, M), P, M)
+            if moments:
+                FurtherStates(shaft, self.materials, P, M, shaft_for, lambda *_: None).verify_all(
+                    sheet, moments.states
+                )
 
         limits = [
             sheet.record.values.get(sheet.place.qualify(name.name))

@@ -21,7 +21,7 @@ from nachweis.concrete.stress_checks import BentSection
 from nachweis.keys.fields import AreaLoad, Distance, Length, Spans, Strength, Truth, one_of
 from nachweis.keys.loads import Loads, sources_of
 from nachweis.keys.model import Model
-from nachweis.keys.nodes import Scalar
+from nachweis.keys.nodes import Scalar, fold
 from nachweis.keys.sections import Haunch, LayerKeys, layer_spec
 from nachweis.members.base import headings
 from nachweis.members.base.actions import Collected, Reaction, Totals
@@ -94,6 +94,10 @@ _ROWS = {
 _ONLY_BUILDINGS = Text(
     "Die Spannweiten gelten nur für Wohn- und Fabrikgebäude mit ruhender Last",
     "The spans hold only for dwellings and factories under static load",
+)
+_ON_A_WALL = Text(
+    "Die Decke ist zwischen Trägern eingespannt gerechnet, liegt aber auf Mauerwerk",
+    "The floor is calculated as restrained between steel beams, but rests on masonry",
 )
 _HOGS = Text(
     "Negative Momente reichen über den Vollbeton hinaus; B § 13 lässt das nur unter Gleichlast zu",
@@ -215,6 +219,9 @@ class BlockFloor(ConcreteMember):
         )
         account_for_actions(sheet, context)
         account_for_pull(sheet, context)
+        takers = (context.members[name].type for name in context.structure.takers.get(self.id, ()))
+        if self.ends == "steel_beams" and "masonry" in map(fold, takers):
+            sheet.verify(OutOfScope(_ON_A_WALL))
         if self.unreinforced:
             assert isinstance(forces, EvenForces)
             self._verify_plain(sheet, max(spans, key=lambda l: l.value), block, forces.table.q)

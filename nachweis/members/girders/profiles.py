@@ -51,6 +51,10 @@ class NamedProfile(NamedTuple):
     number: int
     rules: Mapping[str, Rule]
 
+    @property
+    def as_written(self) -> str:
+        return f"{self.number} " * (self.number > 1) + self.name
+
 
 @cache
 def _rows() -> dict[str, dict[str, str]]:

@@ -147,7 +147,10 @@ class Masonry(WeighedMember, PlainMember):
         sheet.exclude(NO_SHEAR, SHEAR)
         if loads:
             verify_seats(sheet, loads, (d, b), under_seats)
-            if context.is_carried(self.id) and not spreads_over(loads, b.value, height.value):
+            has_own_force = self.wall and any(load.point for load in self.listed_loads())
+            if context.is_carried(self.id) and not spreads_over(
+                loads, b.value, height.value, has_own_force=has_own_force
+            ):
                 sheet.verify(OutOfScope(_TOO_LOW))
         sheet.heading(BUCKLING.title)
         sheet.verify(stresses.Slenderness(ratio, limits.slenderness))

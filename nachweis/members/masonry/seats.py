@@ -163,25 +163,26 @@ def verify_seats(sheet: Sheet, loads: AxialLoads, face: tuple[Value, Value], lim
             place.verify(Seat(place.step(BEARING_STRESS, own + beside, STATICS) if own else None, limit))
 
 
-def spreads_over(loads: AxialLoads, width: float, height: float) -> bool:
+def spreads_over(loads: AxialLoads, width: float, height: float, *, has_own_force: bool) -> bool:
     """Whether each force has reached all of the width at the foot, at the slope at which a wall arches."""
     gained = 2 * height / math.tan(rule_book(PERIOD)["lintel.arching"].figure)
-    for taken in (entry.taken for entry in loads.entries if entry.taken and not entry.taken.strip):
+    for taken in (entry.taken for entry in loads.entries if entry.taken):
         sides = taken.source.reaction.footprint
-        seat = sides[not taken.is_turned].value if sides else 0.0
-        if exceeds(width, (taken.factor.value if taken.factor else 1) * (seat + gained)):
+        seat = taken.width.value if taken.width else sides[not taken.is_turned].value if sides else 0.0
+        if exceeds(width, (taken.factor.value if taken.factor and not taken.strip else 1) * (seat + gained)):
             return False
-    return True
+    return not (has_own_force and exceeds(width, gained))
 
 
 def _seat_within(sheet: Sheet, taken: TakenLoad, face: Sequence[Value]) -> list[Value] | None:
     """What stands out beyond the face bears on nothing. None if it covers the face."""
+    reach = min(face[1], taken.width or face[1], key=lambda side: side.value)
     if (seat := _seat_of(sheet, taken)) is None:
-        return None
+        return None if reach is face[1] else [face[0], reach]
     deep, wide = (sign.variant(f"{taken.number}w", sign.meaning + _BEARING) for sign in _SIDES)
     if taken.strip:
         is_narrow = exceeds(taken.strip.value, seat[1].value)
-        seat[1] = sheet.step(wide, face[1] * seat[1] / taken.strip, GEOMETRY) if is_narrow else face[1]
+        seat[1] = sheet.step(wide, reach * seat[1] / taken.strip, GEOMETRY) if is_narrow else reach
     e = sheet.record.values.get(_OFFSET.variant(taken.number).name)
     if e and exceeds(seat[0].value, face[0].value - 2 * abs(e.value)) and isinstance(e.origin, Input):
         seat[0] = sheet.step(deep, face[0] - 2 * magnitude(e), GEOMETRY)

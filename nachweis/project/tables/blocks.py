@@ -7,7 +7,7 @@ from nachweis.keys.nodes import Scalar, fold
 from nachweis.project import limits
 from nachweis.project.problems import Problem
 from nachweis.project.tables.grids import DATE, Cell, Grid, Row, column_letters
-from nachweis.project.tables.headers import Column, Header
+from nachweis.project.tables.headers import Column, Header, path_of
 from nachweis.project.tables.keys import TableKeys
 from nachweis.project.tables.rows import Entry
 from nachweis.sheet.text import Text
@@ -16,7 +16,11 @@ from nachweis.sheet.values import Input
 _BARE_NUMBER = re.compile(r"(?:[0-9]+ ?[x×] ?|[0-9.,]+ ?/ ?)?[-+−]?[0-9][0-9.,'’ ]*([eE][-+]?[0-9]+)?")
 _WORDS = ("title", "note", "name", "page")
 _EMPTY = ("-", "–", "—", "./.", "--")
-_SUM = re.compile(r"(zwischen|gesamt|end)?summen?\b.*|(gesamt|insgesamt|total|subtotal|sum)\b.*|[Σ∑].*", re.I)
+_SUM = re.compile(
+    r"(zwischen|gesamt|end)?summen?\b.*|(gesamt|insgesamt|übertrag|total|subtotal|sum)\b.*|[Σ∑].*", re.I
+)
+_STOREY = re.compile(r"([0-9]\. ?)?[EOUKD]G")
+_DASH = Text("„-“ in der Spalte „{}“ ist aus defaults gefüllt", "the - under '{}' is filled from defaults")
 _SHORT = Text("Die Zeile endet vor der Spalte „{}“", "the row ends before the column '{}'")
 _NO_LIVE = Text(
     "Die Nutzlast ist leer; gerechnet ist ohne sie",
@@ -47,7 +51,12 @@ class Block:
         """Of a row that is a sum, a heading or a footnote."""
         id_column, first = self.header.id_column, row[min(row)]
         own = row.get(id_column, Cell()).text
-        if _SUM.fullmatch(own or first.text):
+        figures = [cell.text for cell in row.values()]
+        if len(row) > 3 and figures == [
+            str(number) for number in range(1, len(row) + 1)
+        ]:  # the columns' numbers
+            return " ".join(figures)
+        if _SUM.fullmatch(own or first.text) or (len(set(figures)) == 1 and _STOREY.fullmatch(first.text)):
             return own or first.text
         if (
             len({cell.text for cell in row.values()}) > 1
@@ -84,7 +93,7 @@ class Block:
         columns, row = self.header.columns, self.grid.rows[number]
         length = self.grid.lengths.get(number, limits.TABLE_COLUMNS)
         live = [index for index, column in columns.items() if "live" in map(fold, column.path[:2])]
-        has_default = any(fold(key).startswith(("live", "loads")) for key in self.keys.defaults)
+        has_default = any(path_of(key)[0] in ("live", "loads") for key in self.keys.defaults)
         if lacking := next(
             (column for index, column in columns.items() if index >= length and column.path), None
         ):
@@ -96,6 +105,10 @@ class Block:
             and not any("from" in path for path, _ in entries)
         ):
             yield _NO_LIVE
+        filled = {fold(path_of(key)[0]) for key in self.keys.defaults}
+        for column in (columns[index] for index in row.keys() & columns.keys() if row[index].text in _EMPTY):
+            if column.path and fold(column.path[0]) in filled:
+                yield _DASH.format(column.title)
         yield from map(_FOR_ALL.format, self._lone_firsts(entries))
 
     def _lone_firsts(self, entries: Sequence[Entry]) -> list[str]:

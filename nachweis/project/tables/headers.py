@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from nachweis.keys.german import plain
 from nachweis.keys.nodes import fold
-from nachweis.project.tables.grids import Grid, Row
+from nachweis.project.tables.grids import Cell, Grid, Row
+from nachweis.sheet.text import Text
 from nachweis.sheet.units import find_unit
 
 _IDS = ("id", "pos", "position", "posnr", "positionsnr", "positionsnummer", "nr", "lfdnr")
@@ -40,6 +41,10 @@ _GERMAN = {
     "live": "nutzlast verkehrslast verkehr",
     "snow": "schnee schneelast",
     "loads": "lasten belastung",
+    "haunch": "voute vouten",
+    "column": "stuetze saeule",
+    "stated": "altstatik altestatik alteberechnung",
+    "length": "laenge",
     "width": "breite",
     "hoehe": "hoehe",
 }
@@ -55,7 +60,15 @@ _GROUPS: Mapping[str, Collection[str]] = {
     "bars": ("bottom", "top"),
     "axis": ("bottom", "top"),
     "spans": (),
+    **dict.fromkeys(
+        ("haunch", "column", "loaded", "seat", "drop_panel"), ("width", "depth", "hoehe", "length", "web")
+    ),
 }
+_OTHER_GROUPS = (
+    "stated", "allowable", "blocks", "cantilevers", "concrete", "edges", "fillers", "fixed_ends", "flat_bars",
+    "profile", "ribs", "safety", "ties", "x", "y", "waive", "proved_elsewhere",
+)  # fmt: skip
+"""Groups that take whatever stands below them."""
 _SYMBOLS = {
     "spans": "l L",
     "clear_span": "w lw",
@@ -67,6 +80,11 @@ _SYMBOLS = {
     "snow": "s",
     "width": "b",
 }
+_DEPTH_FIRST = re.compile(r"\b[hd]0? ?[/x×] ?b0?\b", re.I)
+_NOT_A_UNIT = Text("„{}“ ist keine Einheit; nicht gelesen", "'{}' is no unit, and is not read")
+_NO_GROUP = Text(
+    "„{}“ über der Spalte ist nicht gelesen", "'{}' above the column is no group of keys, and is not read"
+)
 _HEADER = re.compile(r"(.*?)\s*(?:\[(.*)\]|\((.*)\)|\sin\s(.*))?")
 _KEY = re.compile(r"[A-Za-z_][\w-]*(\.[\w-]+)*")
 _NO_UNIT = ("-", "–", "—", "1")
@@ -77,6 +95,8 @@ class Column(NamedTuple):
     """Empty for a column that is skipped."""
     unit: str
     title: str
+    doubt: Text | None = None
+    fault: str = ""
 
 
 class Header(NamedTuple):
@@ -99,7 +119,7 @@ def _split(header: str) -> tuple[str, str]:
     return name, "" if unit in _NO_UNIT else unit
 
 
-def _path(name: str) -> tuple[str, ...]:
+def path_of(name: str) -> tuple[str, ...]:
     if fold(name).startswith("stated."):  # a value's name has dots of its own
         return "stated", name.partition(".")[2].strip()
     name = re.sub(r"(?i)^feld (?=\d+$)| b ?/ ?[hd]$", "", name)
@@ -112,7 +132,7 @@ def _path(name: str) -> tuple[str, ...]:
 
 
 def looks_like_a_key(text: str) -> bool:
-    return bool(_KEY.fullmatch(".".join(_path(_split(text)[0]))))
+    return bool(_KEY.fullmatch(".".join(path_of(_split(text)[0]))))
 
 
 def looks_like_members(grid: Grid) -> bool:
@@ -128,7 +148,7 @@ def looks_like_members(grid: Grid) -> bool:
 
 
 def _is_known(header: str) -> bool:
-    return fold(_path(_split(header)[0])[0]) in _KNOWN
+    return fold(path_of(_split(header)[0])[0]) in _KNOWN
 
 
 def is_other_list(grid: Grid, header: Header) -> bool:
@@ -176,15 +196,17 @@ def _header_at(grid: Grid, start: int, ignored: Collection[str]) -> Header:
     )
     rows = [start]
     above = grid.rows.get(start - 1, {})
-    if (
-        above
-        and not any(char.isdigit() for cell in above.values() for char in cell.text)
-        and all(fold(_path(_split(cell.text)[0])[0]) in _GROUPS for cell in above.values())
-    ):
+    is_above = id_column not in above and not any(map(_is_figure, above.values()))
+    groups = {index: cell for index, cell in above.items() if _is_group(cell.text)} if is_above else {}
+    if groups:
         rows.insert(0, start - 1)
     while len(rows) < 3 and _continues(grid.rows.get(rows[-1] + 1, {}), first):
         rows.append(rows[-1] + 1)
-    columns = _columns([grid.rows[number] for number in rows])
+    columns = _columns(
+        [grid.rows[number] if number >= start else groups for number in rows], above.keys() if groups else ()
+    )
+    for index in (above.keys() - groups.keys()) & columns.keys() if is_above else ():
+        columns[index] = columns[index]._replace(doubt=_NO_GROUP.format(above[index].text[:40]))
     for index, column in columns.items():
         name = plain(_split(column.title)[0])
         if index == id_column:
@@ -193,10 +215,18 @@ def _header_at(grid: Grid, start: int, ignored: Collection[str]) -> Header:
             name in _IDS
             or _REMARKS.fullmatch(name)
             or column.title.startswith("#")
-            or name in map(plain, ignored)
+            or not {name, plain(column.title), plain(name + column.unit)}.isdisjoint(map(plain, ignored))
         ):
             columns[index] = column._replace(path=())
     return Header(columns, rows, id_column)
+
+
+def _is_figure(cell: Cell) -> bool:
+    return cell.text[:1].isdigit()
+
+
+def _is_group(text: str) -> bool:
+    return fold(path_of(_split(text)[0])[0]) in (*_GROUPS, *_OTHER_GROUPS)
 
 
 def _continues(row: Row, first: Row) -> bool:
@@ -212,7 +242,7 @@ def _continues(row: Row, first: Row) -> bool:
         bool(texts)
         and not has_id
         and all(
-            _is_unit(text) or looks_like_a_key(text) or _path(_split(text)[0])[0] in "123456789"
+            _is_unit(text) or looks_like_a_key(text) or path_of(_split(text)[0])[0] in "123456789"
             for text in texts
         )
         and not all(text.isdigit() for text in texts)
@@ -228,29 +258,47 @@ def _is_unit(text: str) -> bool:
     )
 
 
-def _columns(lines: list[Row]) -> dict[int, Column]:
+def _columns(lines: list[Row], headed: Collection[int]) -> dict[int, Column]:
     columns, group = {}, ""
     for index in sorted({index for line in lines for index in line}):
         texts = list(dict.fromkeys(line[index].text for line in lines if index in line))
         units = [text.strip("[]() ").removeprefix("in ") for text in texts[1:] if _is_unit(text)]
         names = [texts[0], *(text for text in texts[1:] if not _is_unit(text))]
         if index in lines[0]:
-            group = names[0] if names[1:] else ""
+            group = names[0] if names[1:] and not lines[0][index].is_merged_across else ""
+        elif index in headed:
+            group = ""
         elif group and _belongs_to(names[0], group):  # CSV has no merged cells
             names.insert(0, group)
         parts = list(map(_split, names))
-        path = tuple(step for name, _ in parts for step in _path(name))
+        path = tuple(step for name, _ in parts for step in path_of(name))
         path = _without_symbol(path) if names[1:] else path
         if path[:1] in (("bars",), ("axis",)) and path[1:] in (("bottom",), ("top",)):
             path = path[::-1]
-        unit = next(filter(None, [*(unit for _, unit in reversed(parts)), *units]), "")
+        given = [
+            unit for unit in (*(unit for _, unit in reversed(parts)), *units) if unit not in ("", *_NO_UNIT)
+        ]
         if parts[0][0]:
-            columns[index] = Column(
-                (path[0], ".".join(path[1:])) if path[0] == "stated" else path,
-                "" if unit in _NO_UNIT else unit,
-                " ".join(names),
-            )
+            path = (path[0], ".".join(path[1:])) if path[0] == "stated" else path
+            columns[index] = _with_unit(Column(path, "", " ".join(names)), given)
     return columns
+
+
+def _with_unit(column: Column, given: list[str]) -> Column:
+    """`given` is all that stands where a unit would."""
+    units = {
+        unit: found for unit in given if (found := find_unit(unit) or find_unit(unit.removesuffix("/m")))
+    }
+    if _DEPTH_FIRST.search(" ".join([column.title, *given])):
+        return column._replace(
+            fault="a section is read as width/depth; give the two in that order, or in two columns"
+        )
+    if len({(unit.size, unit.dimension) for unit in units.values()}) > 1:
+        return column._replace(fault=f"the header gives the units {' and '.join(units)}; keep the right one")
+    if scaled := next((unit for unit in given if unit[0].isdigit() and unit not in units), None):
+        return column._replace(fault=f"{scaled!r} is no plain unit; give the figures in full, as in t or kg")
+    other = next((unit for unit in given if unit not in units), None)
+    return column._replace(unit=next(iter(units), ""), doubt=_NOT_A_UNIT.format(other) if other else None)
 
 
 def _without_symbol(path: tuple[str, ...]) -> tuple[str, ...]:
@@ -261,7 +309,7 @@ def _without_symbol(path: tuple[str, ...]) -> tuple[str, ...]:
 
 
 def _belongs_to(name: str, group: str) -> bool:
-    inner, outer = (fold(_path(_split(text)[0])[0]) for text in (name, group))
+    inner, outer = (fold(path_of(_split(text)[0])[0]) for text in (name, group))
     return (
         inner.isdecimal()
         or (outer == "section" and inner in ("b", "d", "h"))

@@ -18,7 +18,6 @@ from nachweis.project.tables.keys import TableKeys
 from nachweis.project.tables.rows import member_of_row
 from nachweis.sheet.record import Notice
 from nachweis.sheet.text import Text
-from nachweis.sheet.units import find_unit
 
 _READ_ME = re.compile(r"readme|liesmich|hinweise?|anleitung|legende|erlaeuterung(en)?")
 _SKIPPED = {
@@ -27,8 +26,6 @@ _SKIPPED = {
     "row": Text("„{}“ ist keine Position; nicht gelesen", "skipped, since '{}' is no member"),
 }
 _STRUCK = Text("Durchgestrichenes ist mitgelesen: {}", "struck through, and read all the same: {}")
-_NO_UNIT = Text("„{}“ ist keine Einheit; nicht gelesen", "'{}' is no unit, and is not read")
-_DEPTH_FIRST = re.compile(r"\b[hd]0? ?[/x×] ?b0?\b", re.I)
 _HIDDEN = Text("Ausgeblendetes ist mitgelesen: {}", "hidden, and read all the same: {}")
 
 
@@ -105,11 +102,10 @@ class TableReader:
             place = sheet.place(f"column {column_letters(index)}")
             if not column.path:
                 yield Notice(place, _SKIPPED["column"].format(column.title))
-            elif _DEPTH_FIRST.search(f"{column.title} {column.unit}"):
-                cause = "a section is read as width/depth; give the two in that order, or in two columns"
-                self._problems.append(Problem.at(sheet.origin(sheet.header.rows[0], index), cause))
-            elif column.unit and not (find_unit(column.unit) or find_unit(column.unit.removesuffix("/m"))):
-                yield Notice(place, _NO_UNIT.format(column.unit))
+            elif column.fault:
+                self._problems.append(Problem.at(sheet.origin(sheet.header.rows[0], index), column.fault))
+            elif column.doubt:
+                yield Notice(place, column.doubt)
 
     def _read_row(self, sheet: Block, number: int) -> None:
         place = sheet.place(f"row {number}")

@@ -7,6 +7,7 @@ from typing import Any
 from nachweis.keys.german import in_english
 from nachweis.keys.nodes import ListNode, MapNode, Node, Scalar, fold
 from nachweis.project.problems import Problem
+from nachweis.project.tables.headers import path_of
 from nachweis.sheet.units import FORCE, LINE_LOAD, find_unit
 from nachweis.sheet.values import Input
 
@@ -36,12 +37,15 @@ def member_of_row(
     kind = next((text for path, text in entries if tuple(map(fold, path)) == ("type",)), None) or next(
         (text for key, text in defaults.items() if fold(key) == "type" and isinstance(text, Scalar)), ""
     )
-    english, paths = in_english(kind, (*_BEAMS, "column")) or fold(kind), {path for path, _ in entries}
+    english, paths = (
+        in_english(kind, (*_BEAMS, "column", "footing")) or fold(kind),
+        {path for path, _ in entries},
+    )
     own = [(_for_type(path, english, paths), scalar) for path, scalar in entries]
     columns = {
         key: node
         for key, node in defaults.items()
-        if ("." in key or fold(key) in _LOAD_KINDS) and not isinstance(node, ListNode)
+        if (path_of(key) != (key,) or fold(key) in _LOAD_KINDS) and not isinstance(node, ListNode)
     }
     for path, scalar in [*own, *_default_cells(columns, [path for path, _ in own])]:
         if fold(path[0]) in _LOAD_KINDS:
@@ -60,8 +64,10 @@ def _for_type(path: Path, kind: str, others: Collection[Path]) -> Path:
         return path[1:]
     if path in (("width",), ("depth",)) and kind in (*_BEAMS, "column"):
         return "section", *path
-    if path == ("section", "hoehe") or (path == ("hoehe",) and kind in _BEAMS):
-        return "section", "depth"
+    if path[1:] == ("hoehe",) or path == ("haunch", "length"):
+        return path[0], "depth" if path[1] == "hoehe" else "width"
+    if path == ("hoehe",) and kind in (*_BEAMS, "footing"):
+        return ("depth",) if kind == "footing" else ("section", "depth")
     if kind == "column" and path == ("hoehe",):
         has_depth = any(other in others for other in (("depth",), ("section",), ("section", "depth")))
         return ("height",) if has_depth else ("section", "depth") if ("height",) in others else ("Höhe",)
@@ -76,7 +82,7 @@ def _default_cells(columns: Mapping[Any, Any], filled: Sequence[Path], above: Pa
         return tuple(map(fold, path[:1] if is_size else path))
 
     for key, node in columns.items():
-        path = (*above, *key.split(".", 1 if fold(key).startswith("stated.") else -1))
+        path = (*above, *path_of(key))
         if isinstance(node, MapNode):
             yield from _default_cells(node, filled, path)
         elif place(path) not in map(place, filled):

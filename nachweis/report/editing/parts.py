@@ -28,6 +28,7 @@ from nachweis.report.editing.position import position_elements, with_change_bars
 from nachweis.report.editing.selection import utilisation_of
 from nachweis.report.editing.summary import summary
 from nachweis.report.editing.wording import Wording
+from nachweis.report.metrics import id_column
 from nachweis.sheet.notation import Notation
 from nachweis.sheet.record import Dossier, Record
 from nachweis.sheet.text import Text
@@ -36,6 +37,7 @@ _Chapter = tuple[str, Text, Callable[[Flow], None]]
 """Its anchor, its title, and what writes it."""
 
 _GENERAL, _APPENDIX = Text("Allgemeiner Teil", "General part"), Text("Anlagen", "Appendix")
+_WIDEST_NUMBER = 24.0
 _FEW_POSITIONS = 3
 """They need no table of contents."""
 
@@ -159,6 +161,7 @@ class _Editor:
             entry(anchor, "", wording.say(title), prefix, PageOf(anchor)) for anchor, title, _ in chapters
         ]
         entries += [entry(part.anchor, part.number, part.title, f"{part.page_prefix}1") for part in following]
+        width = min(id_column(part.number for part in following), _WIDEST_NUMBER)
         half = (len(entries) + 1) // 2
         rows = [
             Row([*left, Cell(), *right])
@@ -168,7 +171,10 @@ class _Editor:
             "Jede Position zählt ihre Seiten selbst, damit eine Änderung keine andere Seitenzahl verschiebt.",
             "Each position numbers its own pages, so that one change never renumbers the rest.",
         )
-        return [Grid("contents", rows, (12, None, 15, 6, 12, None, 15)), Paragraph((words,), "aside")]
+        return [
+            Grid("contents", rows, (width, None, width + 3, 6, width, None, width + 3)),
+            Paragraph((words,), "aside"),
+        ]
 
     def _appendix(self, positions: Sequence[Part]) -> Part:
         flow = Flow(wording := self._wording)

@@ -1,5 +1,6 @@
 """All places of a check: as a table, or as a row each where they are few."""
 
+from collections import Counter
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 
@@ -99,10 +100,15 @@ def _grid(places: Sequence[CheckedPlace], alike: Sequence[Sequence[CheckedPlace]
     }
     columns = [column for column in samples if varies(column, places) or _is_demand(column, places)]
     has_patterns = len({_patterns([place], wording) for place in places}) > 1
-    rows = []
+    rows, titles = [], Counter(place.worst.check.title for place in places)
+    usual = titles.most_common(1)[0][0]
     for group in alike:
         place = group[0]
-        remark = joined("; ", [_patterns(group, wording) if has_patterns else (), _unmet(place, wording)])
+        own = place.worst.check.title
+        of_eta = (*ETA, ": ", wording.say(own)) if own != usual and not _unmet(place, wording) else ()
+        remark = joined(
+            "; ", [_patterns(group, wording) if has_patterns else (), _unmet(place, wording), of_eta]
+        )
         figures = [
             Cell(_figure(place.values.get(column), samples[column], wording), "figure") for column in columns
         ]
@@ -121,6 +127,14 @@ def _grid(places: Sequence[CheckedPlace], alike: Sequence[Sequence[CheckedPlace]
         "; ", dict.fromkeys(wording.source(o.clause) for place in places for o in place.outcomes)
     )
     caption = (*styled("strong", _titles(places, wording)), " (", *clauses, ")")
+    if len(titles) > 1:
+        caption += (
+            ". ",
+            *ETA,
+            ": ",
+            wording.say(usual),
+            wording.words(", wo nichts anderes steht", ", unless noted"),
+        )
     if constants := [wording.value(sample) for column, sample in samples.items() if column not in columns]:
         caption += (wording.words(". Mit ", ". With "), *styled("note", *joined("; ", constants)))
     return Grid("data", rows, (), heads, caption)

@@ -53,4 +53,9 @@ def with_change_bars(element: Element, changed: Collection[str]) -> Element:
     def marked(row: Row) -> Row:
         return row._replace(is_changed=any(shows_change(cell.content) for cell in row.cells))
 
-    return element._replace(rows=list(map(marked, element.rows))) if isinstance(element, Grid) else element
+    if not isinstance(element, Grid):
+        return element
+    rows = list(map(marked, element.rows))
+    if element.style == "conclusion" and any(row.is_changed for row in rows):
+        rows[0] = rows[0]._replace(is_changed=True)  # the verdict and the utilisation follow from the others
+    return element._replace(rows=rows)

@@ -6,6 +6,7 @@ from nachweis.report.document import Cell, Element, Gauge, Grid, Paragraph, Row,
 from nachweis.report.editing.selection import leading, utilisation_of
 from nachweis.report.editing.tables import heads
 from nachweis.report.editing.wording import ETA, Wording, position_link
+from nachweis.report.metrics import id_column
 from nachweis.sheet.record import Record
 from nachweis.sheet.verdicts import Verdict
 
@@ -30,7 +31,10 @@ def summary(records: Sequence[Record], wording: Wording) -> list[Element]:
         "broken. An open check has not been made and does not count as passed.",
     )
     rows = [_row(record, wording) for record in records]
-    return [Grid("summary", rows, (13, None, None, 20, 10, 26), titles), Paragraph((explanation,), "aside")]
+    return [
+        Grid("summary", rows, (id_column(record.id for record in records), None, None, 20, 10, 26), titles),
+        Paragraph((explanation,), "aside"),
+    ]
 
 
 def _row(record: Record, wording: Wording) -> Row:

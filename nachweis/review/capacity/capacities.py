@@ -101,6 +101,7 @@ class Capacities:
                 may_be_needed=scope.kind == "load",
                 is_loaded=bool(key[1]),
                 can_recover=record is not None and self._members[name].can_recover(record),
+                has_hidden_jumps=self._members[name].has_hidden_jumps(),
             )
         return self._searches[key]
 

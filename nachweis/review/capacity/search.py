@@ -16,11 +16,22 @@ _PATIENCE = 4
 
 class Search:
     def __init__(
-        self, attempt: Callable[[float], Trial], *, is_loaded: bool, can_recover: bool, may_be_needed: bool
+        self,
+        attempt: Callable[[float], Trial],
+        *,
+        is_loaded: bool,
+        can_recover: bool,
+        has_hidden_jumps: bool,
+        may_be_needed: bool,
     ) -> None:
         """A member that `can_recover` may fail within a range of loads and pass above it. A load that `may_be_needed`
         can hold the member, as ballast does; then the search starts from its given size."""
-        self.attempt, self._is_loaded, self._can_recover = cache(attempt), is_loaded, can_recover
+        self.attempt, self._is_loaded, self._can_recover = (
+            cache(attempt),
+            is_loaded,
+            can_recover or has_hidden_jumps,
+        )
+        self._has_hidden_jumps = has_hidden_jumps
         self.start = self.attempt(0)
         if (
             may_be_needed
@@ -88,7 +99,9 @@ class Search:
     ) -> tuple[Trial, Trial] | None:
         """A trial that holds and a later one that does not, between two that hold. While the calculation keeps its
         course, stresses are convex in the load and peak at an end; and no jump spans a wide reserve."""
-        if not (self._can_recover and halvings and high.factor > low.factor) or low.course == high.course:
+        if not (self._can_recover and halvings and high.factor > low.factor):
+            return None
+        if low.course == high.course and not self._has_hidden_jumps:
             return None
         if max(map(_utilisation, (low, high))) < _WIDE_RESERVE:
             return None

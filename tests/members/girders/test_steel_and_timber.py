@@ -174,3 +174,19 @@ def test_the_wall_beside_an_arch_has_to_be_listed_below(own, is_open):
     wall = {"thickness": "38 cm", "unit_weight": "1800 kg/m3", "height": "9 m", "arching": True}
     lintel, _ = run_all(changed(STEEL_BEAM, loads=[wall]), changed(MASONRY, loads=[{"from": "M1.A"}, *own]))
     assert is_beyond_the_method(lintel) == is_open
+
+
+def test_a_short_wall_presses_on_its_own_length_of_a_long_one():
+    short = changed(MASONRY, wall=True, section={"width": "1 m", "depth": "38 cm"}, self_weight=False)
+    long = changed(short, section={"width": "4 m", "depth": "38 cm"}, loads=[{"from": "M1", "width": "1 m"}])
+    assert run_all(short, long)[1].check("compression.seat")["utilisation"] == exactly(
+        20000 / (100 * 38) / 12
+    )
+
+
+def test_one_lintel_is_no_other_load_for_the_next():
+    wall = {"thickness": "38 cm", "unit_weight": "1800 kg/m3", "height": "9 m", "arching": True}
+    lintel = changed(STEEL_BEAM, loads=[wall])
+    assert is_beyond_the_method(
+        run_all(lintel, lintel, changed(MASONRY, loads=[{"from": "M1.B"}, {"from": "M2.A"}]))[0]
+    )

@@ -1,12 +1,12 @@
 """The loads of a member that spans one way, as statics receives them."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from nachweis.codes.books import PERIOD, rule_book
 from nachweis.keys.loads import LoadKeys
 from nachweis.keys.nodes import fold
-from nachweis.members.base.context import Context
+from nachweis.members.base.context import Context, member_of
 from nachweis.members.base.load_table import COMPUTED, HEIGHT, KINDS, LINE_SYMBOLS, SELF_WEIGHT, listed
 from nachweis.members.base.scope import OutOfScope
 from nachweis.members.base.span.couples import add_couples
@@ -176,7 +176,7 @@ class SpanLoads(PlacedLoads):
         ]
         if any(fold(taker.type) not in ("masonry", "pier") for taker in takers):
             sheet.verify(OutOfScope(_NO_ABUTMENT))
-        elif any(_has_only(taker, sheet.record.id) for taker in takers):
+        elif any(_has_only_lintels(taker, self.context.members) for taker in takers):
             sheet.verify(OutOfScope(_REST_UNLISTED))
         peak = sheet.step(LINE_SYMBOLS[kind].variant(f"D{number}"), whole * apex / height, rule)
         self.loads += [
@@ -188,8 +188,12 @@ class SpanLoads(PlacedLoads):
         return True
 
 
-def _has_only(taker: Any, lintel: str) -> bool:
-    return all(load.source and load.source.rpartition(".")[0] == lintel for load in taker.loads)
+def _has_only_lintels(taker: Any, members: Mapping[str, Any]) -> bool:
+    sources = (load.source and members[member_of(load.source, members)] for load in taker.listed_loads())
+    return all(
+        source and any(getattr(load, "arching", False) for load in source.listed_loads())
+        for source in sources
+    )
 
 
 def is_uniform(loads: Sequence[Load]) -> bool:

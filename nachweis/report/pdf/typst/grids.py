@@ -67,11 +67,14 @@ def _row(row: Row, grid: Grid, widths: list[float], writer: InlineWriter) -> lis
         functions = (
             _function(cell, row, grid),
             "beside-fraction" * bool(tall and cell not in tall),
-            "changed" * (row.is_changed and not column),
         )
         for function in filter(None, functions):
             body = f"{function}({body})"
-        own = options + f"colspan:{cell.columns}," * (cell.columns > 1)
+        own = (
+            options
+            + "..change-bar," * (row.is_changed and not column)
+            + f"colspan:{cell.columns}," * (cell.columns > 1)
+        )
         cells.append(f"cell({own}{body})" if own else body)
     return cells + ['""'] * (len(widths) - sum(cell.columns for cell in row.cells))
 

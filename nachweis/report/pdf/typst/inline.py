@@ -8,6 +8,8 @@ from nachweis.report.document import Gauge, Inline, Link, PageOf, Piece, Quoted,
 from nachweis.report.metrics import text_width
 
 _BREAK = Span("break")
+_UNIT = re.compile(r"(?<=\N{NO-BREAK SPACE})(\w{1,4}/[cm]?m[²³]?)")
+_WORD_END = re.compile(r"(?<=[ \n\N{SOFT HYPHEN}])|(?<=[^\W_]-)(?=[^\W\d_])")
 _ESCAPES = str.maketrans({"\\": "\\\\", '"': '\\"', "\n": "\\n", "\r": "", "\t": "    "})
 _FUNCTIONS: Mapping[Style, str] = {
     "strong": "bold",
@@ -84,10 +86,8 @@ class InlineWriter:
         if style in ("pass", "open", "fail"):
             return f'verdict("{style}",{setting.verdict_size}pt,{inner})'
         function = setting.functions.get(style) or _FUNCTIONS.get(style, style)
-        if style in ("unit", "second") and "/" in text_of(span.content):  # a line could end after the stroke
-            return (
-                f"{function}({inner})" if not is_formula and style == "unit" else f"box({function}({inner}))"
-            )
+        if style == "second":
+            return f"box(second({inner}))"
         return f"{function}({inner})" if function else inner
 
 
@@ -103,11 +103,22 @@ def _floated(content: Inline) -> Inline:
 
 
 def breakable(text: str, room: float) -> str:
-    """A word that is longer than its line may break anywhere; Typst would let it run off the page."""
+    """A word that is longer than its line may break anywhere, or it would run off the page. A unit may not."""
+    parts = [
+        f"box({string(part)})" if number % 2 else _words(part, room)
+        for number, part in enumerate(_UNIT.split(text) if "/" in text else [text])
+    ]
+    return parts[0] if len(parts) == 1 else "{" + ";".join(parts) + "}"
+
+
+def _words(text: str, room: float) -> str:
     if len(text) <= room or text_width(text) <= room:
         return string(text)
-    words = re.split(r"([ \n])", text)
-    if all(text_width(word) <= room for word in words):
+    words = _WORD_END.split(text)
+    if all(text_width(word.rstrip()) <= room for word in words):
         return string(text)
-    parts = (string(word) if text_width(word) <= room else f"anywhere({string(word)})" for word in words)
-    return "{" + ";".join(parts) + "}"
+    return (
+        "{"
+        + ";".join(string(w) if text_width(w.rstrip()) <= room else f"anywhere({string(w)})" for w in words)
+        + "}"
+    )
