@@ -36,8 +36,8 @@
 #let letter = text.with(font: serif, style: "italic")
 #let head-letter = text.with(font: serif, style: "italic", size: 9.5pt, top-edge: 0.7em, bottom-edge: -0.2em)
 #let index = text.with(size: 0.72em, baseline: 0.25em)
-#let power(body) = sym.wj + text(size: 0.72em, baseline: -0.5em, body) // no line ends before it
-#let high-power(body) = sym.wj + text(size: 0.72em, baseline: -1.4em, body)
+#let power = text.with(size: 0.72em, baseline: -0.5em)
+#let high-power = text.with(size: 0.72em, baseline: -1.4em)
 #let bold = text.with(weight: "bold")
 #let code = text.with(font: mono, size: 0.8em)
 #let source-code = text.with(font: mono, size: 5.9pt)
@@ -50,7 +50,7 @@
 #let anywhere(word) = word.clusters().map(text).join(box())
 #let newline = linebreak()
 #let relation(body) = h(0.8mm) + body + h(0.8mm)
-#let judgement(body) = box() + h(1fr) + sym.wj + sym.space.nobreak + sym.wj + box(body)
+#let judgement(body) = box() + h(1fr) + sym.space.nobreak + box(body)
 #let remark(body) = block(face(serif, 8.5pt, 1.25, fill: dark, weight: "regular")(body))
 #let field(body) = block(face(sans, 5.5pt, 1.3, fill: grey)(body))
 #let entry(body) = block(height: 3.7mm, face(sans, 8pt, 1.3)(body))
@@ -74,7 +74,7 @@
 #let verdict(kind, size, body) = {
   let words = text.with(font: sans, size: size, weight: "bold", top-edge: 0.85em, bottom-edge: -0.2em)
   let framed = box.with(inset: (x: 0.8mm), outset: (y: 0.3mm))
-  sym.wj // keeps the height of a line that holds nothing else
+  hide(box(width: 0pt, "|")) // keeps the height of a line that holds nothing else
   if kind == "fail" { framed(fill: red, words(fill: white, body)) }
   else if kind == "open" { framed(stroke: 0.6pt, words(body)) }
   else { box(words(body)) }

@@ -183,7 +183,9 @@ def test_a_haunch_that_counts_only_under_more_load_hides_no_failure():
         top=bars | {"reach": "2.5 m", "through": True},
         checks=["bending", "shear.limit"],
     )
-    assert [
-        run(variations.with_live_load(beam, factor)).verdict_of("shear.limit") for factor in (0.5, 1)
-    ] == ["fail", "pass"]
+    checks = (run(variations.with_live_load(beam, factor)).data["checks"] for factor in (0.5, 1))
+    assert [any(c["verdict"] == "fail" and c["check"] == "shear.limit" for c in each) for each in checks] == [
+        True,
+        False,
+    ]
     assert Capacities(parse_project(project_text(beam).encode(), "p.yaml", None)).of("B1").own.factor < 0.5

@@ -107,4 +107,6 @@ def test_a_columns_new_bars_hold_where_they_let_it_just_crack(tmp_path, monkeypa
     output = invoke("design", "p.yaml", "--json", members=[column | {"bottom": face, "top": face}]).stdout
     (chosen,) = json.loads(output)["sections"]
     entered = run(column, **{key: face | {"bars": chosen[key]} for key in ("bottom", "top")})
-    assert entered.verdict_of("compression.edge") == "pass"
+    assert {check["verdict"] for check in entered.data["checks"] if check["check"] == "compression.edge"} == {
+        "pass"
+    }

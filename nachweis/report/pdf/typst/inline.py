@@ -10,6 +10,7 @@ from nachweis.report.metrics import text_width
 _BREAK = Span("break")
 _UNIT = re.compile(r"(?<=\N{NO-BREAK SPACE})(\w{1,4}/[cm]?m[²³]?)")
 _WORD_END = re.compile(r"(?<=[ \n\N{SOFT HYPHEN}])|(?<=[^\W_]-)(?=[^\W\d_])")
+_BOXES = ("box(", "{", "fence(", "frac(", "root(", "tall-root(")
 _ESCAPES = str.maketrans({"\\": "\\\\", '"': '\\"', "\n": "\\n", "\r": "", "\t": "    "})
 _FUNCTIONS: Mapping[Style, str] = {
     "strong": "bold",
@@ -54,7 +55,13 @@ class InlineWriter:
 
     def write(self, content: Inline, setting: Setting, *, is_formula: bool = False) -> str:
         """A code block, which joins its pieces into content."""
-        pieces = [self._piece(piece, setting, is_formula) for piece in content if piece]
+        pieces: list[str] = []
+        for piece in filter(None, content):
+            code = self._piece(piece, setting, is_formula)
+            is_power = isinstance(piece, Span) and piece.style.endswith("power")
+            if is_power and pieces and pieces[-1].startswith(_BOXES):  # a line could end between the two
+                code = f"box({pieces.pop()}+{code})"
+            pieces.append(code)
         return pieces[0] if len(pieces) == 1 else "{" + (";".join(pieces) or '""') + "}"
 
     def _piece(self, piece: Piece, setting: Setting, is_formula: bool) -> str:
