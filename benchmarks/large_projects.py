@@ -15,6 +15,7 @@ def many_checks(folder):
 
 
 def many_pages(folder):
-    large, small = _ten_times(folder, 100, "report", "--engine", "typst")
-    show_ratio("PDF of 1,000 sections by Typst, against 100", large.seconds, small.seconds, 12)
-    show_under("  its memory", large.gigabytes, 2, "GB")
+    for engine in ("typst", "weasyprint"):
+        large, small = _ten_times(folder, 100, "report", "--engine", engine)
+        show_ratio(f"1,000 sections by {engine}, against 100", large.seconds, small.seconds, 12)
+        show_under("  the memory of its largest process", large.gigabytes, 2, "GB")

@@ -7,10 +7,12 @@ function warn(text) {
   problems.hidden = !text;
 }
 
-// Parts that have not changed stay in the page, since laying all of them out again takes a second.
+// Laying all parts out takes a second. So unchanged ones stay, and a new one that is out of sight only takes its predecessor's height.
 function show(parts) {
   const report = document.getElementById("report"), kept = new Map(shown);
   shown = parts.map(html => [html, kept.get(html) ?? Object.assign(document.createElement("div"), {innerHTML: html})]);
+  const heights = shown.map((_, index) => report.children[index]?.offsetHeight || 2000);
+  shown.forEach(([, element], index) => { element.style.containIntrinsicHeight ||= `auto ${heights[index]}px`; });
   const wanted = new Set(shown.map(([, element]) => element));
   for (const element of [...report.children]) if (!wanted.has(element)) element.remove();
   shown.forEach(([, element], index) => {
@@ -74,6 +76,6 @@ async function refresh() {
     version = "";
     warn("nachweis watch has stopped, so this page no longer follows the project.");
   }
-  setTimeout(refresh, 100);
+  setTimeout(refresh, 50);
 }
 refresh();

@@ -115,7 +115,7 @@ def serve(project: WatchedProject, port: int) -> ThreadingHTTPServer:
             self.wfile.write(text.encode())
 
         def log_message(self, format: str, *arguments: object) -> None:
-            """The page polls ten times a second."""
+            """The page polls twenty times a second."""
 
     return ThreadingHTTPServer(("127.0.0.1", port), Handler)
 

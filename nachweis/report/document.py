@@ -50,6 +50,7 @@ class Gauge(NamedTuple):
 Piece = str | Span | Quoted | Link | PageOf | Gauge
 Inline = tuple[Piece, ...]
 """A str is text, whoever wrote it."""
+_NESTING = (Span, Quoted, Link)
 
 
 def styled(style: Style, *content: Piece) -> Inline:
@@ -61,10 +62,11 @@ def joined(separator: str, parts: Iterable[Inline]) -> Inline:
 
 
 def pieces_in(content: Inline) -> Iterator[Piece]:
-    for piece in content:
-        yield piece
-        if isinstance(piece, Span | Quoted | Link):
-            yield from pieces_in(piece.content)
+    pending = list(content[::-1])
+    while pending:
+        yield (piece := pending.pop())
+        if isinstance(piece, _NESTING):
+            pending += piece.content[::-1]
 
 
 def text_of(content: Inline) -> str:

@@ -42,18 +42,23 @@ def width_of(content: Inline) -> float:
     """In em, on one line."""
     width = 0.0
     for piece in content:
-        if isinstance(piece, str):
+        if type(piece) is str:
             width += text_width(piece)
-        elif isinstance(piece, Quoted | Link):
+        elif type(piece) is Span:
+            style, inner = piece
+            own = max(width_of((half,)) for half in inner) if style == "frac" else width_of(inner)
+            width += own * _SIZES.get(style, 1.0) + _ADDED.get(style, 0.0)
+        elif type(piece) is Quoted:
+            width += _width_of_words(piece.content)
+        elif isinstance(piece, str):  # of the project file
+            width += text_width(piece)
+        elif isinstance(piece, Link):
             width += width_of(piece.content)
-        elif isinstance(piece, Span):
-            inner = (
-                max(width_of((half,)) for half in piece.content)
-                if piece.style == "frac"
-                else width_of(piece.content)
-            )
-            width += inner * _SIZES.get(piece.style, 1.0) + _ADDED.get(piece.style, 0.0)
     return width
+
+
+_width_of_words = lru_cache(16384)(width_of)
+"""A value is quoted many times by the same sign or number."""
 
 
 @cache

@@ -160,8 +160,12 @@ class Operation(Expr):
         return result
 
     def leaves(self) -> Iterator[Expr]:
-        for argument in self.arguments:
-            yield from argument.leaves()
+        pending: list[Expr] = [self]
+        while pending:
+            if isinstance(expr := pending.pop(), Operation):
+                pending += expr.arguments[::-1]
+            else:
+                yield expr
 
     def evaluate(self, leaf_value: Callable[[Expr], float]) -> float:
         return self._apply([argument.evaluate(leaf_value) for argument in self.arguments])

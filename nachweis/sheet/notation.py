@@ -1,6 +1,7 @@
 """How numbers, units and symbols are written, for one language and one system of units."""
 
 import math
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from nachweis.sheet.expression import exceeds
@@ -49,6 +50,7 @@ class Notation(NamedTuple):
     def argument_separator(self) -> str:
         return "; " if self.language == "de" else ", "
 
+    @lru_cache(16384)  # noqa: B019 (there are four notations, and they hold nothing)
     def number(self, number: float, digits: int = DIGITS, least_decimals: int = 0) -> str:
         decimals = max(decimals_for(number, digits), least_decimals)
         whole, _, fraction = f"{abs(number):,.{decimals}f}".partition(".")

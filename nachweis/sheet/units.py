@@ -3,7 +3,7 @@
 import math
 import re
 import unicodedata
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cache
 from typing import NamedTuple
@@ -73,13 +73,17 @@ class Unit:
     dimension: Dimension
     force: str | None = None
     length: str | None = None
+    _size: float = field(init=False, repr=False, compare=False)
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "_size", float(self.size))
 
     def __hash__(self) -> int:
         return hash(self.name)  # hashing a Fraction is slow
 
     def express(self, value: float) -> float:
         """A value in kg and cm as a number of this unit."""
-        return value / float(self.size)
+        return value / self._size
 
 
 @cache

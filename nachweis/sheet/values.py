@@ -107,8 +107,7 @@ class Value(Expr):
 
 
 def values_in(*expressions: Expr) -> list[Value]:
-    leaves = (leaf for expr in expressions for leaf in expr.leaves())
-    return list(dict.fromkeys(leaf for leaf in leaves if isinstance(leaf, Value)))
+    return list({leaf: None for expr in expressions for leaf in expr.leaves() if isinstance(leaf, Value)})
 
 
 def trial_length(centimetres: float) -> Expr:

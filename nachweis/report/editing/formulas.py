@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from nachweis.report.document import Inline, Piece, Quoted, Span, pieces_in, styled
+from nachweis.report.document import Inline, Piece, Quoted, Span, styled
 from nachweis.report.editing.wording import NBSP, Wording
 from nachweis.report.metrics import width_of
 from nachweis.sheet.expression import Expr, Operation, is_operation
@@ -31,7 +31,10 @@ class Setter(ForReaders[Inline]):
             self.over = f"{NBSP}/{NBSP}"  # so that it differs from the stroke of a unit
 
     def join(self, *pieces: Inline | str) -> Inline:
-        return tuple(part for piece in pieces for part in ((piece,) if isinstance(piece, str) else piece))
+        joined: list[Piece] = []
+        for piece in pieces:
+            joined += (piece,) if isinstance(piece, str) else piece
+        return tuple(joined)
 
     def value(self, value: Value) -> Inline:
         if self.substitution is None:
@@ -103,7 +106,9 @@ class _Unitless(Setter):
 
 
 def _is_tall(content: Inline) -> bool:
-    return any(isinstance(piece, Span) and piece.style == "frac" for piece in pieces_in(content))
+    return any(
+        type(piece) is Span and (piece.style == "frac" or _is_tall(piece.content)) for piece in content
+    )
 
 
 def fenced(opening: str, inner: Inline, closing: str) -> Inline:

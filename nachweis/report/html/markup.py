@@ -1,6 +1,7 @@
 """The elements of a document as HTML. All text is escaped here."""
 
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from html import escape
 
 from nachweis.report.anchors import line_anchor
@@ -53,6 +54,7 @@ _TAGS: dict[Style, str] = {
 }
 _LISTS = ("data", "verdicts", "summary", "contents", "symbols", "contrast")
 _SHORT_TABLE = 4
+_escaped = lru_cache(16384)(escape)
 
 
 def _classes(*names: str) -> str:
@@ -106,29 +108,30 @@ class Markup:
                 )
 
     def inline(self, content: Inline, *, is_formula: bool = False) -> str:
-        return "".join(
-            [escape(piece) if isinstance(piece, str) else self._piece(piece, is_formula) for piece in content]
-        )
-
-    def _piece(self, piece: Piece, is_formula: bool) -> str:
-        match piece:
-            case Span(style, content):
-                inner = self.inline(content, is_formula=is_formula or style in ("symbols", "numbers"))
-                return (
-                    tag.format(inner)
-                    if (tag := _TAGS.get(style))
-                    else f'<span class="{style}">{inner}</span>'
+        written = []
+        for piece in content:
+            if type(piece) is Span:
+                inner = self.inline(
+                    piece.content, is_formula=is_formula or piece.style in ("symbols", "numbers")
                 )
-            case Quoted(value, content):
-                inner = self._link(value, self.inline(content))
-                return inner if is_formula else f'<span class="value">{inner}</span>'
+                tag = _TAGS.get(piece.style)
+                written.append(tag.format(inner) if tag else f'<span class="{piece.style}">{inner}</span>')
+            elif type(piece) is Quoted:
+                inner = self._link(piece.value, self.inline(piece.content))
+                written.append(inner if is_formula else f'<span class="value">{inner}</span>')
+            else:
+                written.append(_escaped(piece) if isinstance(piece, str) else self._piece(piece))
+        return "".join(written)
+
+    def _piece(self, piece: Piece) -> str:
+        match piece:
             case Link(anchor, content):
                 return f'<a href="#{escape(anchor)}">{self.inline(content)}</a>'
             case PageOf(anchor):
                 return f'<span class="page-of" data-target="#{escape(anchor)}"></span>'
             case Gauge(share, verdict):
                 return f'<div class="bar {verdict}"><div style="width: {share:.1%}"></div></div>'
-        return escape(piece)
+        raise AssertionError(piece)
 
     def _link(self, value: Value, markup: str) -> str:
         if (anchor := self._anchors.get(value)) is None:
