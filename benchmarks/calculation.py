@@ -76,7 +76,7 @@ def envelope(folder):
 
     least = min(M.value for M in _traced_envelope().elastic_supports.values())
     assert math.isclose(least / 1e5, theirs()), "both solve the same beam"
-    show_faster("Five-span envelope, traced", *side_by_side(_traced_envelope, theirs, 30, 10), 30)
+    show_faster("Five-span envelope, traced", *side_by_side(_traced_envelope, theirs, 30, 10), 20)
     show_faster(
         "The whole member, with its checks", *side_by_side(one_member(text_of([BEAM])), theirs, 30, 5)
     )

@@ -5,6 +5,7 @@ import os
 import platform
 import sys
 import tempfile
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 from against_release import axle_train, capacity, check, large_frame, many_loads, many_members, pdf, preview
@@ -24,8 +25,10 @@ if __name__ == "__main__":
         sys.exit(f"unknown: {', '.join(unknown)}; there are {', '.join(BENCHMARKS)}")
     gc.set_threshold(5_000_000, 10, 10)  # as the command does
     print(
-        f"{os.cpu_count()} cores, {platform.system()} {platform.machine()}, Python {platform.python_version()}"
+        f"{os.cpu_count()} cores, {platform.system()} {platform.machine()}, Python {platform.python_version()}",
+        flush=True,
     )
     for name in sys.argv[1:] or BENCHMARKS:
-        with tempfile.TemporaryDirectory() as folder:
-            BENCHMARKS[name](Path(folder))
+        # A process each, since a command's peak of memory starts at that of its parent.
+        with tempfile.TemporaryDirectory() as folder, ProcessPoolExecutor(1) as pool:
+            pool.submit(BENCHMARKS[name], Path(folder)).result()

@@ -1,7 +1,6 @@
 """The project file as a tree in which everything knows where it was written."""
 
 from collections.abc import Iterable
-from difflib import get_close_matches
 
 from nachweis.sheet.values import Input
 
@@ -54,6 +53,8 @@ def quoted(text: str) -> str:
 
 def did_you_mean(word: str, choices: Iterable[str]) -> str:
     """A hint to append to a message, or nothing."""
+    from difflib import get_close_matches  # only a refused file needs it
+
     by_fold = {fold(choice): choice for choice in choices if choice != word}
     matches = get_close_matches(fold(word[:80]), by_fold, n=1)
     return f"; did you mean {by_fold[matches[0]]!r}?" if matches else ""

@@ -24,7 +24,6 @@ from nachweis.project.pictures import read_picture
 from nachweis.project.plausibility import look_over
 from nachweis.project.plugins import load_plugins
 from nachweis.project.problems import InputError, Problem, refuse
-from nachweis.project.tables.reader import TableReader
 from nachweis.project.yaml_tree import decimal_sign_of, parse
 from nachweis.sheet.blocks import Note, Picture
 from nachweis.sheet.errors import RefusalError
@@ -118,13 +117,11 @@ def parse_project(content: bytes, name: str, folder: Folder) -> ProjectFile:
     for file in keys.rule_files:
         editions.read_file(file, included, problems)
     editions.confirm_for_project(keys.rules, problems)
-    tables = TableReader(included, problems, notices)
-    for table in keys.tables:
-        tables.read(table)
-    if not (keys.members or tables.members or problems):
+    rows, listings = _read_tables(keys, included, problems, notices) if keys.tables else ([], [])
+    if not (keys.members or rows or problems):
         problems.append(Problem.at(keys.origin_of("tables"), "no table has a row below its header"))
     entries, decimal_sign = [], decimal_sign_of(text)
-    for member, node in _read_members(root, tables.members, ids, problems):
+    for member, node in _read_members(root, rows, ids, problems):
         member = member.with_defaults(keys) if isinstance(member, ConcreteMember) else member
         if doubts := look_over(member, decimal_sign, problems):
             member = member.with_doubts(doubts)
@@ -145,7 +142,7 @@ def parse_project(content: bytes, name: str, folder: Folder) -> ProjectFile:
         problems,
         included.fingerprint(text),
         editions,
-        tables.listings,
+        listings,
         office,
         keys.detail,
         keys.engine,
@@ -161,6 +158,17 @@ def _read_pictures(listed: Sequence[PictureKeys], folder: Folder, problems: list
         except RefusalError as refusal:
             problems.append(Problem.at(keys.file.origin, refusal.cause))
     return pictures
+
+
+def _read_tables(
+    keys: ProjectKeys, folder: Folder, problems: list[Problem], notices: list[Notice]
+) -> tuple[list[MapNode], list[tuple[str, str]]]:
+    from nachweis.project.tables.reader import TableReader  # a project without tables starts sooner
+
+    tables = TableReader(folder, problems, notices)
+    for table in keys.tables:
+        tables.read(table)
+    return tables.members, tables.listings
 
 
 def _read_members(

@@ -69,7 +69,7 @@ class Combiner:
             others = np.setdiff1d(group, needed, assume_unique=True)
             is_kept[others] = _may_lie_on_the_hull(unknowns[:, others].T)
         if is_kept.all():
-            return np.arange(len(is_kept)), self
+            return np.arange(len(is_kept), dtype=np.int32), self
         kept, numbers = np.flatnonzero(is_kept), np.cumsum(is_kept) - 1
         singles = numbers[self._is_single, None].tolist()
         return kept, Combiner(
