@@ -15,7 +15,7 @@ from nachweis.sheet.expression import maximum
 from nachweis.sheet.rules import GEOMETRY
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
-from nachweis.statics.frame.layout import free_standing, spans
+from nachweis.statics.frame.layout import free_standing
 
 _ROLES = {
     "post": Text("wie eine Säule", "as a column"),
@@ -28,7 +28,7 @@ _ROLES = {
 class Detailing:
     def __init__(self, system: System, materials: Materials) -> None:
         self._system, self._materials = system, materials
-        self._spans, self._free = spans(system.frame), free_standing(system.frame)
+        self._spans, self._free = system.spans, free_standing(system.frame)
 
     def verify(self, index: int, extremes: Mapping[str, Value]) -> None:
         bar, role = self._system.bars[index], self._role(index, extremes)

@@ -30,6 +30,7 @@ from nachweis.members.frames.bar_checks import (
 from nachweis.members.frames.cases import Cases
 from nachweis.members.frames.detailing import Detailing
 from nachweis.members.frames.keys import BarKeys, DeflectionKeys, FrameLoadKeys, Pair, Support
+from nachweis.members.frames.loading import Loading
 from nachweis.members.frames.modes import MODES, account_for_joints, account_for_modes, account_for_restraint
 from nachweis.members.frames.proof import control_equilibrium, show_force_method
 from nachweis.members.frames.reactions import show_reactions, value_table
@@ -114,10 +115,10 @@ class FrameMember(ConcreteMember, HingeKeys):
         gamma = self.declare_unit_weight(sheet) if self.self_weight else None
         system = System(sheet, self.nodes, self.bars, self.supports, self.hinges)
         sheet.heading(headings.LOADS)
-        cases = Cases(sheet, system, context)
+        loading = Loading(sheet, system, context, cases := Cases())
         if gamma:
-            cases.add_self_weight(gamma)
-        cases.add(self.loads)
+            loading.add_self_weight(gamma)
+        loading.add(self.loads)
         account_for_actions(sheet, context)
         account_for_joints(sheet, context)
         try:

@@ -91,7 +91,8 @@ class System:
         lines = Frame(
             [(x.value, y.value) for x, y in self._points], [self._line(keys) for keys in bars], held
         )
-        runs = [sum(lines.axis(bar)[0] for bar in run) if len(run) > 1 else None for run in spans(lines)]
+        self.spans = spans(lines)
+        runs = [sum(lines.axis(bar)[0] for bar in run) if len(run) > 1 else None for run in self.spans]
         self.frame = lines._replace(bars=[self._bar(*entry) for entry in zip(bars, runs, strict=True)])
         self._at_node = self.frame.bars_by_node()
         for number, (name, pair) in enumerate(nodes.items()):

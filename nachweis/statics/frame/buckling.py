@@ -45,7 +45,6 @@ class Mode(NamedTuple):
 
 class BucklingLength(NamedTuple):
     mode: Mode
-    compression: float
     length: float
 
 
@@ -181,7 +180,8 @@ class Buckling:
                 for bar, force in pending.items()
             }
             for bar in self._drivers(mode, lengths) if remaining else lengths:
-                found[bar] = BucklingLength(mode, pending.pop(bar), lengths[bar])
+                found[bar] = BucklingLength(mode, lengths[bar])
+                del pending[bar]
                 geometric[bar] = 0
         return found
 
