@@ -30,6 +30,7 @@ _BARS = re.compile(
     re.I | re.X,
 )
 _WITH_AREA = re.compile(r"(.+?) ?= ?([0-9.,]+ ?(?:cm[2²]|qcm))")
+_AREA_ALONE = re.compile(r"[0-9.,]+ ?(?:cm[2²]|qcm)(?:/m)?")
 _RAISED_HALF = re.compile("(?<=[0-9])⁵")
 _VULGAR = re.compile("(?<=[0-9])?[¼½¾⅛⅜⅝⅞]")
 
@@ -39,6 +40,10 @@ def read_bars(text: Scalar) -> list[BarGroup]:
     spelt = _VULGAR.sub(lambda part: f" {Fraction(unicodedata.numeric(part[0]))}", text)
     callout, area = found.groups() if (found := _WITH_AREA.fullmatch(spelt[:300])) else (spelt, None)
     parts = re.split(r"\+| u\. | und ", _RAISED_HALF.sub(",5", callout))
+    if not all(part.strip() for part in parts):
+        raise ValueError(f"{quoted(text)} is not whole; write all bars in one place, like 4 Ø20 + 2 Ø16")
+    if _AREA_ALONE.fullmatch(callout[:100]):
+        raise ValueError(f"{quoted(text)} is an area; give it under the key area, in place of bars")
     groups = [_read_group(" ".join(part.split()), text.origin) for part in parts]
     if area:
         _require_area(groups, read_quantity(area, text.origin, AREA, "12.57 cm2"))
@@ -100,6 +105,7 @@ def _spacing(match: re.Match[str], origin: Input) -> Quantity:
     spacing = read_quantity(f"{text} cm", origin, LENGTH, "Ø10 / 10 cm")
     if spacing.value > _WIDEST_IN_CM:
         raise ValueError(f"in {quoted(match[0])} the spacing needs its unit: {text} mm or {text} cm")
-    if match["count"] and text in ("4", "8", "16") and match["diameter"] in map(str, range(1, int(text), 2)):
+    fractions = ("4", "8", "16") if match["count"] else ("4", "8")  # Ø7/16 is a common spacing
+    if text in fractions and match["diameter"] in map(str, range(1, int(text), 2)) and "/" in match[0]:
         raise ValueError(f'{quoted(match[0])} is ambiguous: add cm for a spacing, or " for inches')
     return spacing

@@ -14,7 +14,7 @@ from nachweis.concrete.bars import BarGroup
 from nachweis.concrete.materials import BarSize
 from nachweis.keys.callouts import read_bars
 from nachweis.keys.german import in_english
-from nachweis.keys.nodes import Scalar, fold, not_one_of, quoted
+from nachweis.keys.nodes import MapNode, Scalar, fold, not_one_of, quoted
 from nachweis.keys.numerals import read_date, read_quantity
 from nachweis.sheet import units
 from nachweis.sheet.units import Dimension
@@ -35,11 +35,15 @@ _TRUTHS = {
 }
 _REPEAT = re.compile(r"([1-9][0-9]{0,2}) ?([x×*·]) ?([0-9].*)", re.I)
 _TIMES_A_COUNT = re.compile(r"([0-9][0-9.,]* ?[cm]?m) ?[*·] ?([2-9]|[1-9][0-9])")
-_SEVERAL = re.compile(r"[0-9][0-9.,]* ?(?:[cm]?m)? ?(?:[+/;]|, ) ?[0-9].*m")
+_SEVERAL = re.compile(r"[0-9][0-9.,]* ?(?:[cm]?m)? ?(?:[+/;]|, ) ?[0-9](?:.*m|[0-9.,+/; ]*)")
 _ANY_SCALAR = {"type": ["string", "number"]}
 
 
 def as_scalar(node: object) -> Scalar:
+    if isinstance(node, MapNode) and node and node.origin.header:
+        raise ValueError(
+            f"takes a single value, so {quoted(next(iter(node)))} in its header cannot be read; remove or correct that"
+        )
     if not isinstance(node, Scalar):
         raise ValueError("expected a single value here, not a list or a group of keys")
     return node

@@ -53,7 +53,7 @@ class LoadEntry(Model):
     def origin(self) -> Input:
         """Of the whole entry."""
         origin = self.origin_of(next(key for key in ("from", "kind", *self.origins) if key in self.origins))
-        return origin._replace(key=origin.key.rpartition(".")[0])
+        return origin._replace(key=origin.key.rpartition(".")[0] or origin.key * bool(origin.cell))
 
     @property
     def build_up(self) -> str:

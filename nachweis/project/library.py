@@ -34,6 +34,8 @@ class Library:
             return found
         words = name if isinstance(name, Scalar) else "..."
         hint = did_you_mean(words, known) if isinstance(known, MapNode) else ""
+        if kind == "section" and words.startswith(tuple("Øø⌀∅")):
+            hint = "; a round column has section.shape circle and a section.diameter"
         self._problems.append(
             Problem.at(name.origin, f"there is no {kind} {quoted(words)} under {kind}s{hint}", self._member)
         )

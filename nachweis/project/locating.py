@@ -58,13 +58,35 @@ def _cause(details: ErrorDetails, node: Node) -> str:
             and not did_you_mean(key, parent.allowed_keys)
         ):
             return f"unknown key {quoted(key)}; if it belongs to the text before the comma, put that text in quotes"
-        listed_by = f"keys {fold(kind)}" if isinstance(kind, Scalar) else "keys"
-        cause = not_one_of(key, "key", parent.allowed_keys if isinstance(parent, MapNode) else (), listed_by)
-        is_column = isinstance(parent, MapNode) and parent.origin.cell and not cause.endswith("?")
-        return cause + "; to skip the column, name it under the table's ignore" * bool(is_column)
+        if isinstance(parent, MapNode) and (column := parent.key_named(key)) and column.origin.header:
+            return _unknown_column(column, parent, kind)
+        if fold(key) in ("dead", "live", "snow") and parent is node:
+            return f"unknown key {quoted(key)}; write it under loads, like {{kind: {fold(key)}, area: 250 kg/m2}}"
+        return not_one_of(
+            key, "key", parent.allowed_keys if isinstance(parent, MapNode) else (), _listed_by(kind)
+        )
     if details["type"] in _CAUSES:
         return _CAUSES[details["type"]].format(**context).replace(" 1 entries", " 1 entry")
     return str(context.get("error", details["msg"]))
+
+
+def _listed_by(kind: Node | None) -> str:
+    return f"keys {fold(kind)}" if isinstance(kind, Scalar) else "keys"
+
+
+def _unknown_column(key: Scalar, parent: MapNode, kind: Node | None) -> str:
+    """A header that was translated or cut at a full stop is no misspelling, so it gets no near key."""
+    header = key.origin.header
+    cause = not_one_of(key, "key", parent.allowed_keys, _listed_by(kind))
+    if key not in header or ". " in header:
+        cause = (
+            f"the column {quoted(header)} is no key of this type; `nachweis {_listed_by(kind)}` lists them"
+        )
+    return (
+        cause
+        if cause.endswith("?")
+        else f"{cause}; to skip the column, add {quoted(header)} to the table's ignore"
+    )
 
 
 def _descend(node: Node, path: Path) -> tuple[Node, Path]:

@@ -8,7 +8,7 @@ from pydantic import BaseModel
 
 from nachweis.concrete.bars import BarGroup
 from nachweis.keys.loads import LoadEntry
-from nachweis.keys.nodes import fold, quoted
+from nachweis.keys.nodes import MapNode, Node, Scalar, fold, quoted
 from nachweis.keys.numerals import ambiguity
 from nachweis.members.base.doubts import Doubt
 from nachweis.members.base.member import Member
@@ -25,7 +25,7 @@ from nachweis.sheet.units import (
     Dimension,
     unit_named,
 )
-from nachweis.sheet.values import Quantity
+from nachweis.sheet.values import Input, Quantity
 
 Bounds = tuple[float, float]
 
@@ -84,6 +84,9 @@ _STRIPS = re.compile(
     r"|(slab|ribbed_floor|metre)\.loads\.moment|(slab|metre)\.stated\..*|metre\.(m|q|p|(bottom|top)\.area)"
 )
 _UNUSUAL = Text("{} = {} liegt weit außerhalb des Üblichen", "{} = {} is far outside the usual")
+_STRUCK = Text(
+    "Durchgestrichenes unter „{}“ ist mitgelesen", "what is struck through under '{}' is read all the same"
+)
 _THOUSANDS = Text(
     "{} = {} ist als Dezimalzahl gelesen, doch sonst hat die Datei das andere Dezimalzeichen",
     "{} = {} is read as a decimal, but elsewhere the file has the other decimal sign",
@@ -92,7 +95,7 @@ _THOUSANDS = Text(
 
 def look_over(member: Member, decimal_sign: str, problems: list[Problem]) -> list[Doubt]:
     """`decimal_sign` is the one that the project file has throughout, if it keeps to one."""
-    doubts, confirmed = [], [fold(key) for key in member.confirmed]
+    doubts = []
     for path, quantity in _figures(member, fold(member.type)):
         origin = quantity.origin
         if quantity.is_per_metre and not _may_be_per_metre(member, path):
@@ -113,12 +116,34 @@ def look_over(member: Member, decimal_sign: str, problems: list[Problem]) -> lis
                 elif decimal_sign not in ("", part.doubtful_sign):
                     remark = _THOUSANDS
         if remark:
-            key = re.sub(r"\[\d+\]", "", origin.key)
-            is_confirmed = any(
-                f"{fold(key)}.".startswith(f"{name}.") or name == fold(origin.key) for name in confirmed
-            )
-            doubts.append(Doubt(key, remark.format(origin.key, quantity.written), is_confirmed))
+            doubts.append(_doubt(member, origin, remark.format(origin.key, quantity.written)))
     return list(dict.fromkeys(doubts))
+
+
+def struck_through(member: Member, row: MapNode) -> list[Doubt]:
+    """A struck id stands for its whole row."""
+    struck = list(dict.fromkeys(cell.origin for cell in _scalars(row) if cell.origin.is_struck))
+    return [
+        _doubt(member, origin, _STRUCK.format(origin.header))
+        for origin in [origin for origin in struck if origin.key == "id"] or struck
+    ]
+
+
+def _scalars(node: Node) -> Iterator[Scalar]:
+    if isinstance(node, Scalar):
+        yield node
+    else:
+        for item in node.values() if isinstance(node, MapNode) else node:
+            yield from _scalars(item)
+
+
+def _doubt(member: Member, origin: Input, remark: Text) -> Doubt:
+    key = re.sub(r"\[\d+\]", "", origin.key)
+    is_confirmed = any(
+        f"{fold(key)}.".startswith(f"{name}.") or name == fold(origin.key)
+        for name in map(fold, member.confirmed)
+    )
+    return Doubt(key, remark, is_confirmed)
 
 
 def _may_be_per_metre(member: Member, path: str) -> bool:

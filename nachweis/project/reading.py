@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeVar
 
 from pydantic import ValidationError
 
-from nachweis.keys.german import in_english
+from nachweis.keys.german import in_english, plain
 from nachweis.keys.model import Model
 from nachweis.keys.nodes import ListNode, MapNode, Node, Scalar, did_you_mean, fold, not_one_of, quoted
 from nachweis.keys.pictures import PictureKeys
@@ -21,7 +21,7 @@ from nachweis.project.library import Library
 from nachweis.project.locating import locate, problems_of
 from nachweis.project.office import read_office
 from nachweis.project.pictures import read_picture
-from nachweis.project.plausibility import look_over
+from nachweis.project.plausibility import look_over, struck_through
 from nachweis.project.plugins import load_plugins
 from nachweis.project.problems import InputError, Problem, refuse
 from nachweis.project.yaml_tree import decimal_sign_of, parse
@@ -30,6 +30,7 @@ from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.record import Detail, Engine, Notice, Office, TitleData
 
 Keys = TypeVar("Keys", bound=Model)
+_FLOORS = "write Platte, Rippendecke, Steineisendecke, Pilzdecke, Kappe or two_way_slab"
 _NOT_CALCULATED = (
     "project",
     "office",
@@ -123,7 +124,8 @@ def parse_project(content: bytes, name: str, folder: Folder) -> ProjectFile:
     entries, decimal_sign = [], decimal_sign_of(text)
     for member, node in _read_members(root, rows, ids, problems):
         member = member.with_defaults(keys) if isinstance(member, ConcreteMember) else member
-        if doubts := look_over(member, decimal_sign, problems):
+        struck = struck_through(member, node) if node.origin.cell else []
+        if doubts := look_over(member, decimal_sign, problems) + struck:
             member = member.with_doubts(doubts)
         entries.append(Entry(member, node, _read_pictures(member.pictures, included, problems)))
     title = keys.project or TitleKeys.blank()
@@ -207,7 +209,10 @@ def _read_member(node: MapNode, type_node: Node | None, name: str, problems: lis
             Problem.at(locate(node, ["type"]), f"is missing; use one of {', '.join(TYPE_NAMES)}", name)
         )
     elif fold(type_node) not in TYPE_NAMES:
-        problems.append(Problem.at(type_node.origin, not_one_of(type_node, "type", TYPE_NAMES), name))
+        cause = not_one_of(type_node, "type", TYPE_NAMES)
+        if plain(type_node).endswith("decke"):
+            cause = f"{quoted(type_node)} does not say how the floor is built; {_FLOORS}"
+        problems.append(Problem.at(type_node.origin, cause, name))
     else:
         model = member_type(fold(type_node))
         if (checks := node.find("checks")) is not None:

@@ -79,6 +79,10 @@ def _syntax_problem(error: yaml.MarkedYAMLError, text: str, file: str) -> Proble
         cause += "; indent with spaces, not tabs"
     elif "mapping values" in cause:
         cause += "; check the indentation, and put text that holds a colon in quotes"
+    elif "escape" in cause or "hexdecimal" in cause:
+        cause += "; write a path with /, or put text that holds a \\ in single quotes"
+    elif "expected ',' or" in cause:
+        cause += "; close the bracket, or put text that holds a bracket in quotes"
     return Problem(file, line, "", cause)
 
 

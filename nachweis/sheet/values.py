@@ -23,6 +23,10 @@ class Input(NamedTuple):
     """Sheet, row and column, where the file is a table."""
     decimal_sign: str = ""
     """Where the form of a table settles it."""
+    header: str = ""
+    """Of its column, as the table words it."""
+    is_struck: bool = False
+    """The table shows it struck through, wholly or in part."""
 
 
 @dataclass(frozen=True, slots=True)

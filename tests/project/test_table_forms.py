@@ -3,6 +3,8 @@
 import pytest
 import xlsxwriter
 from openpyxl import Workbook
+from openpyxl.cell.rich_text import CellRichText, TextBlock
+from openpyxl.cell.text import InlineFont
 from openpyxl.styles import Font
 
 import nachweis
@@ -136,6 +138,21 @@ def notices_of(result):
     return " ".join(notice["reason"] for notice in result.as_dict()["notices"])
 
 
+def doubts_of(result):
+    (member,) = result.as_dict()["members"]
+    return [check["verdict"] for check in member["checks"] if check["check"] == "input.plausible"]
+
+
+def write_workbook(folder, *lines, **cells):
+    """As openpyxl does, with the runs of a text in the sheet itself."""
+    book = Workbook()
+    for line in lines:
+        book.active.append([text or None for text in line.split(";")])
+    for place, value in cells.items():
+        book.active[place] = value
+    book.save(folder / "t.xlsx")
+
+
 def test_each_block_is_read_by_its_own_header(tmp_path):
     slabs = members_of(read_csv(tmp_path, KEYS, ROW, KEYS.replace("kg/m2", "t/m2"), "D2;3;15;Ø10/10;2;0,5"))
     assert [slab["p"] for slab in slabs.values()] == exactly([2.5, 5])
@@ -167,7 +184,7 @@ def test_a_workbook_with_revisions_and_a_struck_cell(tmp_path):
         revisions.append(row)
     book.save(tmp_path / "t.xlsx")
     assert_is_the_slab(result := read(tmp_path, "t.xlsx"))
-    assert "struck through, and read all the same: C2" in notices_of(result)
+    assert doubts_of(result) == ["open"]
 
 
 @pytest.mark.parametrize(("depth", "is_read"), [(("15", "1"), False), (("1", "5"), True)])
@@ -211,3 +228,61 @@ def test_defaults_take_a_german_name_and_tell_where_they_fill_a_dash(tmp_path):
     result = read_csv(tmp_path, KEYS, ROW[:-3] + "-", defaults={"type": "slab", "Nutzlast": "250 kg/m2"})
     assert_is_the_slab(result)
     assert "filled from defaults" in notices_of(result)
+
+
+@pytest.mark.parametrize(("confirmed", "verdict"), [([], "open"), (["bottom.bars"], "pass")])
+def test_bars_that_are_partly_struck_through_leave_the_member_open(confirmed, verdict, tmp_path):
+    bars = CellRichText("Ø10/20", TextBlock(InlineFont(strike=True), " + Ø10/20"))
+    write_workbook(tmp_path, KEYS, ROW, D2=bars)
+    result = read(tmp_path, "t.xlsx", defaults={"type": "slab", "confirmed": confirmed})
+    assert doubts_of(result) == [verdict]
+
+
+@pytest.mark.parametrize(
+    ("cells", "cause"),
+    [
+        ({"C2": CellRichText("11", TextBlock(InlineFont(vertAlign="superscript"), "5"))}, "⁵"),
+        ({"F2": "50\n120"}, "figures on two lines"),
+        ({"D2": "Ø 3/8"}, "ambiguous"),
+        ({"D2": "+ Ø10/20"}, "is not whole"),
+        ({"D2": "7,85 cm²/m"}, "is an area"),
+        ({"B2": "3,15 + 2,80"}, "spans.1 and spans.2"),
+        ({"F2": "2 t", "F1": "Nutzlast"}, "live.at: is missing"),
+        ({"G1": "Typ", "G2": "Decke"}, "write Platte, Rippendecke"),
+    ],
+)
+def test_a_cell_that_could_be_misread_is_refused_with_its_cause(cells, cause, tmp_path):
+    write_workbook(tmp_path, KEYS, ROW, **cells)
+    with pytest.raises(nachweis.InputError, match=cause):
+        read(tmp_path, "t.xlsx")
+
+
+def test_rows_above_the_header_are_not_lost_in_silence(tmp_path):
+    with pytest.raises(nachweis.InputError, match="row 1: looks like a header"):
+        read_csv(tmp_path, KEYS.replace("id", "Decke", 1), "D0" + ROW[2:], KEYS, ROW)
+    assert_is_the_slab(result := read_csv(tmp_path, "D0" + ROW[2:], KEYS, ROW))
+    assert "above the header" in notices_of(result)
+
+
+def test_an_empty_dead_load_is_noted(tmp_path):
+    assert "dead load is empty" in notices_of(read_csv(tmp_path, f"{KEYS};Auflast [kg/m2]", f"{ROW};"))
+
+
+@pytest.mark.parametrize("header", ["Zul. Spannung", "Breite [m]", "Fläche (inkl. Flur) [m²]"])
+def test_a_column_is_skipped_as_its_refusal_advises(header, tmp_path):
+    lines = f"{KEYS};{header}", f"{ROW};6"
+    with pytest.raises(nachweis.InputError) as refusal:
+        read_csv(tmp_path, *lines)
+    assert f"add {header!r} to the table's ignore" in str(refusal.value)
+    assert_is_the_slab(read_csv(tmp_path, *lines, ignore=[header]))
+
+
+def test_spans_may_be_numbered_below_their_header(tmp_path):
+    header = "Pos.;Stützweite [m];;Dicke [cm];bottom.bars;Randabstand unten a [cm]"
+    (slab,) = members_of(read_csv(tmp_path, header, ";1;2;;;", "D1;3;4;15;Ø10/10;2")).values()
+    assert [slab["span1.l"], slab["span2.l"], slab["span1.a"]] == exactly([300, 400, 2])
+
+
+def test_an_unknown_word_below_a_header_is_named(tmp_path):
+    with pytest.raises(nachweis.InputError, match="'Fe' in its header"):
+        read_csv(tmp_path, KEYS, ";;;Fe;;", ROW)

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from nachweis.keys.nodes import Scalar, fold
 from nachweis.project import limits
 from nachweis.project.problems import Problem
-from nachweis.project.tables.grids import DATE, Cell, Grid, Row, column_letters
+from nachweis.project.tables.grids import DATE, TWO_LINES, Cell, Grid, Row, column_letters
 from nachweis.project.tables.headers import Column, Header, path_of
 from nachweis.project.tables.keys import TableKeys
 from nachweis.project.tables.rows import Entry
@@ -22,10 +22,16 @@ _SUM = re.compile(
 _STOREY = re.compile(r"([0-9]\. ?)?[EOUKD]G")
 _DASH = Text("„-“ in der Spalte „{}“ ist aus defaults gefüllt", "the - under '{}' is filled from defaults")
 _SHORT = Text("Die Zeile endet vor der Spalte „{}“", "the row ends before the column '{}'")
-_NO_LIVE = Text(
-    "Die Nutzlast ist leer; gerechnet ist ohne sie",
-    "its live load is empty, so it has none; - says that this is meant",
-)
+_NO_LOAD = {
+    "dead": Text(
+        "Die ständige Last ist leer; gerechnet ist ohne sie",
+        "its dead load is empty, so none is added; - says that this is meant",
+    ),
+    "live": Text(
+        "Die Nutzlast ist leer; gerechnet ist ohne sie",
+        "its live load is empty, so it has none; - says that this is meant",
+    ),
+}
 _FOR_ALL = Text(
     "Nur {}.1 ist gefüllt und gilt für alle Felder", "only {}.1 is filled, and holds for all spans"
 )
@@ -43,9 +49,9 @@ class Block:
     def place(self, within: str) -> str:
         return ", ".join(filter(None, (self.keys.file, self._name, within)))
 
-    def origin(self, row: int, column: int | None = None, key: str = "", decimal_sign: str = "") -> Input:
+    def origin(self, row: int, column: int | None = None) -> Input:
         parts = (self._name, f"row {row}", None if column is None else f"column {column_letters(column)}")
-        return Input(str(self.keys.file), row, key, ", ".join(filter(None, parts)), decimal_sign)
+        return Input(str(self.keys.file), row, "", ", ".join(filter(None, parts)))
 
     def label_of(self, row: Row) -> str:
         """Of a row that is a sum, a heading or a footnote."""
@@ -81,7 +87,10 @@ class Block:
             column = self.header.columns.get(index)
             if cell.text in _EMPTY or (column and not column.path):
                 continue
-            at = self.origin(number, index, ".".join(column.path) if column else "", cell.decimal_sign)
+            at = self.origin(number, index)._replace(decimal_sign=cell.decimal_sign)
+            if column:
+                is_struck = cell.is_struck and fold(column.path[-1]) not in _WORDS
+                at = at._replace(key=".".join(column.path), header=column.title, is_struck=is_struck)
             if fault := _fault(cell, column):
                 is_told = fault == _MERGED and self.grid.rows[number].get(index - 1) == cell
                 problems += [] if is_told else [Problem.at(at, fault)]
@@ -92,24 +101,22 @@ class Block:
         """About what the row leaves empty."""
         columns, row = self.header.columns, self.grid.rows[number]
         length = self.grid.lengths.get(number, limits.TABLE_COLUMNS)
-        live = [index for index, column in columns.items() if "live" in map(fold, column.path[:2])]
-        has_default = any(path_of(key)[0] in ("live", "loads") for key in self.keys.defaults)
         if lacking := next(
             (column for index, column in columns.items() if index >= length and column.path), None
         ):
             yield _SHORT.format(lacking.title)
-        elif (
-            live
-            and not has_default
-            and row.keys().isdisjoint(live)
-            and not any("from" in path for path, _ in entries)
-        ):
-            yield _NO_LIVE
+        elif not any("from" in path for path, _ in entries):
+            yield from (words for kind, words in _NO_LOAD.items() if self._leaves_empty(row, kind))
         filled = {fold(path_of(key)[0]) for key in self.keys.defaults}
         for column in (columns[index] for index in row.keys() & columns.keys() if row[index].text in _EMPTY):
             if column.path and fold(column.path[0]) in filled:
                 yield _DASH.format(column.title)
         yield from map(_FOR_ALL.format, self._lone_firsts(entries))
+
+    def _leaves_empty(self, row: Row, kind: str) -> bool:
+        own = [index for index, column in self.header.columns.items() if kind in map(fold, column.path[:2])]
+        has_default = any(path_of(key)[0] in (kind, "loads") for key in self.keys.defaults)
+        return bool(own) and not has_default and row.keys().isdisjoint(own)
 
     def _lone_firsts(self, entries: Sequence[Entry]) -> list[str]:
         filled = {path[:2] for path, _ in entries}
@@ -125,7 +132,7 @@ def _fault(cell: Cell, column: Column | None) -> str:
     if column is None:
         return "has a value, but its column has no header"
     if fold(column.path[-1]) in _WORDS:
-        return "" if cell.fault == DATE else cell.fault
+        return "" if cell.fault in (DATE, TWO_LINES) else cell.fault
     return cell.fault or _MERGED * cell.is_merged_across
 
 

@@ -5,7 +5,7 @@ import io
 import re
 
 from nachweis.project.folder import UnreadableError
-from nachweis.project.tables.grids import DATE, Cell, Grid
+from nachweis.project.tables.grids import DATE, Cell, Grid, fault_of_lines
 from nachweis.project.tables.headers import is_id
 
 _MONTH = "(jan|feb|mär|mrz|mar|apr|mai|may|jun|jul|aug|sep|okt|oct|nov|dez|dec)"
@@ -56,7 +56,7 @@ def _cell(text: str) -> Cell:
     text = text.strip()
     if literal := re.fullmatch(r'="(.*)"', text):  # how exports keep an id from becoming a date
         return Cell(literal[1])
-    return Cell(text, DATE if _DATE.fullmatch(text) else "")
+    return Cell(text, DATE if _DATE.fullmatch(text) else fault_of_lines(text))
 
 
 def _decimal_sign(grid: Grid, delimiter: str) -> str:

@@ -1,5 +1,6 @@
 """The cells of a table as text. Empty ones take no room."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from itertools import islice
@@ -9,6 +10,8 @@ from nachweis.project import limits
 from nachweis.project.folder import UnreadableError
 
 DATE = "Excel has turned this cell into a date; format the column as text and type the value again"
+TWO_LINES = "has figures on two lines, which would be read as one; give one value, or join bars with +"
+_BROKEN_FIGURE = re.compile(r"[0-9][ \t]*[\r\n]\s*[0-9]")
 
 
 class Cell(NamedTuple):
@@ -18,6 +21,7 @@ class Cell(NamedTuple):
     shown: str = ""
     """Where its format rounds it."""
     is_merged_across: bool = False
+    is_struck: bool = False
 
 
 Row = dict[int, Cell]
@@ -30,7 +34,6 @@ class Grid:
     sheet: str
     rows: dict[int, Row] = field(default_factory=dict)
     hidden: list[str] = field(default_factory=list)
-    struck: list[str] = field(default_factory=list)
     lengths: dict[int, int] = field(default_factory=dict)
     """The fields of each row of a CSV file."""
     cell_count: int = 0
@@ -54,6 +57,10 @@ class Grid:
         return "\n".join(
             "; ".join(row.get(column, Cell()).text for column in range(max(row) + 1)) for row in rows
         )
+
+
+def fault_of_lines(text: str) -> str:
+    return TWO_LINES if _BROKEN_FIGURE.search(text) else ""
 
 
 def column_letters(column: int) -> str:

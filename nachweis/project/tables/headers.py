@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from nachweis.keys.german import plain
 from nachweis.keys.nodes import fold
-from nachweis.project.tables.grids import Cell, Grid, Row
+from nachweis.project.tables.grids import Grid, Row
 from nachweis.sheet.text import Text
 from nachweis.sheet.units import find_unit
 
@@ -81,6 +81,7 @@ _SYMBOLS = {
     "width": "b",
 }
 _DEPTH_FIRST = re.compile(r"\b[hd]0? ?[/x×] ?b0?\b", re.I)
+_WIDTH_FIRST = "a section is read as width/depth; give the two in that order, or in two columns"
 _NOT_A_UNIT = Text("„{}“ ist keine Einheit; nicht gelesen", "'{}' is no unit, and is not read")
 _NO_GROUP = Text(
     "„{}“ über der Spalte ist nicht gelesen", "'{}' above the column is no group of keys, and is not read"
@@ -125,7 +126,7 @@ def path_of(name: str) -> tuple[str, ...]:
     name = re.sub(r"(?i)^feld (?=\d+$)| b ?/ ?[hd]$", "", name)
     if numbered := re.fullmatch(r"(\D+) (\d+)", name):
         name = ".".join(numbered.groups())
-    name = re.sub(r" [gplbdh]$", "", name)  # the symbol after a word, as in Nutzlast p
+    name = re.sub(r" [abdghlpsGHLP]$", "", name)  # the symbol after a word, as in Nutzlast p
     if known := _IN_ENGLISH.get(plain(name)):
         return known
     return tuple(step for part in name.split(".") for step in _IN_ENGLISH.get(plain(part), (part.strip(),)))
@@ -135,16 +136,19 @@ def looks_like_a_key(text: str) -> bool:
     return bool(_KEY.fullmatch(".".join(path_of(_split(text)[0]))))
 
 
-def looks_like_members(grid: Grid) -> bool:
-    """For a sheet without an id, which must not pass for a read-me."""
-    return any(
+def looks_like_a_header(row: Row) -> bool:
+    return (
         sum(
-            _is_known(cell.text) or bool(_split(cell.text)[1] and find_unit(_split(cell.text)[1]))
+            _is_known(cell.text) or bool((unit := _split(cell.text)[1]) and find_unit(unit))
             for cell in row.values()
         )
         >= 3
-        for row in grid.rows.values()
     )
+
+
+def looks_like_members(grid: Grid) -> bool:
+    """For a sheet without an id, which must not pass for a read-me."""
+    return any(map(looks_like_a_header, grid.rows.values()))
 
 
 def _is_known(header: str) -> bool:
@@ -196,7 +200,7 @@ def _header_at(grid: Grid, start: int, ignored: Collection[str]) -> Header:
     )
     rows = [start]
     above = grid.rows.get(start - 1, {})
-    is_above = id_column not in above and not any(map(_is_figure, above.values()))
+    is_above = id_column not in above and not count_figures(above)
     groups = {index: cell for index, cell in above.items() if _is_group(cell.text)} if is_above else {}
     if groups:
         rows.insert(0, start - 1)
@@ -206,7 +210,10 @@ def _header_at(grid: Grid, start: int, ignored: Collection[str]) -> Header:
         [grid.rows[number] if number >= start else groups for number in rows], above.keys() if groups else ()
     )
     for index in (above.keys() - groups.keys()) & columns.keys() if is_above else ():
-        columns[index] = columns[index]._replace(doubt=_NO_GROUP.format(above[index].text[:40]))
+        words = above[index].text
+        columns[index] = columns[index]._replace(doubt=_NO_GROUP.format(words[:40]))
+        if _DEPTH_FIRST.search(words):
+            columns[index] = columns[index]._replace(fault=_WIDTH_FIRST)
     for index, column in columns.items():
         name = plain(_split(column.title)[0])
         if index == id_column:
@@ -221,8 +228,8 @@ def _header_at(grid: Grid, start: int, ignored: Collection[str]) -> Header:
     return Header(columns, rows, id_column)
 
 
-def _is_figure(cell: Cell) -> bool:
-    return cell.text[:1].isdigit()
+def count_figures(row: Row) -> int:
+    return sum(cell.text[:1].isdigit() for cell in row.values())
 
 
 def _is_group(text: str) -> bool:
@@ -245,7 +252,18 @@ def _continues(row: Row, first: Row) -> bool:
             _is_unit(text) or looks_like_a_key(text) or path_of(_split(text)[0])[0] in "123456789"
             for text in texts
         )
-        and not all(text.isdigit() for text in texts)
+        and (not all(text.isdigit() for text in texts) or _numbers_a_group(row, first))
+    )
+
+
+def _numbers_a_group(row: Row, first: Row) -> bool:
+    """As 1 and 2 do under a Stützweite that stands over both."""
+    start, *others = own = sorted(column for column in row if row[column].text.isdigit())
+    return (
+        start in first
+        and [row[column].text for column in own] == [str(column - start + 1) for column in own]
+        and bool(others)
+        and all(first.get(column, first[start]) == first[start] for column in others)
     )
 
 
@@ -290,9 +308,7 @@ def _with_unit(column: Column, given: list[str]) -> Column:
         unit: found for unit in given if (found := find_unit(unit) or find_unit(unit.removesuffix("/m")))
     }
     if _DEPTH_FIRST.search(" ".join([column.title, *given])):
-        return column._replace(
-            fault="a section is read as width/depth; give the two in that order, or in two columns"
-        )
+        return column._replace(fault=_WIDTH_FIRST)
     if len({(unit.size, unit.dimension) for unit in units.values()}) > 1:
         return column._replace(fault=f"the header gives the units {' and '.join(units)}; keep the right one")
     if scaled := next((unit for unit in given if unit[0].isdigit() and unit not in units), None):

@@ -13,7 +13,14 @@ from nachweis.project.problems import InputError, Problem
 from nachweis.project.tables.blocks import Block
 from nachweis.project.tables.csv_files import read_csv
 from nachweis.project.tables.grids import Grid, column_letters
-from nachweis.project.tables.headers import Header, find_headers, is_other_list, looks_like_members
+from nachweis.project.tables.headers import (
+    Header,
+    count_figures,
+    find_headers,
+    is_other_list,
+    looks_like_a_header,
+    looks_like_members,
+)
 from nachweis.project.tables.keys import TableKeys
 from nachweis.project.tables.rows import member_of_row
 from nachweis.sheet.record import Notice
@@ -24,8 +31,9 @@ _SKIPPED = {
     "sheet": Text("Blatt ohne Positionen, nicht gelesen", "skipped, as a sheet without members"),
     "column": Text("Spalte „{}“ nicht gelesen", "the column '{}' is skipped"),
     "row": Text("„{}“ ist keine Position; nicht gelesen", "skipped, since '{}' is no member"),
+    "above": Text("Zahlen über der Kopfzeile; nicht gelesen", "skipped, since it stands above the header"),
 }
-_STRUCK = Text("Durchgestrichenes ist mitgelesen: {}", "struck through, and read all the same: {}")
+_NO_ID = "looks like a header, but has no column id or Pos., so the rows below it would be lost"
 _HIDDEN = Text("Ausgeblendetes ist mitgelesen: {}", "hidden, and read all the same: {}")
 
 
@@ -88,14 +96,25 @@ class TableReader:
     def _read_grid(self, keys: TableKeys, grid: Grid, headers: Sequence[Header]) -> None:
         blocks, numbers = [Block(keys, grid, header) for header in headers], sorted(grid.rows)
         self._notices += dict.fromkeys(notice for block in blocks for notice in self._look_over(block))
-        for words, places in ((_HIDDEN, grid.hidden), (_STRUCK, grid.struck)):
-            if places:
-                self._notices.append(Notice(blocks[0].place(""), words.format(", ".join(places[:20]))))
+        if grid.hidden:
+            self._notices.append(Notice(blocks[0].place(""), _HIDDEN.format(", ".join(grid.hidden[:20]))))
+        self._look_above(blocks[0], numbers[: bisect_left(numbers, headers[0].rows[0])])
         ends = [*(bisect_left(numbers, header.rows[0]) for header in headers[1:]), None]
         for block, end in zip(blocks, ends, strict=True):
             for number in numbers[bisect_right(numbers, block.header.rows[-1]) : end]:
                 self._read_row(block, number)
         self.listings.append((", ".join(filter(None, (keys.file, grid.sheet))), grid.listing()))
+
+    def _look_above(self, block: Block, numbers: Sequence[int]) -> None:
+        """What stands above the first header is the sheet's title, unless it is a list whose id we do not know."""
+        rows = block.grid.rows
+        for above, number in zip([0, *numbers], numbers, strict=False):
+            if count_figures(rows[number]) < 2:
+                continue
+            if above and looks_like_a_header(rows[above]) and not count_figures(rows[above]):
+                self._problems.append(Problem.at(block.origin(above), _NO_ID))
+                return
+            self._notices.append(Notice(block.place(f"row {number}"), _SKIPPED["above"]))
 
     def _look_over(self, sheet: Block) -> Iterator[Notice]:
         for index, column in sheet.header.columns.items():

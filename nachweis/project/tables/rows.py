@@ -52,7 +52,10 @@ def member_of_row(
             _put(member, ("loads", path[0], "kind"), Scalar(path[0], scalar.origin))
             path = ("loads", *path) if path[1:] else ("loads", path[0], _form_of(scalar))
         if not _put(member, path, scalar):
-            problems.append(Problem.at(scalar.origin, "another column of this row gives the same key"))
+            way = "; name several loads as loads.1.kind, loads.1.area, loads.2.kind and so on" * (
+                path[0] == "loads"
+            )
+            problems.append(Problem.at(scalar.origin, f"another column of this row gives the same key{way}"))
     _numbered_to_lists(member, problems)
     _fill_in(member, {key: node for key, node in defaults.items() if key not in columns})
     return member

@@ -6,21 +6,24 @@ import re
 import warnings
 import zipfile
 from bisect import bisect_left, bisect_right
+from collections.abc import Mapping
 from typing import Any
 
 from openpyxl import load_workbook
 from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.utils import range_boundaries
+from openpyxl.xml.functions import iterparse
 
 from nachweis.project import limits
 from nachweis.project.decoding import CONTROL_CHARACTER, normalised
 from nachweis.project.folder import UnreadableError
-from nachweis.project.tables.grids import DATE, Cell, Grid, column_letters
+from nachweis.project.tables.grids import DATE, Cell, Grid, column_letters, fault_of_lines
 from nachweis.project.tables.number_formats import shown_number, shown_text
 
 _NO_RESULT = "holds a formula without a saved result; open the file in Excel and save it"
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _MERGED = re.compile(rb"<(?:\w+:)?mergeCell [^>]*?ref=.([A-Z]+[0-9]+:[A-Z]+[0-9]+)")
+_RUN = re.compile(rb"<(?:\w+:)?r>")
 _HIDDEN = re.compile(rb"<(?:\w+:)?(row|col) [^>]*?hidden=.(?:1|true)[^>]*>")
 
 
@@ -45,6 +48,10 @@ def read_workbook(content: bytes) -> list[Grid]:
 
 def _grid_of(results: Any, formulas: Any) -> Grid:
     grid = Grid(results.title)
+    # openpyxl tells of merged and hidden cells, and of a cell's own runs of text, only when it holds the whole sheet.
+    with results._get_source() as source:
+        markup = source.read()
+    runs = _inline_runs(markup)
     for sheet in (results, formulas):
         sheet.reset_dimensions()  # some programs write them wrongly, which would drop rows
     for number, (row, with_formulas) in enumerate(
@@ -52,16 +59,25 @@ def _grid_of(results: Any, formulas: Any) -> Grid:
     ):
         if row:
             pairs = enumerate(zip(row, with_formulas, strict=True))
-            grid.add(number, ((column, _cell(*pair)) for column, pair in pairs if pair[1].value is not None))
-            grid.struck += [cell.coordinate for cell in row if cell.value is not None and _is_struck(cell)]
-    # openpyxl tells of merged and hidden cells only when it holds the whole sheet in memory.
-    with results._get_source() as source:
-        markup = source.read()
+            grid.add(
+                number, ((column, _cell(*pair, runs)) for column, pair in pairs if pair[1].value is not None)
+            )
     numbers = sorted(grid.rows)
     for match in _MERGED.finditer(markup):
         _fill(grid, numbers, match[1].decode())
     grid.hidden = ["the sheet"] if results.sheet_state != "visible" else _hidden_in(markup, grid)
     return grid
+
+
+def _inline_runs(markup: bytes) -> dict[str, CellRichText]:
+    """By cell. Excel keeps such texts among the shared strings; other programs write them into the sheet."""
+    found = {}
+    for _, element in iterparse(io.BytesIO(markup)) if _RUN.search(markup) else ():
+        if element.tag.endswith("}c"):
+            if (text := element.find("{*}is")) is not None and text.find("{*}r") is not None:
+                found[element.get("r", "")] = CellRichText.from_tree(text)
+            element.clear()
+    return found
 
 
 def _fill(grid: Grid, numbers: list[int], reference: str) -> None:
@@ -92,8 +108,8 @@ def _hidden_in(markup: bytes, grid: Grid) -> list[str]:
     return found
 
 
-def _is_struck(cell: Any) -> bool:
-    runs = cell.value if isinstance(cell.value, CellRichText) else ()
+def _is_struck(cell: Any, value: object) -> bool:
+    runs = value if isinstance(value, CellRichText) else ()
     return bool(cell.font and cell.font.strike) or any(
         isinstance(run, TextBlock) and run.font.strike for run in runs
     )
@@ -111,8 +127,13 @@ def _with_superscripts(value: object) -> str:
     )
 
 
-def _cell(cell: Any, formula: Any) -> Cell:
-    value = cell.value
+def _cell(cell: Any, formula: Any, runs: Mapping[str, CellRichText]) -> Cell:
+    value = runs.get(cell.coordinate, cell.value) if runs else cell.value
+    found = _as_shown(value, cell, formula)
+    return found._replace(is_struck=True) if _is_struck(cell, value) else found
+
+
+def _as_shown(value: object, cell: Any, formula: Any) -> Cell:
     if value is None:
         return Cell(fault=_NO_RESULT if formula.data_type == "f" and cell.data_type != "str" else "")
     if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
@@ -122,4 +143,6 @@ def _cell(cell: Any, formula: Any) -> Cell:
     if isinstance(value, int | float) and not isinstance(value, bool):
         return shown_number(value, cell.number_format or "General")
     text = " ".join(normalised(shown_text(_with_superscripts(value), cell.number_format or "")).split())
-    return Cell(text, "holds a control character" if CONTROL_CHARACTER.search(text) else "")
+    return Cell(
+        text, "holds a control character" if CONTROL_CHARACTER.search(text) else fault_of_lines(str(value))
+    )
