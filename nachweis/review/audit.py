@@ -10,7 +10,7 @@ from nachweis.sheet.export import JSON_FORMAT
 from nachweis.sheet.expression import Expr, exceeds
 from nachweis.sheet.record import Dossier, Record, Stated
 from nachweis.sheet.units import base_unit_name
-from nachweis.sheet.values import Formula, Value
+from nachweis.sheet.values import Formula, Quantity, Value
 from nachweis.sheet.verdicts import Verdict
 
 SLIDE_RULE = 0.01
@@ -136,10 +136,14 @@ def audit(dossier: Dossier, tolerance: float = SLIDE_RULE) -> Audit:
     differing = {
         s.value
         for record in records
-        for s in record.stated
+        for s in map(as_used, record.stated)
         if not _agrees(s, s.value.value, tolerance) or _hides_failure(record, s)
     }
-    findings = [_judge(record, s, old, differing, tolerance) for record in records for s in record.stated]
+    findings = [
+        _judge(record, as_used(s), old, differing, tolerance)._replace(stated=s)
+        for record in records
+        for s in record.stated
+    ]
     surveyed = (record for record in dossier.records if record.as_designed)
     return Audit(
         tolerance,
@@ -153,8 +157,18 @@ def audit(dossier: Dossier, tolerance: float = SLIDE_RULE) -> Audit:
     )
 
 
+def as_used(stated: Stated) -> Stated:
+    """A load per area enters the calculation as the load on a strip, so its slip has to enter there."""
+    if stated.per_strip is None or not stated.value.value:
+        return stated
+    width = stated.per_strip.value / stated.value.value
+    figure = Quantity(stated.figure.value * width, stated.per_strip.dimension, stated.figure.origin)
+    return Stated(stated.per_strip, figure, stated.last_digit * width, stated.page)
+
+
 def with_old_figures(records: list[Record]) -> WithFigures:
-    return WithFigures({stated.value: stated.figure.value for record in records for stated in record.stated})
+    used = (as_used(stated) for record in records for stated in record.stated)
+    return WithFigures({stated.value: stated.figure.value for stated in used})
 
 
 def _agrees(stated: Stated, number: float, tolerance: float) -> bool:

@@ -4,7 +4,15 @@ from collections import Counter
 from collections.abc import Sequence
 
 from nachweis.members.base.stated import STATED_HEADS
-from nachweis.review.audit import Audit, Discrepancy, Status, WithFigures, as_designed, with_old_figures
+from nachweis.review.audit import (
+    Audit,
+    Discrepancy,
+    Status,
+    WithFigures,
+    as_designed,
+    as_used,
+    with_old_figures,
+)
 from nachweis.sheet.blocks import Cell, Contrast, PositionLink, Table
 from nachweis.sheet.expression import with_operands
 from nachweis.sheet.phrase import Amount
@@ -170,14 +178,14 @@ def _in_sentences(audit: Audit) -> Text:
 
 
 def _contrast(sheet: Sheet, finding: Discrepancy, old: WithFigures) -> Contrast:
-    value, origin, steps = finding.stated.value, finding.stated.value.origin, []
-    if isinstance(origin, Formula) and old.operands_replaced(value):
+    value, used, steps = finding.stated.value, as_used(finding.stated).value, []
+    if isinstance(origin := used.origin, Formula) and old.operands_replaced(used):
         operands = {
             operand: sheet.solved(operand.symbol.renamed(f"operand_{n}"), old(operand), _FROM_OLD, ())
-            for n, operand in enumerate(value.operands)
+            for n, operand in enumerate(used.operands)
             if old.replaced(operand)
         }
-        again = value.symbol.renamed("again", Text("Die alten Zahlen ergeben", "The old figures give"))
+        again = used.symbol.renamed("again", Text("Die alten Zahlen ergeben", "The old figures give"))
         steps.append(sheet.step(again, with_operands(origin.expr, operands), origin.basis))
     stated = sheet.given(value.symbol.renamed("stated", _OLD), finding.stated.figure)
     title = ("Pos. ", finding.record.id, ": ", _described(value))

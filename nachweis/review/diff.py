@@ -1,16 +1,21 @@
 """What changed between two versions of a project, in engineering terms."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from itertools import zip_longest
 from typing import Any, Literal, NamedTuple
 
-from nachweis.review.edits import Row, rows
+from nachweis.review.edits import Row, excerpt, rows
+from nachweis.sheet.blocks import Block, Note, Picture
 from nachweis.sheet.content import amount_text, inputs_of, project_data, results_of
 from nachweis.sheet.export import JSON_FORMAT
 from nachweis.sheet.record import Dossier, Record
 from nachweis.sheet.rules import Rule
 from nachweis.sheet.text import Text
 from nachweis.sheet.verdicts import Verdict, worst
+
+_PREFACE = "project.preface"
+_REPLACED = Text("bisheriges Bild", "the earlier picture"), Text("neues Bild", "a new picture")
 
 
 class Edit(NamedTuple):
@@ -41,14 +46,18 @@ class Diff(NamedTuple):
 
     def all_edits(self) -> list[tuple[str, Row]]:
         """For readers. Each has its position's id, which is empty for the project's own data."""
-        found = [("", _as_row(edit)) for edit in self.project]
+        found = [("", _as_row(edit)) for edit in self.project if not edit.key.startswith(_PREFACE)]
+        found += [("", row) for row in _preface_rows(self.old.preface, self.new.preface)]
         for name, before, after, edits in self.changes:
             if before and after and edits:
-                beside_the_keys = (edit for edit in edits if edit.key.startswith(("pictures[", "type")))
-                found += [
-                    (name, row) for row in (*rows(before.keys, after.keys), *map(_as_row, beside_the_keys))
-                ]
-        return found
+                pictures = _replaced_pictures(before.blocks, after.blocks, "pictures")
+                types = (_as_row(edit) for edit in edits if edit.key == "type")
+                found += [(name, row) for row in (*rows(before.keys, after.keys), *pictures, *types)]
+        return [(name, excerpt(row)) for name, row in found]
+
+    @property
+    def has_new_preface(self) -> bool:
+        return any(edit.key.startswith(_PREFACE) for edit in self.project)
 
     def as_dict(self) -> dict[str, Any]:
         def state(record: Record | None) -> dict[str, Any] | None:
@@ -80,6 +89,27 @@ class Diff(NamedTuple):
 
 def _as_row(edit: Edit) -> Row:
     return Row(edit.key, *(None if text is None else Text.verbatim(text) for text in edit[1:]))
+
+
+def _preface_rows(before: Sequence[Block], after: Sequence[Block]) -> Iterator[Row]:
+    versions = before, after
+    was, now = ("".join(block.text for block in blocks if isinstance(block, Note)) for blocks in versions)
+    yield from rows(was, now, "project.remarks")
+    captions = ([picture.caption or "…" for picture in _pictures(blocks)] for blocks in versions)
+    for number, (was, now) in enumerate(zip_longest(*captions), 1):
+        yield from rows(was, now, f"project.pictures[{number}]")
+    yield from _replaced_pictures(before, after, "project.pictures")
+
+
+def _pictures(blocks: Sequence[Block]) -> list[Picture]:
+    return [block for block in blocks if isinstance(block, Picture)]
+
+
+def _replaced_pictures(before: Sequence[Block], after: Sequence[Block], key: str) -> Iterator[Row]:
+    """A file may get other content under the same name."""
+    for number, (was, now) in enumerate(zip(_pictures(before), _pictures(after), strict=False), 1):
+        if was.content != now.content:
+            yield Row(f"{key}[{number}]", *_REPLACED)
 
 
 def _edits(before: dict[str, str], after: dict[str, str]) -> list[Edit]:

@@ -35,6 +35,7 @@ _LEADS = {
     "through": "durchlaufend ",
 }
 """German has no keys; an amount or a name that is not listed speaks for itself."""
+_CONTEXT, _MOST_WORDS = 5, 60
 _Pair = tuple[int | None, int | None]
 """The index of an entry before and after; None where it is missing."""
 
@@ -61,6 +62,28 @@ def rows(before: object, after: object, key: str = "") -> Iterator[Row]:
             yield from rows(*pair, key if is_bare else f"{key}[{number}]")
     else:
         yield Row(key, _words(before), _words(after))
+
+
+def excerpt(row: Row) -> Row:
+    """Of an author's long text, the words around its change. The replacement pages have it whole."""
+    if not row.key.endswith(("note", "remarks")):
+        return row
+    old, new = (side.en.split() if side else [] for side in (row.before, row.after))
+    start = _shared_lead(old, new)
+    end = _shared_lead(old[start:][::-1], new[start:][::-1])
+    start, end = max(start - _CONTEXT, 0), max(end - _CONTEXT, 0)
+
+    def part(words: list[str]) -> Text | None:
+        stop = min(len(words) - end, start + _MOST_WORDS)
+        shown = ["…"] * bool(start) + words[start:stop] + ["…"] * (stop < len(words))
+        return Text.verbatim(" ".join(shown)) if words else None
+
+    return Row(row.key, part(old), part(new))
+
+
+def _shared_lead(old: Sequence[str], new: Sequence[str]) -> int:
+    differing = (n for n, (was, now) in enumerate(zip(old, new, strict=False)) if was != now)
+    return next(differing, min(len(old), len(new)))
 
 
 def _content(node: object, key: str) -> tuple[tuple[str, str], ...]:

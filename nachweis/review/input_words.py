@@ -44,7 +44,8 @@ _WITHOUT_A_VALUE = {
     "project.author": Text("Aufsteller", "Author"),
     "project.revision": Text("Index", "Revision"),
     "project.date": Text("Datum", "Date"),
-    "project.preface": Text("Vorbemerkungen", "Preliminary remarks"),
+    "project.remarks": Text("Vorbemerkungen", "Preliminary remarks"),
+    "project.pictures": Text("Bild der Vorbemerkungen", "Picture of the preliminary remarks"),
 }
 
 

@@ -1,5 +1,6 @@
 """The Nachtrag: the list of changes, and replacement pages for the positions that changed."""
 
+import re
 from typing import get_args
 
 from nachweis.review.chapters import chapter
@@ -38,9 +39,11 @@ def _next_index(old: str, new: str) -> str:
     """The file's own index if it was raised."""
     if new and new != old:
         return new
-    if old.isdecimal():
-        return str(int(old) + 1)
-    return chr(ord(old) + 1) if len(old) == 1 and "A" <= old.upper() < "Z" else f"{old}A"
+    if numbered := re.fullmatch(r"(.*?)([0-9]+)", old):
+        return f"{numbered[1]}{int(numbered[2]) + 1:0{len(numbered[2])}}"
+    if len(old) == 1 and "A" <= old.upper() < "Z":
+        return chr(ord(old) + 1)
+    return f"{old} 1" if old else "A"
 
 
 def _with_new_receivers(diff: Diff) -> Diff:
@@ -73,6 +76,13 @@ def supplement(diff: Diff) -> Dossier:
         "pages of all positions not named here remain valid. A bar marks changed values.",
     )
     sheet.state(Text("Austauschseiten", "Replacement pages"), words)
+    if diff.has_new_preface:
+        sheet.state(
+            Text("Vorbemerkungen", "Preliminary remarks"),
+            Text("Die bisherigen sind ersetzt.", "The earlier ones are replaced.")
+            if new.preface
+            else Text("Die bisherigen entfallen.", "The earlier ones are void."),
+        )
     rows: list[list[Cell]] = [
         [PositionLink(c.id), _KINDS[c.kind], _state(c.before), _state(c.after)] for c in diff.changes
     ]
@@ -105,4 +115,6 @@ def supplement(diff: Diff) -> Dossier:
     changed = {
         change.id: changed_values(change.before, change.after) for change in diff.changes if change.after
     }
-    return new._replace(chapters=[sheet.record], supplement=Supplement(index, changed, dropped))
+    return new._replace(
+        chapters=[sheet.record], supplement=Supplement(index, changed, dropped, diff.has_new_preface)
+    )

@@ -36,10 +36,12 @@ class Stated(NamedTuple):
     figure: Quantity
     last_digit: float
     page: str
+    per_strip: Value | None = None
+    """The line load that the calculation uses, if `value` is that load per area."""
 
 
 class Notice(NamedTuple):
-    """A key or a rule that was accepted and has no effect."""
+    """Input that was accepted, but has no effect or may not be read as it was meant."""
 
     key: str
     reason: Text
@@ -189,6 +191,7 @@ class Supplement(NamedTuple):
     changed: Mapping[str, frozenset[str]]
     """The names of the changed values, by position."""
     dropped: Sequence[Record]
+    has_new_preface: bool
 
 
 class Dossier(NamedTuple):

@@ -28,6 +28,8 @@ class Rule:
     is_waivable: bool = False
     """The text allows exceptions."""
     unit: Unit | None = None
+    sign: str = ""
+    """Tells its figure from the others under the same title."""
     replaces: "Rule | None" = None
     """The shipped rule, where the author has confirmed or replaced it."""
     flagged: "frozenset[Rule]" = field(init=False, repr=False)

@@ -149,7 +149,7 @@ class SpanState(NamedTuple):
 
     def largest_moment(self, x: float, case: Text | None) -> Value:
         sheet, is_uniform = self.sheet, all(piece.covers(self.l) for piece in self.pieces)
-        q = total(piece.intensity for piece in self.pieces) if is_uniform else ZERO
+        q = _by_its_name(sheet, total(piece.intensity for piece in self.pieces)) if is_uniform else ZERO
         if is_uniform and self.is_simple and q.value >= 0:
             return sheet.step(sym.M_max, q * self.l**2 / 8, STATICS, case=case)
         if is_uniform and 0 < x < self.l.value and q.value > 0:
@@ -159,6 +159,12 @@ class SpanState(NamedTuple):
         return sheet.step(
             sym.M_max, self.moment(sheet.solved(sym.x_0, x, _ZERO_SHEAR, operands)), EQUILIBRIUM, case=case
         )
+
+
+def _by_its_name(sheet: Sheet, load: Expr) -> Expr:
+    """q for g + p, so that an old calculation's slip in q can be followed into its moment."""
+    q = sheet.record.values.get(sym.q.name)
+    return q if q and q.value == load.value and set(q.operands) == set(values_in(load)) else load
 
 
 def span_state(sheet: Sheet, part: Field, cases: Sequence[Case], mark: str = "") -> SpanState:

@@ -89,3 +89,31 @@ def test_exports_keep_users_text_from_becoming_formulas(suffix, tmp_path, monkey
         else:
             cell = load_workbook(f"{name}.xlsx").active["A2"]
             assert (cell.value, cell.data_type) == ("=1+1", "s")
+
+
+TWO_SPANS = {
+    "id": "D1",
+    "type": "slab",
+    "spans": "2 x 2.60 m",
+    "depth": "10 cm",
+    "bottom": {"bars": "Ø8 / 12 cm", "axis": "1.5 cm"},
+    "top": {"bars": "Ø8 / 10 cm", "axis": "1.5 cm"},
+    "loads": [{"kind": "live", "area": "350 kg/m2"}],
+}
+"""q = 240 + 350 kg/m², so M_B = -590 · 2.6² / 8 = -499 kgm."""
+
+
+def findings_of(member, **stated):
+    return audit(result_of(project_text(changed(member, stated=stated)))._dossier).as_dict()["findings"]
+
+
+def test_a_hogging_moment_is_judged_alike_with_and_without_its_sign():
+    (unsigned,), (signed,) = (findings_of(TWO_SPANS, MB=figure) for figure in ("400 kgm", "-400 kgm"))
+    assert unsigned == signed and (signed["status"], signed["unsafe"]) == ("slip", True)
+    assert findings_of(TWO_SPANS, MB="499 kgm")[0]["status"] == "agrees"
+
+
+def test_a_slip_in_a_load_per_area_is_followed_into_the_moment():
+    """490 · 2.6² / 8 = 414 kgm."""
+    load, moment = findings_of(changed(TWO_SPANS, spans="2.60 m", top=None), q="490 kg/m2", M="414 kgm")
+    assert (load["status"], load["unsafe"], moment["status"]) == ("slip", True, "follows")

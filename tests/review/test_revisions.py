@@ -247,3 +247,45 @@ def test_what_a_name_stands_for_is_one_row(tmp_path, monkeypatch):
         "profile.name",
         "tau",
     ]
+
+
+def supplement_html():
+    assert invoke("report", "p.yaml", "--since", "HEAD:p.yaml", "-o", "s.html").exit_code == 0
+    return Path("s.html").read_text("utf-8")
+
+
+def test_a_replaced_plan_is_named_once_and_printed():
+    def version(shade, caption):
+        Image.new("L", (8, 8), shade).save("plan.png")
+        pictures = [{"file": "plan.png", "caption": caption}]
+        save(
+            changed(PLATING, pictures=pictures),
+            project={"pictures": [{"file": "plan.png", "caption": "Plan"}]},
+        )
+
+    version(0, "Alt")
+    commit()
+    version(255, "Neu")
+    listed = invoke("diff", "HEAD:p.yaml", "p.yaml").stdout
+    assert (listed.count("Neu"), listed.count("a new picture"), "project.pictures[1]" in listed) == (
+        1,
+        2,
+        True,
+    )
+    assert ": Plan</figcaption>" in supplement_html()
+
+
+def test_of_a_long_text_the_list_of_changes_has_the_changed_words():
+    words = [f"w{number}" for number in range(400)]
+    save(PLATING, project={"remarks": " ".join(words)})
+    commit()
+    save(PLATING, project={"remarks": (text := " ".join([*words[:200], "neu", *words[201:]]))})
+    html = supplement_html()
+    assert "<td>… w195 w196 w197 w198 w199 neu w201 w202 w203 w204 w205 …</td>" in html and text in html
+
+
+@pytest.mark.parametrize(("old", "new"), [("", "A"), ("A1", "A2"), ("09", "10"), ("Entwurf", "Entwurf 1")])
+def test_the_index_after_the_old_one(old, new):
+    save(PLATING, project={"revision": old})
+    commit()
+    assert f">{new}</span>" in supplement_html()

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
-from nachweis.sheet.expression import Expr, magnitude
+from nachweis.sheet.expression import Expr
 from nachweis.sheet.record import Record
 from nachweis.sheet.rules import STATICS
 from nachweis.sheet.sheet import Sheet
@@ -27,6 +27,8 @@ class ShortName(NamedTuple):
     home: Value | None = None
     sign: Symbol | None = None
     """These two say where and how a sum is written that the calculation does not have."""
+    per_strip: Value | None = None
+    """The line load that the calculation uses in place of this load per area."""
 
     @property
     def meaning(self) -> Text:
@@ -62,7 +64,7 @@ def _loads(values: Mapping[str, Value], strip: Value | None) -> Iterator[ShortNa
         if load := _first(values, *names):
             yield ShortName(sign.name, load)
             if strip and load.dimension == LINE_LOAD:
-                yield ShortName(sign.name, load / strip, load, sign.variant("F").shown_in("kg/m2"))
+                yield ShortName(sign.name, load / strip, load, sign.variant("F").shown_in("kg/m2"), load)
 
 
 def _of_a_girder(record: Record) -> Iterator[ShortName]:
@@ -87,7 +89,7 @@ def _spans(values: Mapping[str, Value]) -> Iterator[ShortName]:
             if value := values.get(f"span{largest}.{name}"):
                 yield ShortName(name, value)
     elif root := _first(values, "A.M_min"):
-        yield ShortName("M", magnitude(root), root, sym.M.variant("abs"))
+        yield ShortName("M", root)
     yield from (ShortName(f"M{number}", M) for number, M in moments.items() if len(moments) > 1)
     if stresses := [values[name] for number in numbers if (name := f"span{number}.tau_0") in values]:
         yield ShortName("tau_0", max(stresses, key=lambda tau: tau.value))

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import cache
 from importlib.resources import files
 from typing import Annotated, NamedTuple
@@ -66,11 +67,14 @@ StatedFigures = dict[str, Annotated[StatedKeys, also({"type": ["string", "number
 def list_stated(sheet: Sheet, stated: Mapping[str, StatedKeys]) -> None:
     rows: list[tuple[Cell, ...]] = []
     if stated:
-        sheet.heading(Topic("Angaben der alten Berechnung", "Figures of the old calculation", Role.WHOLE))
+        sheet.heading(
+            Topic("Zum Vergleich mit der alten Berechnung", "To compare with the old calculation", Role.WHOLE)
+        )
     for name, keys in stated.items():
         quantity, digit = keys.value
         try:
-            value = _by_short_name(sheet, name, quantity) or _value_named(sheet.record, name, quantity)
+            short = _short_name(sheet.record, name, quantity)
+            value = short.written(sheet) if short else _value_named(sheet.record, name, quantity)
         except RefusalError as refusal:
             sheet.record.refusals.append(refusal)
             continue
@@ -78,7 +82,12 @@ def list_stated(sheet: Sheet, stated: Mapping[str, StatedKeys]) -> None:
             sheet.notice(f"stated.{name}", _NOT_COMPARED)
             sheet.record.not_compared.append(name)
             continue
-        sheet.record.stated.append(Stated(value, quantity, digit, keys.page))
+        if short and value.dimension == MOMENT and value.value < 0 < quantity.value:
+            # Old calculations give the size of a hogging moment.
+            quantity = replace(quantity, value=-quantity.value, written=f"-{quantity.written}")
+        sheet.record.stated.append(
+            Stated(value, quantity, digit, keys.page, short.per_strip if short else None)
+        )
         rows.append(
             (
                 value.symbol.meaning,
@@ -111,21 +120,17 @@ def _was_offered(record: Record, name: str) -> bool:
     return has_place and pattern_of(name) in _released_names().get(record.type, ())
 
 
-def _by_short_name(sheet: Sheet, name: str, quantity: Quantity) -> Value | None:
+def _short_name(record: Record, name: str, quantity: Quantity) -> ShortName | None:
     """A value of that very name and dimension comes first. Its dimension tells A from a, and B from b."""
-    if (own := sheet.record.values.get(name)) and own.dimension == quantity.dimension:
+    if (own := record.values.get(name)) and own.dimension == quantity.dimension:
         return None
-    offered = (short for short in short_names(sheet.record) if short.name in (name, name.replace("_", "")))
-    short = next((short for short in offered if short.expr.dimension == quantity.dimension), None)
-    if short is None:
-        known = next((each for each in short_names(sheet.record) if each.name == name), None)
-        if known and not own and quantity.dimension == NUMBER:
-            raise RefusalError(quantity.origin, f"needs its unit, as it is {known.expr.dimension.describe()}")
-        return None
-    value = short.written(sheet)
-    if value.value < 0 < quantity.value:  # old calculations give the size of a hogging moment
-        return ShortName(short.name, abs(value), value, value.symbol.variant("abs")).written(sheet)
-    return value
+    offered = (short for short in short_names(record) if short.name in (name, name.replace("_", "")))
+    if short := next((short for short in offered if short.expr.dimension == quantity.dimension), None):
+        return short
+    known = next((each for each in short_names(record) if each.name == name), None)
+    if known and not own and quantity.dimension == NUMBER:
+        raise RefusalError(quantity.origin, f"needs its unit, as it is {known.expr.dimension.describe()}")
+    return None
 
 
 def _value_named(record: Record, name: str, quantity: Quantity) -> Value | None:

@@ -66,7 +66,7 @@ def _rows() -> dict[str, dict[str, str]]:
 def _rules_of(name: str) -> dict[str, Rule]:
     row, title, rules = _rows()[name], Text("Profil {}", "Profile {}").format(name), {}
     status: Status = "recalled" if row["status"] == "recalled" else "secondary"
-    for key, (_, column, spelling) in _COLUMNS.items():
+    for key, (sign, column, spelling) in _COLUMNS.items():
         unit = unit_named(spelling)
         figure = float(row[column]) * float(unit.size)
         rules[key] = Rule(
@@ -78,6 +78,7 @@ def _rules_of(name: str) -> dict[str, Rule]:
             unit.dimension,
             source=row["source"],
             unit=unit,
+            sign=sign.letter,
         )
     return rules
 

@@ -6,7 +6,7 @@ from typing import TypeVar
 from nachweis.report.document import Bullets, Cell, Grid, Inline, Row, joined, styled
 from nachweis.report.editing.flow import Flow
 from nachweis.report.editing.tables import heads
-from nachweis.report.editing.wording import STATUSES, Wording
+from nachweis.report.editing.wording import EQUALS, STATUSES, Wording
 from nachweis.sheet.record import AssumedLoad, Dossier, Record
 from nachweis.sheet.rules import Rule, RuleBook
 from nachweis.sheet.text import Text
@@ -244,7 +244,7 @@ def write_rules(flow: Flow, records: Sequence[Record]) -> None:
 
 
 def _named(rules: Sequence[Rule], wording: Wording) -> Inline:
-    keys = styled("code", "; ".join(rule.key for rule in rules)) if wording.is_full else ()
+    keys = joined("; ", (styled("code", rule.key) for rule in rules)) if wording.is_full else ()
     return *joined(" ", [(wording.say(rules[0].title),), keys]), *styled(
         "remark", wording.say(rules[0].note or "")
     )
@@ -253,4 +253,5 @@ def _named(rules: Sequence[Rule], wording: Wording) -> Inline:
 def _figure(rule: Rule, wording: Wording) -> str:
     if rule.value is None or rule.unit is None:
         return "–"
-    return wording.notation.amount(rule.value, wording.notation.unit(rule.unit))
+    amount = wording.notation.amount(rule.value, wording.notation.unit(rule.unit))
+    return f"{rule.sign}{EQUALS}{amount}" if rule.sign else amount

@@ -158,7 +158,7 @@ def excluded_modes(record: Record, wording: Wording) -> list[Element]:
 
 
 def notice_paragraph(notice: Notice, wording: Wording) -> Paragraph:
-    lead = styled("strong", wording.words("Ohne Wirkung:", "Without effect:"))
+    lead = styled("strong", wording.words("Zur Eingabe:", "On the input:"))
     return Paragraph(
         (*lead, " ", *styled("code", notice.key), f". {wording.say(notice.reason)}."), "left-out"
     )

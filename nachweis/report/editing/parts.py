@@ -118,7 +118,7 @@ class _Editor:
         def of(record: Record, anchor: str) -> _Chapter:
             return anchor, record.title, lambda flow: write_blocks(flow, record.blocks)
 
-        if dossier.preface and not dossier.supplement:
+        if dossier.preface and (not dossier.supplement or dossier.supplement.has_new_preface):
             yield (
                 "preface",
                 Text("Vorbemerkungen", "Preliminary remarks"),

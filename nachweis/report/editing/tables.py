@@ -62,7 +62,7 @@ def _merged(cells: Sequence[Cell]) -> Cell:
 
 
 def note_paragraphs(note: Note) -> list[Paragraph]:
-    return [Paragraph((paragraph,), "note") for paragraph in note.text.split("\n\n")]
+    return [Paragraph((paragraph,), "note") for paragraph in note.text.expandtabs(4).split("\n\n")]
 
 
 def contrast_grid(contrast: Contrast, wording: Wording) -> Grid:

@@ -34,7 +34,6 @@ _NUMBERED = re.compile(r"(\S+ )([^\s,]+)((?:, .*)?)")
 
 
 @lru_cache(4096)
-@lru_cache(4096)
 def sign_inline(sign: Sign) -> Inline:
     """Letters are italic; operators and primes beside them are not."""
     letters: list[Piece] = [

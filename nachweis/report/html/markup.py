@@ -5,6 +5,7 @@ from functools import lru_cache
 from html import escape
 
 from nachweis.report.anchors import line_anchor
+from nachweis.report.columns import widths_if_crowded
 from nachweis.report.document import (
     Bullets,
     Cell,
@@ -140,16 +141,22 @@ class Markup:
         return f'<a class="unfolds" href="#{anchor}">{markup}</a>'
 
     def _grid(self, grid: Grid) -> str:
+        is_on_paper = not self._anchors
+        crowded = (
+            [round(width, 1) for width in widths_if_crowded(grid)] if is_on_paper and not grid.widths else []
+        )
         classes = _classes(
             "list" * (grid.style in _LISTS),
             "facts" * (grid.style == "cover-facts"),
             grid.style,
             "auto" * (not grid.widths),
+            "crowded" * bool(crowded),
             "short" * (grid.style in _LISTS and len(grid.rows) <= _SHORT_TABLE),
         )
         caption = f"<caption>{self.inline(grid.caption)}</caption>" if any(grid.caption) else ""
         columns = "".join(
-            "<col>" if width is None else f'<col style="width: {width}mm">' for width in grid.widths
+            "<col>" if width is None else f'<col style="width: {width}mm">'
+            for width in grid.widths or crowded
         )
         head = f"<thead><tr>{self._cells(grid.heads, 'th')}</tr></thead>" if grid.heads else ""
         columns = f"<colgroup>{columns}</colgroup>" if columns else ""

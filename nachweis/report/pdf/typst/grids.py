@@ -2,9 +2,9 @@
 
 from itertools import takewhile
 
+from nachweis.report.columns import column_widths, placed
 from nachweis.report.document import Cell, CellStyle, Grid, Inline, Row, Span, pieces_in, text_of
 from nachweis.report.figures.plates import POINT
-from nachweis.report.pdf.typst.columns import column_widths, placed
 from nachweis.report.pdf.typst.inline import InlineWriter, Setting
 
 _LISTS = ("data", "verdicts", "summary", "contents", "symbols", "contrast")

@@ -10,6 +10,7 @@ from nachweis.report.metrics import text_width
 _BREAK = Span("break")
 _UNIT = re.compile(r"(?<=\N{NO-BREAK SPACE})(\w{1,4}/[cm]?m[²³]?)")
 _WORD_END = re.compile(r"(?<=[ \n\N{SOFT HYPHEN}])|(?<=[^\W_]-)(?=[^\W\d_])")
+_IN_SMALL_TYPE = 1.55
 _BOXES = ("box(", "{", "fence(", "frac(", "root(", "tall-root(")
 _ESCAPES = str.maketrans({"\\": "\\\\", '"': '\\"', "\n": "\\n", "\r": "", "\t": "    "})
 _FUNCTIONS: Mapping[Style, str] = {
@@ -89,6 +90,8 @@ class InlineWriter:
             return "newline" if style == "break" else style
         if style == "page-number":
             return f"page-number({self._part},{breakable(text_of(span.content), setting.room)})"
+        if style == "long-entry":
+            setting = setting._replace(room=setting.room * _IN_SMALL_TYPE)
         inner = self.write(span.content, setting, is_formula=is_formula or style in ("symbols", "numbers"))
         if style in ("pass", "open", "fail"):
             return f'verdict("{style}",{setting.verdict_size}pt,{inner})'

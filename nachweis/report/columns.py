@@ -19,6 +19,16 @@ def column_widths(grid: Grid) -> list[float]:
     if grid.widths:
         left = TEXT_WIDTH - sum(filter(None, grid.widths))
         return [width or left / list(grid.widths).count(None) for width in grid.widths]
+    return _shared_out(*_extents(grid))
+
+
+def widths_if_crowded(grid: Grid) -> list[float]:
+    """Of a grid without widths whose cells have to wrap. Left to itself, HTML would then break short words."""
+    least, most = _extents(grid)
+    return _shared_out(least, most) if sum(most) > TEXT_WIDTH else []
+
+
+def _extents(grid: Grid) -> tuple[list[float], list[float]]:
     count = max(
         sum(cell.columns for cell in cells) for cells in [grid.heads, *(row.cells for row in grid.rows)]
     )
@@ -28,6 +38,10 @@ def column_widths(grid: Grid) -> list[float]:
             if cell.columns == 1:
                 words, line = _extent(cell, is_head=is_head)
                 least[column], most[column] = max(least[column], words), max(most[column], line)
+    return least, most
+
+
+def _shared_out(least: Sequence[float], most: Sequence[float]) -> list[float]:
     if sum(most) <= TEXT_WIDTH or sum(least) >= TEXT_WIDTH:
         shares = most if sum(most) <= TEXT_WIDTH else least
         return [share * TEXT_WIDTH / sum(shares) for share in shares]
