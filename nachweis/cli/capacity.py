@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from nachweis.cli.support import STATUS, UsageError, print_json, print_lines, progress_bar, warn_of
 from nachweis.cli.terminal import aligned
-from nachweis.keys.nodes import fold, not_one_of
+from nachweis.keys.nodes import fold, not_one_of, quoted
 from nachweis.project.reading import ProjectFile, read_project
 from nachweis.project.running import Run, dossier_of, run_members
 from nachweis.review.capacity.capacities import Capacities
@@ -36,6 +36,11 @@ def find_capacities(
     if options.load is not None and fold(options.load) not in map(fold, names := capacities.load_names()):
         raise UsageError(
             "--load: " + (not_one_of(options.load, "load", names[:100]) if names else "no load has a name")
+        )
+    if options.load is not None and not capacities.can_raise(options.load):
+        raise UsageError(
+            f"--load: {quoted(options.load)} is earth, water, a strain or nothing, which no factor raises; "
+            "change it in the file, and run check"
         )
     chosen, members = [member] if member else [entry.member.id for entry in project.entries], []
     with progress_bar("Raising the loads") as progress:

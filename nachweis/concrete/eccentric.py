@@ -16,7 +16,7 @@ from nachweis.sheet.symbols import Symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value, trial_length, values_in
 
-_UNCRACKED = Text("Der Querschnitt gilt als ungerissen", "The section counts as uncracked")
+UNCRACKED = Text("Der Querschnitt gilt als ungerissen", "The section counts as uncracked")
 CRACKED = Text("Die Zugzone bleibt außer Ansatz", "The tension zone is left out")
 _AXIS_METHOD = Text(
     "Als Nullstelle der Gleichgewichtsbedingung bestimmt", "Found as the root of the equilibrium condition"
@@ -147,7 +147,7 @@ def stress_if_uncracked(sheet: Sheet, edge: Expr, sigma_bz: Value, sigma_b_zul: 
     else:
         key, reference = "eccentric.tension", sigma_b_zul
     limit = sheet.step(sym.sigma_bz_zul, reference / sheet.factor(key), key)
-    if sheet.decide(sigma_bz, "≤", limit, "eccentric", then=_UNCRACKED, otherwise=CRACKED):
+    if sheet.decide(sigma_bz, "≤", limit, "eccentric", then=UNCRACKED, otherwise=CRACKED):
         return sheet.step(sym.sigma_b, edge, "eccentric", "Riepert (36)")
     return None
 

@@ -65,6 +65,11 @@ class LoadEntry(Model):
     def is_live(self) -> bool:
         return self.kind == "live"
 
+    @property
+    def can_grow(self) -> bool:
+        """Not so earth and water, or a strain."""
+        return self.scaled(2) != self
+
     def scaled(self, factor: float) -> Self:
         return self.model_copy(update={key: _scaled(getattr(self, key), factor) for key in self.sizes})
 

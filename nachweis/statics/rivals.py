@@ -57,3 +57,14 @@ def _farthest(points: Array, direction: Array) -> int:
     """The first of those that only noise tells apart."""
     reach = points @ direction
     return int(np.argmax(reach >= reach.max() - _NOISE * np.abs(reach).max()))
+
+
+def sides_near_cracking(
+    N: Array, M: Array, depth: float, on_compression: float = 1.0
+) -> list[tuple[int, int]]:
+    """Of the polygon of one section's states. None, if no state is eccentric enough to crack it."""
+    kern_moment = -N * on_compression * depth / 6
+    if len(N) < 2 or (np.abs(M) < _ABOUT_TO_CRACK[0] * kern_moment).all():
+        return []
+    ring = np.argsort(np.arctan2(M - M.mean(), kern_moment - kern_moment.mean())).tolist()
+    return list(zip(ring, [*ring[1:], ring[0]], strict=True))[: len(ring) if len(ring) > 2 else 1]

@@ -20,7 +20,7 @@ from nachweis.members.base.limits import AUTHORS, NOT_GIVEN
 from nachweis.members.base.modes import COMPRESSION, NO_COMPRESSION
 from nachweis.members.base.scope import OutOfScope
 from nachweis.members.base.section_checker import SectionChecker
-from nachweis.members.base.worst_state import NORMAL_FORCE, WorstStates
+from nachweis.members.base.worst_state import JUST_CRACKED, NORMAL_FORCE, WorstStates
 from nachweis.sheet.expression import exceeds, maximum
 from nachweis.sheet.registry import check
 from nachweis.sheet.rules import STATICS, beyond_the_text
@@ -73,6 +73,7 @@ class _State(NamedTuple):
     x: float
     forces: Forces
     omega: Value | None = None
+    is_in_part: bool = False
 
 
 class _ArchStates(WorstStates[_State]):
@@ -80,6 +81,7 @@ class _ArchStates(WorstStates[_State]):
         checker = SectionChecker(keys.materials, "frame", keys.stirrups, x_symbol=sym.x.variant("b"))
         super().__init__(checker, (layer_spec(keys.bottom), layer_spec(keys.top)), is_strut=True)
         self._outline = outline
+        self.corners: Sequence[_State] = ()
 
     def is_sagging(self, state: _State) -> bool:
         return state.forces.M >= 0
@@ -87,13 +89,31 @@ class _ArchStates(WorstStates[_State]):
     def omega(self, state: _State) -> Value | None:
         return state.omega
 
+    def place_of(self, state: _State) -> float:
+        return state.x
+
+    def sides_at(self, state: _State) -> list[tuple[_State, _State]]:
+        found = list(dict.fromkeys(each.forces for each in self.corners if each.x == state.x))
+        N, _, M = np.array(found).T
+        sides = rivals.sides_near_cracking(
+            N, M, self._outline.depth.value, state.omega.value if state.omega else 1.0
+        )
+        return [
+            (state._replace(forces=found[first]), state._replace(forces=found[last])) for first, last in sides
+        ]
+
+    def between(self, first: _State, last: _State, share: float) -> _State:
+        forces = (start + share * (end - start) for start, end in zip(first.forces, last.forces, strict=True))
+        return first._replace(forces=Forces(*forces), is_in_part=True)
+
     def declare(self, sheet: Sheet, state: _State) -> tuple[Prism, Value, Value]:
         x = self._declare_place(sheet, state)
-        M = sheet.solved(sym.M, state.forces.M, WORST, [x])
+        words = WORST + "; " + JUST_CRACKED if state.is_in_part else WORST
+        M = sheet.solved(sym.M, state.forces.M, words, [x])
         return (
             self._outline,
             M,
-            sheet.step(sym.P, -sheet.solved(NORMAL_FORCE, state.forces.N, WORST, [x]), STATICS),
+            sheet.step(sym.P, -sheet.solved(NORMAL_FORCE, state.forces.N, words, [x]), STATICS),
         )
 
     def declare_shear(self, sheet: Sheet, state: _State) -> tuple[Prism, Value]:
@@ -126,7 +146,9 @@ def verify_sections(
         factors = dict.fromkeys((1.0, slender.omega.value if slender.omega else 1.0))
         # Steel widens the kern, by up to a quarter.
         levers = [0.0, *(share * factor * kern for share in (-1.25, -1, 1, 2.5) for factor in factors)]
-        corners = extremes(*((lever, 0, sign) for lever in levers for sign in (1, -1)), (-1, 0, 0))
+        states.corners = corners = extremes(
+            *((lever, 0, sign) for lever in levers for sign in (1, -1)), (-1, 0, 0)
+        )
         N, _, M = columns(corners)
         bent = [corners[index] for index in rivals.for_bending(N, M, depth)]
         if (omega := slender.omega) and omega.value > 1:

@@ -1,14 +1,17 @@
 """Checking a section that takes many combinations of N, M and Q, for those that stress it most."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Generic, TypeVar
 
 from nachweis.concrete.bars import Faces
+from nachweis.concrete.eccentric import UNCRACKED
 from nachweis.concrete.outline import Prism
 from nachweis.members.base import headings
-from nachweis.members.base.governing import governing, numbered, try_states, with_rivals
+from nachweis.members.base.governing import Trial, governing, numbered, try_states, with_rivals
 from nachweis.members.base.section_checker import CheckedSection, SectionChecker
+from nachweis.sheet.blocks import Decision
+from nachweis.sheet.record import Record
 from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
@@ -22,6 +25,14 @@ _FACES = {
 }
 _PRESSED = ("pressed", Text("größter Druck", "largest compression"), "N")
 _SHEARED = ("shear", Text("größte Querkraft", "largest shear"), "Q")
+
+JUST_CRACKED = Text(
+    "Lasten nur so weit, dass der Querschnitt gerade als gerissen gilt",
+    "loads in part, so that the section just counts as cracked",
+)
+_HALVINGS = 14
+_BELOW_THE_JUMP = 0.85
+"""Even without steel, cracking raises the concrete's stress by only an eighth."""
 
 State = TypeVar("State")
 
@@ -44,6 +55,17 @@ class WorstStates(ABC, Generic[State]):
     def declare_shear(self, sheet: Sheet, state: State) -> tuple[Prism, Value]:
         """The outline at the state's place, and Q."""
 
+    @abstractmethod
+    def place_of(self, state: State) -> float: ...
+
+    @abstractmethod
+    def sides_at(self, state: State) -> Sequence[tuple[State, State]]:
+        """Neighbours among the states of its section, between which that might start to crack."""
+
+    @abstractmethod
+    def between(self, first: State, last: State, share: float) -> State:
+        """With the loads in which the two differ acting in part."""
+
     def checker_for(self, state: State) -> SectionChecker:
         return self._checker
 
@@ -54,6 +76,7 @@ class WorstStates(ABC, Generic[State]):
             list[State](),
             list(sheet.record.tasks),
         )
+        trials += try_states(sheet, list(self._just_cracked(sheet, trials)), self._bend)
         for is_sagging, place in _FACES.items():
             of_face = [trial for trial in trials if self.is_sagging(trial.state) == is_sagging]
             for number, state in enumerate(governing(of_face, ["bending"]), 1):
@@ -81,6 +104,27 @@ class WorstStates(ABC, Generic[State]):
         ):
             self._shear(numbered(sheet, _SHEARED, number), state)
 
+    def _just_cracked(self, sheet: Sheet, trials: Sequence[Trial[State]]) -> Iterator[State]:
+        """The stress jumps where a section starts to count as cracked, so a load in between can govern."""
+
+        def is_whole(state: State) -> bool:
+            return _is_uncracked(try_states(sheet, [state], self._bend)[0].record)
+
+        near = (trial.state for trial in trials if _might_fail_once_cracked(trial.record))
+        for state in {(self.place_of(state), self.omega(state)): state for state in near}.values():
+            for side in self.sides_at(state):
+                if (starts_whole := is_whole(side[0])) != is_whole(side[1]):
+                    whole, cracked = side if starts_whole else side[::-1]
+                    low, high = 0.0, 1.0
+                    for _ in range(_HALVINGS):
+                        middle = (low + high) / 2
+                        low, high = (
+                            (middle, high)
+                            if is_whole(self.between(whole, cracked, middle))
+                            else (low, middle)
+                        )
+                    yield self.between(whole, cracked, high)
+
     def _bend(self, sheet: Sheet, state: State) -> CheckedSection:
         sheet.heading(headings.FORCES)
         outline, M, P = self.declare(sheet, state)
@@ -92,3 +136,14 @@ class WorstStates(ABC, Generic[State]):
         (outline, Q), (bottom, top) = self.declare_shear(sheet, state), self._faces
         key = "bottom" if bottom and (self.is_sagging(state) or not top) else "top"
         self.checker_for(state).shear_along(sheet, outline, self._faces, Q, key, is_strut=self._is_strut)
+
+
+def _is_uncracked(record: Record) -> bool:
+    return any(isinstance(block, Decision) and block.consequence is UNCRACKED for block in record.blocks)
+
+
+def _might_fail_once_cracked(record: Record) -> bool:
+    used = (
+        outcome.finding.utilisation or 0.0 for outcome in record.outcomes if outcome.check.family == "bending"
+    )
+    return max(used, default=0.0) > _BELOW_THE_JUMP and _is_uncracked(record)

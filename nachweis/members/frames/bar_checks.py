@@ -11,7 +11,7 @@ from nachweis.concrete.materials import Materials
 from nachweis.concrete.outline import Prism
 from nachweis.concrete.situation import Use, reaches
 from nachweis.members.base.section_checker import SectionChecker
-from nachweis.members.base.worst_state import EXTREMES, NORMAL_FORCE, WorstStates
+from nachweis.members.base.worst_state import EXTREMES, JUST_CRACKED, NORMAL_FORCE, WorstStates
 from nachweis.members.frames.system import DeclaredBar, System
 from nachweis.sheet.expression import exceeds
 from nachweis.sheet.rules import GEOMETRY, STATICS, beyond_the_text, principle
@@ -19,6 +19,7 @@ from nachweis.sheet.sheet import Sheet
 from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
+from nachweis.statics import rivals
 from nachweis.statics.frame.combining import Indices
 from nachweis.statics.frame.envelope import MOMENT, NORMAL, SHEAR, BarEnvelope, State
 
@@ -39,6 +40,7 @@ _CHORD = symbol("chord", "", "Zunahme der Höhe längs des Stabs", "Growth of th
 _OF_HAUNCH = Text("in der Voute", "in the haunch")
 _ONE_IN_THREE = principle("Voute bis 1 : 3, nach Riepert", "haunch up to 1 : 3, after Riepert")
 _INCLINED = beyond_the_text("geneigter Gurt", "inclined chord")
+_BETWEEN = Text("von {} nach {}; {}", "from {} towards {}; {}")
 _NOISE = 1e-3
 LEAST_MOMENT = 1.0
 _MOST_NAMED = 8
@@ -103,6 +105,8 @@ class _Candidate(NamedTuple):
     omega: Value | None = None
     is_for_shear: bool = False
     """Then the least moment tells which bars are stretched next to a hinge."""
+    towards: State | None = None
+    """The other combination, for forces that lie between two."""
 
 
 class BarStates(WorstStates[_Candidate]):
@@ -133,7 +137,7 @@ class BarStates(WorstStates[_Candidate]):
         self._depth_ratio, self._depth_gradient = (
             partial(ratio, index) for ratio in (system.frame.depth_ratio, system.frame.depth_gradient)
         )
-        self._sheet = bar.sheet
+        self._sheet, self._envelope = bar.sheet, envelope
         self._axis = max((face.axis for face in bar.keys.faces if face), key=lambda axis: axis.value)
 
     @property
@@ -160,8 +164,29 @@ class BarStates(WorstStates[_Candidate]):
     def omega(self, state: _Candidate) -> Value | None:
         return state.omega
 
+    def place_of(self, state: _Candidate) -> float:
+        return state.state.place
+
+    def sides_at(self, state: _Candidate) -> list[tuple[_Candidate, _Candidate]]:
+        depth = self._outline.depth.value
+        found = self._envelope.at_place(state.state.place, depth)
+        N, _, M = np.array([each.forces for each in found]).T
+        sides = rivals.sides_near_cracking(N, M, depth, state.omega.value if state.omega else 1.0)
+        return [
+            (state._replace(state=found[first]), state._replace(state=found[last])) for first, last in sides
+        ]
+
+    def between(self, first: _Candidate, last: _Candidate, share: float) -> _Candidate:
+        N, Q, M = (
+            start + share * (end - start)
+            for start, end in zip(first.state.forces, last.state.forces, strict=True)
+        )
+        return first._replace(state=first.state._replace(forces=(N, Q, M)), towards=last.state)
+
     def declare(self, sheet: Sheet, state: _Candidate) -> tuple[Prism, Value, Value]:
         found, words = state.state, combination(self._labels, state.state.cases)
+        if state.towards:
+            words = _BETWEEN.format(words, combination(self._labels, state.towards.cases), JUST_CRACKED)
         place, outline = self._declare_place(sheet, found)
         P = sheet.step(
             sym.P, -sheet.solved(NORMAL_FORCE, clean(found.forces[NORMAL]), words, [place]), STATICS

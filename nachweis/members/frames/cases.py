@@ -38,6 +38,8 @@ class Cases:
         self._groups: dict[object, list[int]] = {}
         self._named: dict[object, int] = {}
         self.trains: list[Train] = []
+        self.points: dict[int, list[float]] = {}
+        """Where the point loads stand that do not move, by bar."""
         self.own = Totals()
         self.strained: dict[str, set[int]] = {"temperature": set(), "shrinkage": set()}
         """The bars that change their length, by cause."""

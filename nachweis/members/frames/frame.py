@@ -132,7 +132,7 @@ class FrameMember(ConcreteMember, HingeKeys):
         control_equilibrium(sheet, solution)
         combiner = Combiner(cases.groups, len(cases.cases))
         envelopes = [
-            BarEnvelope(solution, combiner, index, system.bend_limits(index))
+            BarEnvelope(solution, combiner, index, system.bend_limits(index), cases.points.get(index, ()))
             for index in range(len(system.bars))
         ]
         forces = _show_forces(sheet, system, cases, solution, envelopes)

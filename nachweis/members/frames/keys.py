@@ -182,7 +182,7 @@ _OF_KIND = {
 
 
 class FrameLoadKeys(LoadEntry):
-    sizes = ("line", "point", "moment", "axles", *FORCES)
+    sizes = ("line", "point", "moment", "axles", "width", *FORCES)
 
     kind: Annotated[LoadKind, one_of(LoadKind)] = "dead"
     case: Line = Field("", description="Loads of one kind and case act together")

@@ -95,6 +95,10 @@ class Loading:
         self._either_way = {
             spelling(keys.case) for keys in loads if keys.kind == "temperature" and keys.form == "change"
         } - {""}
+        for keys in loads:
+            if keys.at:
+                for bar in map(self._system.bar, keys.bar):
+                    self._cases.points.setdefault(bar, []).append(keys.at.value)
         for number, keys in enumerate(loads, 1):
             at = self._sheet.at(
                 f"loads.load_{number}", Text("Last {}", "load {}").format(number), str(number)
@@ -270,7 +274,7 @@ class Loading:
         for name, before, bar in zip(keys.bar[1:], bars, bars[1:], strict=False):
             if self._frame.bars[before].end != self._frame.bars[bar].start:
                 raise RefusalError(name.origin, "must start where the bar before it ends")
-        track = Track(self._frame, bars)
+        track = Track(self._frame, bars, self._marks)
         positions, first = track.positions(axle_pairs(keys.axles)), len(self._cases.cases)
         if first + len(positions) > _MOST_CASES:
             raise RefusalError(
@@ -278,6 +282,16 @@ class Loading:
             )
         self._cases.add_train(track, positions)
         self._list(first, keys, (BAR, " ", ", ".join(keys.bar)), axle_words(keys.axles))
+
+    def _marks(self, bar: int) -> list[float]:
+        length, (first, last) = self._frame.axis(bar)[0], self._frame.bars[bar].tapers
+        places = (
+            *self._system.bend_limits(bar),
+            first.length,
+            length - last.length,
+            *self._cases.points.get(bar, ()),
+        )
+        return [place for place in places if 0 < place < length]
 
     def _add_taken(self, at: Sheet, keys: FrameLoadKeys) -> None:
         assert keys.source is not None, "it is taken"

@@ -43,6 +43,10 @@ class Capacities:
         loads = (load for member in self._members.values() for load in member.listed_loads())
         return list(dict.fromkeys(load.name for load in loads if load.name and "from" not in load.origins))
 
+    def can_raise(self, name: str) -> bool:
+        scope = Scope("load", name)
+        return all(load.can_grow for member in self._members.values() for load in scope.loads_of(member))
+
     def of(self, name: str) -> Capacity:
         if self._named:
             return Capacity(name, self._search(name, self._named).limit(), None)

@@ -42,9 +42,22 @@ def divisions(length: float) -> Array:
     return np.linspace(0, length, _DIVISIONS + 1)
 
 
+def _all_round(depth: float) -> Array:
+    """Weights of N, Q and M."""
+    angles = np.linspace(0, 2 * np.pi, _DIRECTIONS, endpoint=False)
+    return np.stack([np.sin(angles) * depth / 4, np.zeros_like(angles), np.cos(angles)], axis=1)
+
+
 class BarEnvelope:
-    def __init__(self, solution: Solution, combiner: Combiner, bar: int, marks: Sequence[float] = ()) -> None:
-        """`marks` are the places at which the shear steel changes."""
+    def __init__(
+        self,
+        solution: Solution,
+        combiner: Combiner,
+        bar: int,
+        marks: Sequence[float],
+        points: Sequence[float],
+    ) -> None:
+        """`marks` are the places at which the shear steel changes, and `points` those of the loads that stand."""
         self._marks = sorted(marks)
         self._solution, self._bar = solution, bar
         self._cases, self._combiner = combiner.sifted(solution.forces[bar], solution.loaded_by[bar])
@@ -52,8 +65,8 @@ class BarEnvelope:
         columns = solution.loaded_by[bar]
         places = divisions(length)
         halfway = (places[1:] + places[:-1]) / 2
-        # Moving loads are set on the divisions, so their other places add nothing.
-        kinks = solution.kinks(bar, columns) if len(columns) < 4 * _DIVISIONS else set(places)
+        # Moving loads are set on these places, so their other places add nothing.
+        kinks = solution.kinks(bar, columns) if len(columns) < 4 * _DIVISIONS else {*places, *points}
         beside = [
             edge + side * _BESIDE * length
             for edge in (*kinks, *marks, first.length, length - last.length)
@@ -117,8 +130,7 @@ class BarEnvelope:
     def corners(self, depth: float, factors: Sequence[float]) -> list[list[State]]:
         """For each factor on compression, the pairs of N and M of which one stresses a section most."""
         depths = depth * self._solution.frame.depth_ratio(self._bar, self.places)
-        angles = np.linspace(0, 2 * np.pi, _DIRECTIONS, endpoint=False)
-        weights = np.stack([np.sin(angles) * depth / 4, np.zeros_like(angles), np.cos(angles)], axis=1)
+        weights = _all_round(depth)
         combined = self._combined(np.broadcast_to(weights, (len(self.places), *weights.shape)))
 
         def of(factor: float) -> list[State]:
@@ -129,6 +141,15 @@ class BarEnvelope:
             return list({(state.place, state.cases.tobytes()): state for state in states}.values())
 
         return list(map(of, factors))
+
+    def at_place(self, place: float, depth: float) -> list[State]:
+        """The corners of what N and M can be there."""
+        forces, found = self._along(np.array([place]))[:, 0], {}
+        for effects in _all_round(depth) @ forces:
+            acts = self._combiner.acting(effects)
+            normal, shear, moment = forces[:, acts].sum(axis=1).tolist()
+            found[acts.tobytes()] = State(place, self._cases[acts], (normal, shear, moment))
+        return list(found.values())
 
     def shears(self, depth: float, axis: float) -> list[State]:
         """The states of which one shears a section most. The leanings favour one face or the other."""

@@ -1,7 +1,7 @@
 """Axles that travel along a row of bars."""
 
 from bisect import bisect_left
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from itertools import accumulate
 
 from nachweis.statics.frame.envelope import divisions
@@ -11,16 +11,15 @@ from nachweis.statics.frame.model import Case, Frame, directed
 class Track:
     """The bars in their order, each starting where the one before it ends."""
 
-    def __init__(self, frame: Frame, bars: Sequence[int]) -> None:
+    def __init__(self, frame: Frame, bars: Sequence[int], marks: Callable[[int], Iterable[float]]) -> None:
+        """`marks` gives a bar's places at which its section or its steel changes, or another load stands."""
         self._frame, self.bars = frame, bars
         self.starts = list(accumulate((frame.axis(bar)[0] for bar in bars), initial=0.0))
+        placed = list(zip(bars, self.starts, strict=False))
         self.stops = sorted(
-            {
-                start + float(s)
-                for bar, start in zip(bars, self.starts, strict=False)
-                for s in divisions(frame.axis(bar)[0])
-            }
+            {start + float(s) for bar, start in placed for s in divisions(frame.axis(bar)[0])}
         )
+        self._edges = {*self.starts, *(start + s for bar, start in placed for s in marks(bar))}
 
     def case(self, axles: Sequence[tuple[float, float]]) -> Case:
         """Each axle is its distance along the track and its load."""
@@ -34,11 +33,11 @@ class Track:
         return case
 
     def positions(self, axles: Sequence[tuple[float, float]]) -> list[list[tuple[float, float]]]:
-        """Each axle on each stop, travelling either way. Stops at a joint count on both its sides."""
-        joints = [start + side * 1e-4 for start in self.starts for side in (-1, 1)]
+        """Each axle on each stop, travelling either way. Joints and marks count on both their sides."""
+        edges = [edge + side * 1e-4 for edge in self._edges for side in (-1, 1)]
         shifts = {
             (way, round(stop - way * offset, 9))
-            for stop in (*self.stops, *joints)
+            for stop in (*self.stops, *edges)
             for offset, _ in axles
             for way in (1, -1)
         }
