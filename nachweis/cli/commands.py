@@ -78,7 +78,12 @@ def _report(options: Namespace) -> int:
         dossier = with_capacity(dossier, *find_capacities(project, runs, options))
     target = options.output or options.file.with_suffix(".supplement.pdf" if options.since else ".pdf")
     write_report(dossier, target, options)
-    print_lines([f"Wrote {legible(str(target))}", summary(dossier)])
+    lines = [f"Wrote {legible(str(target))}", summary(dossier)]
+    if dossier.supplement and (index := dossier.supplement.revision) != dossier.title_data.revision:
+        lines.insert(
+            1, f"Its index is {index}. Write that under project.revision before you commit this version."
+        )
+    print_lines(lines)
     return STATUS[dossier.verdict]
 
 

@@ -99,7 +99,8 @@ def verify(options: Namespace) -> int:
     if (theirs := Manifest.read(options.report)) is None:
         raise UsageError(f"{options.report}: is not a PDF that nachweis wrote")
     ours = Manifest.of(checked(options.file, theirs.code))
-    faults = ["The title data or the preliminary remarks differ."] if ours.project != theirs.project else []
+    is_alike = ours.project in (theirs.project, theirs.project_as_printed)
+    faults = [] if is_alike else ["The title data or the preliminary remarks differ."]
     for name in ours.positions | theirs.positions:
         if name not in ours.positions or name not in theirs.positions:
             faults.append(

@@ -49,6 +49,10 @@ class _RevisionFolder:
 def read_version(source: str, near: Path | None = None) -> ProjectFile:
     """A file, REV:PATH, or :PATH as it is staged. PATH counts from the repository's top, or else from here."""
     revision, colon, path = source.partition(":")
+    if not (colon or Path(source).exists()) and git(
+        Path(), "rev-parse", "--verify", "--quiet", "--end-of-options", source
+    ):
+        raise refuse(source, 0, f"is a revision without a file; write it like {source}:project.yaml")
     if not colon or Path(source).exists():
         return read_project(Path(source))
     for where in (Path(), *([near] if near else [])):

@@ -1,16 +1,15 @@
 """Comparing the figures of an old calculation with ours, and telling its slips from what follows from them."""
 
-from collections.abc import Mapping
 from enum import StrEnum
 from typing import Any, NamedTuple
 
+from nachweis.review.old_figures import WithFigures
 from nachweis.sheet.blocks import Outcome
-from nachweis.sheet.errors import UndefinedResultError
 from nachweis.sheet.export import JSON_FORMAT
-from nachweis.sheet.expression import Expr, exceeds
+from nachweis.sheet.expression import exceeds
 from nachweis.sheet.record import Dossier, Record, Stated
 from nachweis.sheet.units import base_unit_name
-from nachweis.sheet.values import Formula, Quantity, Value
+from nachweis.sheet.values import Quantity, Value
 from nachweis.sheet.verdicts import Verdict
 
 SLIDE_RULE = 0.01
@@ -20,38 +19,6 @@ class Status(StrEnum):
     AGREES = "agrees"
     SLIP = "slip"
     FOLLOWS = "follows"
-
-
-class WithFigures:
-    """Evaluates steps again with other figures in place of some values."""
-
-    def __init__(self, figures: Mapping[Value, float]) -> None:
-        self._known: dict[Expr, float] = dict(figures.items())
-        self._grounds: dict[Expr, frozenset[Value]] = {value: frozenset([value]) for value in figures}
-
-    def __call__(self, leaf: Expr) -> float:
-        if leaf not in self._known:
-            self._known[leaf] = self.step(leaf) if isinstance(leaf, Value) else leaf.value
-        return self._known[leaf]
-
-    def step(self, value: Value) -> float:
-        """From its operands, even where the value has a figure of its own."""
-        if not isinstance(value.origin, Formula) or not self.operands_replaced(value):
-            return value.value
-        try:
-            return value.origin.expr.evaluate(self)
-        except UndefinedResultError:
-            return value.value
-
-    def replaced(self, value: Value) -> frozenset[Value]:
-        if value not in self._grounds:
-            self._grounds[value] = self.operands_replaced(value)
-        return self._grounds[value]
-
-    def operands_replaced(self, value: Value) -> frozenset[Value]:
-        """The nearest replaced values on which it rests."""
-        operands = value.operands if isinstance(value.origin, Formula) else ()
-        return frozenset().union(*map(self.replaced, operands))
 
 
 class Discrepancy(NamedTuple):

@@ -8,11 +8,11 @@ from nachweis.review.audit import (
     Audit,
     Discrepancy,
     Status,
-    WithFigures,
     as_designed,
     as_used,
     with_old_figures,
 )
+from nachweis.review.old_figures import WithFigures
 from nachweis.sheet.blocks import Cell, Contrast, PositionLink, Table
 from nachweis.sheet.expression import with_operands
 from nachweis.sheet.phrase import Amount
@@ -181,7 +181,9 @@ def _contrast(sheet: Sheet, finding: Discrepancy, old: WithFigures) -> Contrast:
     value, used, steps = finding.stated.value, as_used(finding.stated).value, []
     if isinstance(origin := used.origin, Formula) and old.operands_replaced(used):
         operands = {
-            operand: sheet.solved(operand.symbol.renamed(f"operand_{n}"), old(operand), _FROM_OLD, ())
+            operand: sheet.solved(
+                operand.symbol.renamed(f"operand_{n}"), old.operand_of(used, operand), _FROM_OLD, ()
+            )
             for n, operand in enumerate(used.operands)
             if old.replaced(operand)
         }

@@ -88,7 +88,14 @@ class Diff(NamedTuple):
 
 
 def _as_row(edit: Edit) -> Row:
-    return Row(edit.key, *(None if text is None else Text.verbatim(text) for text in edit[1:]))
+    def words(text: str) -> Text:
+        return (
+            Text(".".join(reversed(text.split("-"))), text)
+            if edit.key == "project.date"
+            else Text.verbatim(text)
+        )
+
+    return Row(edit.key, *(None if text is None else words(text) for text in edit[1:]))
 
 
 def _preface_rows(before: Sequence[Block], after: Sequence[Block]) -> Iterator[Row]:

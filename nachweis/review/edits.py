@@ -5,7 +5,9 @@ from difflib import SequenceMatcher
 from typing import NamedTuple
 
 from nachweis.concrete.bars import BarGroup, callout
+from nachweis.concrete.materials import BarSize
 from nachweis.sheet.content import amount_text, flatten, is_listing, parts_of_input
+from nachweis.sheet.rules import Rule
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Quantity
 
@@ -18,6 +20,15 @@ _IN_WORDS = {
         "live": "Verkehr",
         "left": "links",
         "right": "rechts",
+        "both": "beide",
+        "snow": "Schnee",
+        "ordinary": "Handelszement",
+        "high_grade": "hochwertiger Zement",
+        "mild": "Handelseisen",
+        "indoor": "innen",
+        "outdoor": "im Freien",
+        "static": "ruhende Lasten",
+        "vibration": "Erschütterungen",
     }.items()
 }
 _LEADS = {
@@ -33,8 +44,15 @@ _LEADS = {
     "within": "bis ",
     "reach": "Länge ",
     "through": "durchlaufend ",
+    "thickness": "Dicke ",
+    "height": "Höhe ",
+    "bar_loss": "Verlust der Eisen ",
+    "section_loss": "Querschnittsverlust ",
+    "concrete_strength": "Betonfestigkeit ",
 }
 """German has no keys; an amount or a name that is not listed speaks for itself."""
+_BY_SPAN, _BY_SUPPORT = ("bottom", "depth", "section"), ("top", "haunch", "bearing")
+_NONE = Text("keine", "none")
 _CONTEXT, _MOST_WORDS = 5, 60
 _Pair = tuple[int | None, int | None]
 """The index of an entry before and after; None where it is missing."""
@@ -54,6 +72,13 @@ def rows(before: object, after: object, key: str = "") -> Iterator[Row]:
     if old is not None and new is not None:
         for name in new | old:
             yield from rows(old.get(name), new.get(name), ".".join(filter(None, (key, _spelt(after, name)))))
+    elif (
+        is_listing(before)
+        and is_listing(after)
+        and key in _BY_SPAN + _BY_SUPPORT
+        and 0 < len(before) != len(after) > 0
+    ):
+        yield from _rows_by_place(before, after, key)
     elif is_listing(before) and is_listing(after) and not _are_bars(*before, *after):
         for was, now in _matched(before, after, key):
             number = 1 + (now if now is not None else was or 0)
@@ -61,7 +86,18 @@ def rows(before: object, after: object, key: str = "") -> Iterator[Row]:
             is_bare = len(before) == len(after) == 1 and not key.endswith("loads")
             yield from rows(*pair, key if is_bare else f"{key}[{number}]")
     else:
-        yield Row(key, _words(before), _words(after))
+        lead = Text.verbatim("l/" * (key == "deflection"))
+        yield Row(key, *(words and lead + words for words in map(_words, (before, after))))
+
+
+def _rows_by_place(before: Sequence[object], after: Sequence[object], key: str) -> Iterator[Row]:
+    """A single entry holds for all spans. Other lists of unequal length cannot be matched, so they stand whole."""
+    count = max(len(before), len(after))
+    if key in _BY_SPAN and 1 in (len(before), len(after)):
+        yield from rows([*before] * (count // len(before)), [*after] * (count // len(after)), key)
+    else:
+        was, now = (_joined([_nested(entry) or _NONE for entry in entries]) for entries in (before, after))
+        yield Row(key, was, now)
 
 
 def excerpt(row: Row) -> Row:
@@ -91,7 +127,7 @@ def _content(node: object, key: str) -> tuple[tuple[str, str], ...]:
 
 
 def _keyed(node: object) -> dict[str, object] | None:
-    return None if isinstance(node, Quantity | BarGroup) else parts_of_input(node)
+    return None if isinstance(node, Quantity | BarGroup | BarSize) else parts_of_input(node)
 
 
 def _spelt(node: object, name: str) -> str:
@@ -154,6 +190,10 @@ def _words(node: object) -> Text | None:
         return Text(amount.replace(".", ","), amount)
     if isinstance(node, BarGroup):
         return node.callout
+    if isinstance(node, BarSize):
+        return _joined([_words(node.quantity)]) + " Ø" * node.in_diameters
+    if isinstance(node, Rule):
+        return Text(node.title.de, node.as_written)
     if is_listing(node):
         groups = [entry for entry in node if isinstance(entry, BarGroup)]
         return callout(groups) if groups else _joined([_nested(entry) for entry in node])

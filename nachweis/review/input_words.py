@@ -33,6 +33,9 @@ _WITHOUT_A_VALUE = {
     "bottom": Text("Bewehrung unten", "Bottom steel"),
     "stirrups": Text("Bügel", "Stirrups"),
     "bent_up": Text("Aufgebogene Eisen", "Bent-up bars"),
+    "haunch": Text("Voute", "Haunch"),
+    "section": Text("Querschnitt", "Section"),
+    "bend_radius": Text("Biegeradius", "Radius of the bends"),
     "hooks": Text("Haken", "Hooks"),
     "monolithic": Text("Fest mit den Auflagern verbunden", "Monolithic with its supports"),
     "coefficients": Text("Momente nach Beiwerten", "Moments by coefficients"),
@@ -57,6 +60,7 @@ def input_in_words(key: str, versions: Sequence[Record]) -> Text:
         uses = [(label, place) for origin, label, place in _inputs(record) if _is_at(origin, key)]
         if uses and key not in _WITHOUT_A_VALUE:
             label, place = uses[0]
+            label = _WITHOUT_A_VALUE.get(re.sub(r"\[\d+\]$", "", key), label)
             return (
                 label + ", " + place.title
                 if place.title and all(place == other for _, other in uses)
@@ -65,7 +69,11 @@ def input_in_words(key: str, versions: Sequence[Record]) -> Text:
     if words := _WITHOUT_A_VALUE.get(key):
         return words
     parent = re.sub(r"(\.[^.\[]+|\[\d+\])$", "", key)
-    return Text.verbatim(key) if parent == key else input_in_words(parent, versions)
+    if parent == key:
+        return Text.verbatim(key)
+    rest = key[len(parent) :]
+    own = Text(", Eintrag {}", ", entry {}").format(rest[1:-1]) if rest.startswith("[") else f" ({rest[1:]})"
+    return input_in_words(parent, versions) + own
 
 
 def _load_in_words(number: int, rest: str, versions: Sequence[Record]) -> Text:

@@ -71,11 +71,20 @@ def supplement(diff: Diff) -> Dossier:
     sheet.state(Text("Jetzige Eingabe", "Present input"), f"{new.file_name}, SHA-256 {new.fingerprint[:16]}")
     words = Text(
         "Ergebnis, Grundlagen, Übersicht und Lastabtrag dieses Nachtrags ersetzen die bisherigen. Die Seiten "
-        "aller hier nicht genannten Positionen gelten weiter. Ein Randstrich zeigt geänderte Werte.",
+        "aller hier nicht genannten Positionen gelten weiter. Ein Randstrich zeigt in den Positionen "
+        "geänderte Rechenwerte.",
         "The findings, basis, summary and load path of this supplement replace the earlier ones. The "
-        "pages of all positions not named here remain valid. A bar marks changed values.",
+        "pages of all positions not named here remain valid. Within the positions, a bar marks changed values.",
     )
     sheet.state(Text("Austauschseiten", "Replacement pages"), words)
+    if diff.changes:
+        sheet.state(
+            Text("Zulässige Lasten", "Allowable loads"),
+            Text(
+                "Was bisher als zulässige Verkehrslast ermittelt war, gilt nicht weiter.",
+                "Any allowable live load that was found earlier no longer holds.",
+            ),
+        )
     if diff.has_new_preface:
         sheet.state(
             Text("Vorbemerkungen", "Preliminary remarks"),

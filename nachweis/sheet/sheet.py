@@ -159,10 +159,17 @@ class Sheet:
         return self._write(symbol, expr.value, Formula(expr, rule, book, case), (rule, expr), own_line)
 
     def solved(
-        self, symbol: Symbol, value: float, method: Text, operands: Iterable[Value], *, own_line: bool = True
+        self,
+        symbol: Symbol,
+        value: float,
+        method: Text,
+        operands: Iterable[Value],
+        *,
+        own_line: bool = True,
+        again: Callable[[Callable[[Expr], float]], float] | None = None,
     ) -> Value:
         """A numerical result. Follow it with a control."""
-        origin = Solved(method, tuple(operands))
+        origin = Solved(method, tuple(operands), again)
         return self._write(symbol, value, origin, origin.operands, own_line)
 
     def taken(self, symbol: Symbol, member: str, value: Value, *, own_line: bool = True) -> Value:

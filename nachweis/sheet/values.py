@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -58,6 +58,8 @@ class Formula(NamedTuple):
 class Solved(NamedTuple):
     method: Text
     operands: tuple[Value, ...]
+    again: Callable[[Callable[[Expr], float]], float] | None = None
+    """Solves anew with other numbers for its operands."""
 
 
 class Taken(NamedTuple):

@@ -3,7 +3,9 @@
 A hinge adds one unknown, its kink, and one equation, that its moment is zero.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
+from operator import attrgetter
 from typing import NamedTuple
 
 from nachweis.sheet.blocks import Bare, Cell
@@ -168,19 +170,22 @@ def _print_equation(system: BeamSystem, equation: _Equation, kinks: dict[Value, 
 
 
 def _solve(
-    equations: Sequence[_Equation], unknowns: Sequence[Unknown], cases: Sequence[Case]
+    equations: Sequence[_Equation],
+    unknowns: Sequence[Unknown],
+    cases: Sequence[Case],
+    number_of: Callable[[Expr], float] = attrgetter("value"),
 ) -> list[list[float]]:
     columns = {unknown: column for column, unknown in enumerate(unknowns)}
     matrix, sides = [], []
     for equation in equations:
         row = [0.0] * len(unknowns)
-        side = [equation.sides[case].value if case in equation.sides else 0.0 for case in cases]
+        side = [number_of(equation.sides[case]) if case in equation.sides else 0.0 for case in cases]
         for coefficient, unknown in equation.terms:
             if unknown in columns:
-                row[columns[unknown]] += coefficient.value
+                row[columns[unknown]] += number_of(coefficient)
             elif isinstance(unknown, int):
                 side = [
-                    number - coefficient.value * case.moment(unknown).value
+                    number - number_of(coefficient) * number_of(case.moment(unknown))
                     for number, case in zip(side, cases, strict=True)
                 ]
         matrix.append(row)
@@ -188,6 +193,16 @@ def _solve(
     if (solution := solve_linear(matrix, sides)) is None:
         raise _mechanism()
     return solution
+
+
+def _solved_again(
+    equations: Sequence[_Equation],
+    unknowns: Sequence[Unknown],
+    case: Case,
+    support: int,
+    number_of: Callable[[Expr], float],
+) -> float:
+    return _solve(equations, unknowns, [case], number_of)[unknowns.index(support)][0]
 
 
 def _write_solution(
@@ -215,8 +230,9 @@ def _write_solution(
                 )
             else:
                 moment = row[column] if abs(row[column]) > _NOISE * largest else 0.0
+                again = partial(_solved_again, equations, unknowns, case, unknown)
                 value = system.supports[unknown].solved(
-                    case.of(sym.M), moment, _METHOD, operands, own_line=False
+                    case.of(sym.M), moment, _METHOD, operands, own_line=False, again=again
                 )
                 found[case, unknown] = case.moments[unknown] = value
     columns = [[found[case, unknown] for case in cases] for unknown in unknowns]

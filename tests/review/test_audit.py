@@ -117,3 +117,21 @@ def test_a_slip_in_a_load_per_area_is_followed_into_the_moment():
     """490 · 2.6² / 8 = 414 kgm."""
     load, moment = findings_of(changed(TWO_SPANS, spans="2.60 m", top=None), q="490 kg/m2", M="414 kgm")
     assert (load["status"], load["unsafe"], moment["status"]) == ("slip", True, "follows")
+
+
+@pytest.mark.parametrize("load", [{"q": "490 kg/m2"}, {"g": "140 kg/m2", "p": "350 kg/m2"}])
+def test_a_slip_in_a_load_is_followed_into_the_support_moment(load):
+    slip, *_, moment = findings_of(TWO_SPANS, **load, MB="414 kgm")
+    assert (slip["status"], slip["unsafe"], moment["status"]) == ("slip", True, "follows")
+    assert findings_of(TWO_SPANS, **load, MB="380 kgm")[-1]["status"] == "slip"
+
+
+def test_too_large_a_load_is_on_the_safe_side():
+    assert findings_of(TWO_SPANS, q="700 kg/m2")[0]["unsafe"] is False
+
+
+def test_the_dead_load_does_not_stand_for_q_beside_a_partial_live_load():
+    loads = [{"kind": "live", "area": "350 kg/m2", "end": "2.60 m"}]
+    dossier = result_of(project_text(changed(TWO_SPANS, loads=loads, stated={"q": "240 kg/m"})))._dossier
+    found = audit(dossier)
+    assert (found.findings, found.not_compared) == ([], [("D1", "q")])

@@ -289,3 +289,48 @@ def test_the_index_after_the_old_one(old, new):
     save(PLATING, project={"revision": old})
     commit()
     assert f">{new}</span>" in supplement_html()
+
+
+def layer(bars):
+    return {"bars": bars, "axis": "2 cm"}
+
+
+@pytest.mark.parametrize(
+    ("before", "after", "expected"),
+    [
+        ({"depth": "11 cm"}, {"depth": ["11 cm", "12 cm", "11 cm"]}, ["depth[2] 11 cm 12 cm"]),
+        ({"depth": ["11 cm", "12 cm", "11 cm"]}, {"depth": "11 cm"}, ["depth[2] 12 cm 11 cm"]),
+        (
+            {"top": layer("Ø8/10")},
+            {"top": ["none", layer("Ø8/10"), "none", "none"]},
+            ["top (bars: Ø8 / 10 cm; axis: 2 cm) none; (bars: Ø8 / 10 cm; axis: 2 cm); none; none"],
+        ),
+        ({"bend_radius": "10 Ø"}, {"bend_radius": "15 Ø"}, ["bend_radius 10 Ø 15 Ø"]),
+    ],
+)
+def test_one_entry_for_all_places_is_compared_with_one_for_each(before, after, expected):
+    slab = {"id": "D1", "type": "slab", "spans": "3 x 2 m", "depth": "11 cm", "bottom": layer("Ø8/10")}
+    save(slab | before)
+    commit()
+    save(slab | after)
+    table = invoke("diff", "HEAD:p.yaml", "p.yaml").stdout.partition("\n\n")[0]
+    assert [" ".join(line.split()[1:]) for line in table.splitlines()[1:]] == expected
+
+
+def test_a_supplement_belongs_to_the_file_that_takes_over_its_index():
+    save(PLATING, project={"revision": "A"})
+    commit()
+    save(later := changed(PLATING, tau="50 at"), project={"revision": "A"})
+    assert (
+        "Its index is B" in invoke("report", "p.yaml", "--since", "HEAD:p.yaml", "--engine", "typst").stdout
+    )
+    assert "gilt nicht weiter" in supplement_html()
+    for index, status in (("A", 0), ("B", 0), ("C", 1)):
+        save(later, project={"revision": index})
+        assert invoke("verify", "p.supplement.pdf", "p.yaml").exit_code == status
+
+
+def test_a_revision_without_its_file_is_told_how_to_name_it():
+    save(PLATING)
+    commit()
+    assert "HEAD:project.yaml" in invoke("diff", "HEAD", "p.yaml").stderr

@@ -60,7 +60,9 @@ def _first(values: Mapping[str, Value], *names: str) -> Value | None:
 
 
 def _loads(values: Mapping[str, Value], strip: Value | None) -> Iterator[ShortName]:
-    for sign, names in ((sym.g, "g"), (sym.p, "p"), (sym.q, "qgp")):
+    """Only where all distributed loads are of one kind is that kind the whole."""
+    kinds = {name[0] for name in values if re.fullmatch(r"[gp](_.*)?", name)}
+    for sign, names in ((sym.g, "g"), (sym.p, "p"), (sym.q, "qgp" if len(kinds) < 2 else "q")):
         if load := _first(values, *names):
             yield ShortName(sign.name, load)
             if strip and load.dimension == LINE_LOAD:

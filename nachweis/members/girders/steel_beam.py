@@ -58,7 +58,7 @@ class SteelStresses(AllowableKeys):
 class SteelSection(GirderSection):
     def __init__(self, sheet: Sheet, keys: ProfileKeys, stresses: SteelStresses) -> None:
         self.profile = profile = Profile(sheet, keys, sheet.record.values.get("section_loss"))
-        self._name = keys.name.name if keys.name else ""
+        self._name = keys.name.as_written if keys.name else ""
         self.second_moment, self.depth = profile.in_all(profile["J"]), profile.get("depth")
         width = profile.get("width")
         seat = width and profile.in_all(width)

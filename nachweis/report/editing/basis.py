@@ -6,7 +6,7 @@ from typing import TypeVar
 from nachweis.report.document import Bullets, Cell, Grid, Inline, Row, joined, styled
 from nachweis.report.editing.flow import Flow
 from nachweis.report.editing.tables import heads
-from nachweis.report.editing.wording import EQUALS, STATUSES, Wording
+from nachweis.report.editing.wording import NBSP, STATUSES, Wording
 from nachweis.sheet.record import AssumedLoad, Dossier, Record
 from nachweis.sheet.rules import Rule, RuleBook
 from nachweis.sheet.text import Text
@@ -206,7 +206,7 @@ def write_rules(flow: Flow, records: Sequence[Record]) -> None:
         Text("Positionen", "Positions"),
     )
     flow.heading(wording.words("Nicht bestätigte Regeln", "Unconfirmed rules"))
-    flow.add(Grid("verdicts", rows, (22, None, 24, 19, 22), heads(*map(wording.say, titles)), (caption,)))
+    flow.add(Grid("verdicts", rows, (22, None, 34, 19, 22), heads(*map(wording.say, titles)), (caption,)))
     rows = [
         Row(
             [
@@ -254,4 +254,4 @@ def _figure(rule: Rule, wording: Wording) -> str:
     if rule.value is None or rule.unit is None:
         return "–"
     amount = wording.notation.amount(rule.value, wording.notation.unit(rule.unit))
-    return f"{rule.sign}{EQUALS}{amount}" if rule.sign else amount
+    return f"{rule.sign}{NBSP}= {amount}" if rule.sign else amount

@@ -17,14 +17,16 @@ class Manifest(NamedTuple):
     code: str | None
     project: str
     positions: dict[str, str]
+    project_as_printed: str = ""
+    """With the index that a supplement gave itself, which its author may since have written into the file."""
 
     @classmethod
     def of(cls, dossier: Dossier) -> "Manifest":
         positions = {record.id: position_digest(record) for record in dossier.records}
         data = project_data(dossier)
-        return cls(
-            __version__, dossier.fingerprint, dossier.code_override, digest(sorted(data.items())), positions
-        )
+        printed = data | {"project.revision": dossier.supplement.revision} if dossier.supplement else data
+        as_given, as_printed = (digest(sorted(each.items())) for each in (data, printed))
+        return cls(__version__, dossier.fingerprint, dossier.code_override, as_given, positions, as_printed)
 
     def write_into(self, pdf: pikepdf.Pdf) -> None:
         private = pdf.make_stream(json.dumps(self._asdict()).encode())
@@ -43,6 +45,7 @@ class Manifest(NamedTuple):
                 data["code"],
                 data["project"],
                 dict(data["positions"]),
+                data.get("project_as_printed", ""),
             )
         except (pikepdf.PdfError, pikepdf.PasswordError, AttributeError, KeyError, TypeError, ValueError):
             return None

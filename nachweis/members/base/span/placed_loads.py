@@ -1,6 +1,7 @@
 """Where loads lie on a member that spans one way."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import NamedTuple
 
 from nachweis.keys.loads import LoadKeys
@@ -22,6 +23,7 @@ from nachweis.statics.system import BeamSystem
 EVERYWHERE = Text("ganze Länge", "whole length")
 
 
+_OF_THE_STRIP = Text(", Anteil des Streifens", ", the strip's share")
 _TOO_WIDE = Text(
     "Eine Last längs der Spannrichtung ist auf mehr als ein Drittel der Stützweite verteilt",
     "A load along the span is spread over more than a third of the span; give a smaller width, "
@@ -115,10 +117,14 @@ class PlacedLoads(LoadTable):
             share += self.strip.value / spread.width.value
             for kind, force in forces.items():
                 on_strip = spread.sheet.step(
-                    POINT_SYMBOLS[kind], force * self.strip / spread.width, spread.basis
+                    _on_the_strip(POINT_SYMBOLS[kind]), force * self.strip / spread.width, spread.basis
                 )
                 self.loads.append(spread.load(kind, name + kind[0] * (len(forces) > 1), on_strip))
         return share
+
+
+def _on_the_strip(force: Symbol) -> Symbol:
+    return replace(force, indices=(*force.indices, "b"), meaning=force.meaning + _OF_THE_STRIP)
 
 
 def shown_extent(start: Value | None, end: Value | None) -> Phrase:

@@ -14,8 +14,8 @@ from nachweis.sheet.values import Value
 from nachweis.statics.loads import Acting, LineLoad, Load, PointLoad
 from nachweis.statics.system import BeamSystem, Field
 
-_ALONG = symbol("t_1", "m", "Aufstandslänge in Spannrichtung", "Footprint along the span")
-_ACROSS = symbol("t_2", "m", "Aufstandsbreite", "Footprint across the span")
+_ALONG = symbol("t_1", "m", "Aufstandslänge in Spannrichtung", "Footprint along the span", "t_l")
+_ACROSS = symbol("t_2", "m", "Aufstandsbreite", "Footprint across the span", "t_q")
 _TOPPING = symbol("s", "m", "Dicke der Deckschicht", "Thickness of the topping")
 _MIDDLE = symbol("b_1", "m", "Verteilungsbreite in Feldmitte", "Width of spread at mid-span")
 _SUPPORT = symbol("b_2", "m", "Verteilungsbreite am Auflager", "Width of spread at the support")
