@@ -82,7 +82,7 @@ def _scaled(size: object, factor: float) -> object:
     return replace(size, value=size.value * factor) if isinstance(size, Quantity) else size
 
 
-class LoadKeys(LoadEntry):
+class LoadKeys(LoadEntry, defer_build=False):
     sizes = ("area", "line", "point", "moment", "handrail", "thickness")
 
     kind: Annotated[LoadKind, one_of(LoadKind)] = Field(

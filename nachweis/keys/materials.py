@@ -9,7 +9,7 @@ from nachweis.keys.fields import Reference, Size, Strength, Truth, UnitWeight, a
 from nachweis.keys.model import Model
 
 
-class Concrete(Model):
+class Concrete(Model, defer_build=False):
     cement: Annotated[Cement, one_of(Cement)] = "ordinary"
     W_b28: Strength | None = Field(None, description="Proven cube strength of the concrete as placed")
     W_e28: Strength | None = Field(None, description="Proven cube strength of earth-moist concrete")

@@ -15,7 +15,8 @@ _ORIGINS = "\0origins"
 
 
 class Model(BaseModel):
-    # Deferred, so that a file pays only for the member types that it uses.
+    # Deferred, so that a file pays only for the member types that it uses. What all types share is built at once,
+    # or each of them would build it again.
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
     origins: SkipJsonSchema[SkipValidation[dict[str, Any]]] = Field(

@@ -8,7 +8,7 @@ from nachweis.keys.fields import Line, OneOrMore, Reference, also
 from nachweis.keys.model import Model
 
 
-class PictureKeys(Model):
+class PictureKeys(Model, defer_build=False):
     file: Reference = Field(description="A PNG or JPEG in the project's folder")
     caption: Line = ""
 

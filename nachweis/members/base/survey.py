@@ -53,7 +53,7 @@ _HEADS = (
 )
 
 
-class FoundKeys(Model):
+class FoundKeys(Model, defer_build=False):
     bar_loss: Annotated[Quantity, measure(units.NUMBER, "15 %", "not negative")] | None = Field(
         None, description="Of the area of every bar, stirrup and tie"
     )
