@@ -9,6 +9,7 @@ from nachweis.sheet.text import Text
 from nachweis.sheet.values import Input, Place
 
 _LOAD = re.compile(r"loads\[(\d+)\]")
+_ENTRY = Text(", Eintrag {}", ", entry {}")
 _WITHOUT_A_VALUE = {
     "title": Text("Bezeichnung", "Title"),
     "note": Text("Anmerkung", "Note"),
@@ -26,6 +27,7 @@ _WITHOUT_A_VALUE = {
     "pictures": Text("Bild", "Picture"),
     "rules": Text("Bestätigte Regel", "Confirmed rule"),
     "concrete": Text("Beton", "Concrete"),
+    "concrete.cement": Text("Zement", "Cement"),
     "steel": Text("Eisen", "Steel"),
     "service": Text("Nutzung", "Use"),
     "exposure": Text("Lage zur Witterung", "Exposure"),
@@ -61,18 +63,17 @@ def input_in_words(key: str, versions: Sequence[Record]) -> Text:
         if uses and key not in _WITHOUT_A_VALUE:
             label, place = uses[0]
             label = _WITHOUT_A_VALUE.get(re.sub(r"\[\d+\]$", "", key), label)
-            return (
-                label + ", " + place.title
-                if place.title and all(place == other for _, other in uses)
-                else label
-            )
+            if place.title and all(place == other for _, other in uses):
+                return label + ", " + place.title
+            entry = re.search(r"\[(\d+)\]", key)
+            return label + _ENTRY.format(entry[1]) if entry else label
     if words := _WITHOUT_A_VALUE.get(key):
         return words
     parent = re.sub(r"(\.[^.\[]+|\[\d+\])$", "", key)
     if parent == key:
         return Text.verbatim(key)
     rest = key[len(parent) :]
-    own = Text(", Eintrag {}", ", entry {}").format(rest[1:-1]) if rest.startswith("[") else f" ({rest[1:]})"
+    own = _ENTRY.format(rest[1:-1]) if rest.startswith("[") else f" ({rest[1:]})"
     return input_in_words(parent, versions) + own
 
 

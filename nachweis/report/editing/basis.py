@@ -182,7 +182,10 @@ def write_rules(flow: Flow, records: Sequence[Record]) -> None:
             [
                 Cell((wording.say(clause),)),
                 Cell(_named(alike, wording)),
-                Cell(("; ".join(_figure(rule, wording) for rule in alike if rule.value is not None) or "–",)),
+                Cell(
+                    joined("; ", (_signed(rule, wording) for rule in alike if rule.value is not None))
+                    or ("–",)
+                ),
                 Cell((wording.say(STATUSES[status]),)),
                 _positions(list(dict.fromkeys(name for rule in alike for name in users[rule])), wording),
             ]
@@ -253,5 +256,9 @@ def _named(rules: Sequence[Rule], wording: Wording) -> Inline:
 def _figure(rule: Rule, wording: Wording) -> str:
     if rule.value is None or rule.unit is None:
         return "–"
-    amount = wording.notation.amount(rule.value, wording.notation.unit(rule.unit))
-    return f"{rule.sign}{NBSP}= {amount}" if rule.sign else amount
+    return wording.notation.amount(rule.value, wording.notation.unit(rule.unit))
+
+
+def _signed(rule: Rule, wording: Wording) -> Inline:
+    sign = (*styled("letter", rule.sign), f"{NBSP}= ") if rule.sign else ()
+    return *sign, *styled("whole", _figure(rule, wording))

@@ -35,9 +35,10 @@ _NUMBERED = re.compile(r"(\S+ )([^\s,]+)((?:, .*)?)")
 
 @lru_cache(4096)
 def sign_inline(sign: Sign) -> Inline:
-    """Letters are italic; operators and primes beside them are not."""
+    """Letters are italic; functions, operators and primes beside them are not."""
     letters: list[Piece] = [
-        Span("letter", (char,)) if char.isalpha() and char not in "ΣΔØ" else char for char in sign.letter
+        Span("letter", (part,)) if len(part) == 1 and part.isalpha() and part not in "ΣΔØ" else part
+        for part in re.findall("sin|cos|tan|cot|.", sign.letter)
     ]
     return (*letters, *styled("index", sign.subscript))
 
