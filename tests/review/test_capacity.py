@@ -189,3 +189,17 @@ def test_a_haunch_that_counts_only_under_more_load_hides_no_failure():
         False,
     ]
     assert Capacities(parse_project(project_text(beam).encode(), "p.yaml", None)).of("B1").own.factor < 0.5
+
+
+def test_a_load_on_a_part_of_the_span_is_no_rating_of_the_floor(tmp_path):
+    slab = {
+        "id": "D",
+        "type": "slab",
+        "spans": "4 m",
+        "depth": "18 cm",
+        "bottom": {"bars": "Ø12/10", "axis": "2 cm"},
+    }
+    for extent in ({}, {"end": "1.5 m"}):
+        loads = [{"kind": "live", "area": "300 kg/m2", **extent}]
+        (file := tmp_path / "p.yaml").write_text(project_text(slab | {"loads": loads}), encoding="utf-8")
+        assert ("only for the stretches" in invoke("capacity", str(file)).stdout) == bool(extent)

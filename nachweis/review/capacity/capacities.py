@@ -92,9 +92,11 @@ class Capacities:
         given = sizes.pop() if len(sizes) == 1 else None
         area_load = given.value if given and given.unit.dimension == STRESS else None
         first, *following = (_per_area(limit, area_load) for limit in self._lowest(scope, 1 + _FOLLOWING))
-        return Allowance(
-            scope, list(loaded), given, first, [limit for limit in following if limit.factor is not None]
+        is_partial = any(
+            load.origins.keys() & {"start", "end"} for loads in loaded.values() for load in loads
         )
+        limited = [limit for limit in following if limit.factor is not None]
+        return Allowance(scope, list(loaded), given, first, limited, is_partial)
 
     def _search(self, name: str, scope: Scope) -> Search:
         trials = self._trials

@@ -101,6 +101,8 @@ class Allowance(NamedTuple):
     limit: Limit
     following: Sequence[Limit]
     """Those of the next weakest members."""
+    is_partial: bool = False
+    """The load covers only a part of some member."""
 
     def as_dict(self) -> dict[str, Any]:
         given = self.given and {

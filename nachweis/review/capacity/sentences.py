@@ -17,6 +17,10 @@ _REMARKS = {
     "unlimited": Text("kein Nachweis begrenzt sie", "no check limits it"),
     "unknown": Text("kein Wert, solange Nachweise fehlen", "no figure until its checks are made"),
 }
+_ONLY_THERE = Text(
+    " Der Wert gilt nur für die Strecken, auf denen die Last angesetzt ist.",
+    " The figure holds only for the stretches on which the file puts the load.",
+)
 _BEYOND_METHOD = Text("darüber gilt das Verfahren nicht", "beyond it the method does not apply")
 
 
@@ -93,6 +97,7 @@ def sentence_on(allowance: Allowance) -> Text:
         + governing
         + cause_of(limit)
         + "."
+        + (_ONLY_THERE if allowance.is_partial else "")
         + _conditions(limit)
     )
 
