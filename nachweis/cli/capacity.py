@@ -15,13 +15,6 @@ from nachweis.review.capacity.sentences import cause_of, load_at, rounded_down, 
 from nachweis.sheet.export import JSON_FORMAT
 from nachweis.sheet.verdicts import worst
 
-_CAPACITY_REMARKS = {
-    "no_live_load": "no live load reaches it",
-    "dead_load_fails": "fails under dead load alone",
-    "unlimited": "no check limits it",
-    "unknown": "no figure until its checks are made",
-}
-
 
 class Found(NamedTuple):
     capacities: Capacities
@@ -91,9 +84,9 @@ def _capacity_cells(limit: Limit) -> list[str]:
     ]
     if limit.is_upper_bound:
         figures = [figure if figure == "-" else f"at most {figure}" for figure in figures]
-    remarks = [
-        _CAPACITY_REMARKS.get(limit.status, "" if limit.outcome else "beyond it the method does not apply")
-    ]
+    remarks = ["" if limit.outcome else cause_of(limit).en]
+    if limit.status == "dead_load_fails":
+        remarks = ["fails under dead load alone"]
     if limit.outcome and limit.outcome.finding.missing_key:
         remarks.append(f"beyond it '{limit.outcome.finding.missing_key}' is needed")
     listed = {

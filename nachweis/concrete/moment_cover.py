@@ -41,7 +41,7 @@ class Run(NamedTuple):
         own = demand.between(self.start, self.end)
         if self.worst is None:
             return own.peak()
-        return self.worst, max(own.at(self.worst), own.at(self.worst, from_left=True))
+        return self.worst, own.higher_at(self.worst)
 
 
 class Cover(NamedTuple):

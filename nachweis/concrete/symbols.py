@@ -173,3 +173,6 @@ sigma_s_spiral = symbol(
 
 # Survey
 W_found = symbol("W_found", _STRESS, "Gemessene Würfelfestigkeit", "Measured cube strength", "W_ist")
+l_solid = symbol(
+    "l_solid", "m", "Vollbeton ab Auflagermitte", "Solid concrete from the support's axis", "l_V"
+)

@@ -3,6 +3,7 @@
 import math
 import re
 import unicodedata
+from dataclasses import replace
 from fractions import Fraction
 
 from nachweis.concrete.bars import BarGroup
@@ -52,12 +53,7 @@ def read_bars(text: Scalar) -> list[BarGroup]:
 
 def _require_area(groups: list[BarGroup], stated: Quantity) -> None:
     """Old calculations write it behind the bars. Where the two differ, either may be the slip."""
-    area = sum(
-        (group.count.value if group.count else 100 / group.spacing.value if group.spacing else 0)
-        * group.diameter.value**2
-        * (1 if group.is_square else math.pi / 4)
-        for group in groups
-    )
+    area = sum((replace(group, spacing=None) if group.count else group).nominal_area(100) for group in groups)
     if not math.isclose(area, stated.value, rel_tol=0.02):
         raise ValueError(
             f"these bars have {area:.2f} cm2, not {stated.written}; correct one, or leave out the area"

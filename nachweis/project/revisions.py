@@ -46,21 +46,19 @@ class _RevisionFolder:
         raise UnreadableError("is not a file in this revision")
 
 
+def _object_named(where: Path, name: str) -> bytes | None:
+    return git(where, "rev-parse", "--verify", "--quiet", "--end-of-options", name)
+
+
 def read_version(source: str, near: Path | None = None) -> ProjectFile:
     """A file, REV:PATH, or :PATH as it is staged. PATH counts from the repository's top, or else from here."""
     revision, colon, path = source.partition(":")
-    if not (colon or Path(source).exists()) and git(
-        Path(), "rev-parse", "--verify", "--quiet", "--end-of-options", source
-    ):
-        raise refuse(source, 0, f"is a revision without a file; write it like {source}:project.yaml")
-    if not colon or Path(source).exists():
+    if Path(source).exists() or not (colon or _object_named(Path(), source)):
         return read_project(Path(source))
+    if not colon:
+        raise refuse(source, 0, f"is a revision without a file; write it like {source}:project.yaml")
     for where in (Path(), *([near] if near else [])):
-        commit = (
-            git(where, "rev-parse", "--verify", "--quiet", "--end-of-options", f"{revision}^{{commit}}")
-            if revision
-            else b""
-        )
+        commit = _object_named(where, f"{revision}^{{commit}}") if revision else b""
         here = os.fsdecode(git(where, "rev-parse", "--show-prefix") or b"").strip("\n")
         for start in ([here] if path.startswith(".") else ["", here]) if commit is not None else ():
             folder, name = posixpath.split(posixpath.normpath(posixpath.join(start, path.replace("\\", "/"))))

@@ -6,9 +6,8 @@ from itertools import accumulate
 
 from nachweis.report.document import Cell, Grid, Inline, Link, Quoted, Span
 from nachweis.report.figures.plates import POINT
-from nachweis.report.metrics import width_of
+from nachweis.report.metrics import TEXT_WIDTH, width_of
 
-TEXT_WIDTH = 170.0
 _PADDING, _SIZE, _LONGEST_WORD = 2.2, 9 * POINT, 30.0
 _HEAD = 1.05
 """The heads' sans, against the serif of the cells."""

@@ -112,6 +112,9 @@ GridStyle = Literal[
 ]  # fmt: skip
 
 
+_SHORT_LIST = 4
+
+
 class Grid(NamedTuple):
     style: GridStyle
     rows: Sequence[Row]
@@ -119,6 +122,16 @@ class Grid(NamedTuple):
     """In mm. None shares what is left; without any, the content decides."""
     heads: Sequence[Cell] = ()
     caption: Inline = ()
+
+    @property
+    def is_list(self) -> bool:
+        """It has ruled rows under a line of heads."""
+        return self.style in ("data", "verdicts", "summary", "contents", "symbols", "contrast")
+
+    @property
+    def is_short(self) -> bool:
+        """A list that is not split between pages."""
+        return self.is_list and len(self.rows) <= _SHORT_LIST
 
 
 class Lettering(NamedTuple):

@@ -8,6 +8,8 @@ from fontTools.ttLib import TTFont
 from nachweis.report import fonts
 from nachweis.report.document import Inline, Link, Quoted, Span, Style
 
+TEXT_WIDTH = 170.0
+"""In mm."""
 _UNKNOWN_GLYPH = 0.7
 _SIZES: dict[Style, float] = {
     "index": 0.72,
@@ -23,10 +25,15 @@ _SIZES: dict[Style, float] = {
 _ADDED: dict[Style, float] = {"frac": 0.4, "root": 0.8, "tall-root": 0.8, "fence": 0.1, "relation": 0.5}
 
 
+def _opened(face: fonts.Face) -> TTFont:
+    font = TTFont(face.path, lazy=True)
+    font.setGlyphOrder([f"g{n}" for n in range(font["maxp"].numGlyphs)])  # their names are slow to read
+    return font
+
+
 @cache
 def _advances(is_italic: bool) -> dict[str, float]:
-    font = TTFont((fonts.ITALIC if is_italic else fonts.ROMAN).path, lazy=True)
-    font.setGlyphOrder([f"g{n}" for n in range(font["maxp"].numGlyphs)])  # their names are slow to read
+    font = _opened(fonts.ITALIC if is_italic else fonts.ROMAN)
     metrics, em = font["hmtx"].metrics, font["head"].unitsPerEm
     return {chr(code): metrics[glyph][0] / em for code, glyph in font.getBestCmap().items()}
 
@@ -63,9 +70,7 @@ _width_of_words = lru_cache(16384)(width_of)
 
 @cache
 def _characters_of(face: fonts.Face) -> set[str]:
-    font = TTFont(face.path, lazy=True)
-    font.setGlyphOrder([f"g{n}" for n in range(font["maxp"].numGlyphs)])
-    return set(map(chr, font.getBestCmap()))
+    return set(map(chr, _opened(face).getBestCmap()))
 
 
 def lacking_in_fonts(text: str) -> list[str]:

@@ -111,9 +111,7 @@ def with_audit(dossier: Dossier, audit: Audit) -> Dossier:
 
 
 def _described(value: Value) -> Text:
-    return value.symbol.meaning + (
-        Text(" ({})", " ({})").format(value.place.title) if value.place.title else ""
-    )
+    return value.place.after(value.symbol.meaning)
 
 
 def _count(count: int, de_one: str, de_many: str, en_one: str, en_many: str) -> Text:

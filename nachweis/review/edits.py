@@ -86,8 +86,7 @@ def rows(before: object, after: object, key: str = "") -> Iterator[Row]:
             is_bare = len(before) == len(after) == 1 and not key.endswith("loads")
             yield from rows(*pair, key if is_bare else f"{key}[{number}]")
     else:
-        lead = Text.verbatim("l/" * (key == "deflection"))
-        yield Row(key, *(words and lead + words for words in map(_words, (before, after))))
+        yield Row(key, _words(before), _words(after))
 
 
 def _rows_by_place(before: Sequence[object], after: Sequence[object], key: str) -> Iterator[Row]:

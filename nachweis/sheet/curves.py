@@ -78,6 +78,10 @@ class Curve(NamedTuple):
     def at(self, x: float, *, from_left: bool = False) -> float:
         return value_of(self.cubic_at(x, from_left=from_left), x)
 
+    def higher_at(self, x: float) -> float:
+        """Of its two values where it jumps."""
+        return max(self.at(x), self.at(x, from_left=True))
+
     def cubic_at(self, x: float, *, from_left: bool = False) -> Cubic:
         """Beyond the ends, the outer parts go on."""
         return self.cubics[

@@ -99,7 +99,3 @@ class Notation(NamedTuple):
         if self.language == "en":
             indices = [_ENGLISH_INDICES.get(index, index) for index in indices]
         return Sign(symbol.letter, ",".join(indices))
-
-    def sign_of(self, value: Value) -> Sign:
-        """A value carries its place as a further index."""
-        return self.sign(value.symbol, value.place.tag)

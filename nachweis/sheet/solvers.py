@@ -33,6 +33,14 @@ def find_root(function: Callable[[float], float], low: float, high: float) -> fl
     return guess
 
 
+def find_jump(holds: Callable[[float], bool], low: float, high: float, halvings: int) -> tuple[float, float]:
+    """Just before and just beyond the place at which what holds at `low` stops doing so."""
+    for _ in range(halvings):
+        middle = (low + high) / 2
+        low, high = (middle, high) if holds(middle) else (low, middle)
+    return low, high
+
+
 def find_peak(function: Callable[[float], float], low: float, high: float) -> float:
     """Where it is largest: a scan, so that a second hump does not mislead, and then finer scans round the best."""
     best = low

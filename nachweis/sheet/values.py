@@ -80,6 +80,10 @@ class Place(NamedTuple):
     def qualify(self, name: str) -> str:
         return f"{self.path}.{name}" if self.path else name
 
+    def after(self, words: Text) -> Text:
+        """Its title in brackets, if it has one."""
+        return words + " (" + self.title + ")" if self.title else words
+
     def holds(self, other: Place) -> bool:
         """Whether the other is this place or lies within it."""
         return not self.path or other.path == self.path or other.path.startswith(self.path + ".")

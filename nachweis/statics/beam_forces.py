@@ -44,6 +44,10 @@ class Side(NamedTuple):
         """Of the shear that downward load causes here."""
         return 1 if self.part.left == self.support else -1
 
+    def seen_from_support(self, curve: Curve) -> Curve:
+        """A curve of the field, over the distance from this support."""
+        return curve if self.sign > 0 else curve.mirrored()
+
     def shear(self, case: Case) -> Value:
         return case.shears[self.support, self.part]
 
@@ -162,7 +166,7 @@ class SpanState(NamedTuple):
 
 
 def _by_its_name(sheet: Sheet, load: Expr) -> Expr:
-    """q for g + p, so that an old calculation's slip in q can be followed into its moment."""
+    """q for g + p, as old calculations write it and an audit has to show it."""
     q = sheet.record.values.get(sym.q.name)
     return q if q and q.value == load.value and set(q.operands) == set(values_in(load)) else load
 

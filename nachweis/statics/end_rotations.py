@@ -1,6 +1,7 @@
 """How the ends of a simply supported span turn: the coefficients and load terms of the three-moment equation."""
 
 from collections.abc import Callable, Sequence
+from functools import cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -79,13 +80,19 @@ def load_terms_of(part: Field, pieces: Sequence[Piece], name: Name) -> tuple[Exp
     )
 
 
-def _mean(function: Callable[[float], float], flexibility: Flexibility, breaks: Sequence[float]) -> float:
+@cache
+def _gauss_points() -> list[tuple[float, float]]:
+    """Each with its weight."""
     from numpy.polynomial.legendre import leggauss  # most projects never need numpy
 
-    nodes, weights = (array.tolist() for array in leggauss(_GAUSS_POINTS))
+    nodes, weights = leggauss(_GAUSS_POINTS)
+    return list(zip(nodes.tolist(), weights.tolist(), strict=True))
+
+
+def _mean(function: Callable[[float], float], flexibility: Flexibility, breaks: Sequence[float]) -> float:
     integral = 0.0
     for low, high in pairwise(sorted({*breaks, *flexibility.breaks})):
-        for node, weight in zip(nodes, weights, strict=True):
+        for node, weight in _gauss_points():
             x = (low + high + node * (high - low)) / 2
             integral += weight * (high - low) / 2 * function(x) * flexibility.at(x)
     return integral / breaks[-1]

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple, Protocol
 
-from nachweis.keys.nodes import Scalar, did_you_mean, not_one_of, quoted
+from nachweis.keys.nodes import Scalar, did_you_mean, fold, not_one_of, quoted
 from nachweis.members.base.actions import Delivery, JointMoment, Reaction, Totals
 from nachweis.sheet.errors import RefusalError, UndefinedResultError
 from nachweis.sheet.modes import Mode, State
@@ -124,6 +124,10 @@ class Context:
 
     def is_carried(self, member: str) -> bool:
         return member in self.structure.takers
+
+    def types_below(self, member: str) -> set[str]:
+        """Of the members that take its load."""
+        return {fold(self.members[name].type) for name in self.structure.takers.get(member, ())}
 
     def source(self, reference: Scalar) -> Source:
         member = member_of(reference, self.members)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from nachweis.concrete.symbols import gamma
 from nachweis.keys.loads import LoadKeys
 from nachweis.members.base.actions import Totals
 from nachweis.members.base.context import Context, Source, Uptake
@@ -24,7 +25,6 @@ KINDS: dict[Acting, Text] = {
 }
 _SNOW = Text("Schnee", "snow")
 _THICKNESS = symbol("t", "cm", "Dicke der Schicht oder Wand", "Thickness of the layer or wall")
-_UNIT_WEIGHT = symbol("gamma", "kg/m3", "Raumgewicht", "Unit weight")
 HEIGHT = symbol("h_L", "m", "Höhe der Wand oder des Holms", "Height of the wall or the handrail", "h")
 SELF_WEIGHT = Text("Eigengewicht", "Self weight")
 COMPUTED = Text("berechnet", "computed")
@@ -142,10 +142,10 @@ class LoadTable:
             return [sheet.rule(symbol, keys.material, own_line=bool(keys.height))]
         assert keys.thickness
         if keys.material:
-            weight = sheet.rule(_UNIT_WEIGHT.variant(number, keys.material.title), keys.material)
+            weight = sheet.rule(gamma.variant(number, keys.material.title), keys.material)
         else:
             assert keys.unit_weight
-            weight = sheet.given(_UNIT_WEIGHT.variant(number), keys.unit_weight)
+            weight = sheet.given(gamma.variant(number), keys.unit_weight)
         return [sheet.step(symbol, weight * sheet.given(_THICKNESS.variant(number), keys.thickness), STATICS)]
 
     def list_own(self, keys: LoadKeys, values: Phrase, position: Phrase) -> None:

@@ -41,7 +41,3 @@ NO_TIE = Text("Es gibt kein Zugband", "There is no tie")
 NO_HINGES = Text("Es gibt keine Gelenke", "There are no hinges")
 STAYS_PRESSED = Text("Alle Auflager bleiben gedrückt", "All supports stay pressed")
 NO_METHOD = Text("Dafür gibt es hier kein Verfahren", "There is no method for it here")
-NO_DETAILING_RULES = Text(
-    "Deckung, Abstände, Verankerung und Mindestbewehrung sind für diese Bauart nicht geprüft",
-    "Cover, spacing, anchorage and least steel are not checked for this type",
-)

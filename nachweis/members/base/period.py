@@ -6,6 +6,7 @@ from typing import Annotated, ClassVar, NamedTuple, Self
 from pydantic import Field, model_validator
 
 from nachweis.codes.books import PERIOD, rule_book
+from nachweis.concrete.symbols import gamma
 from nachweis.keys.fields import Reference, UnitWeight, as_scalar
 from nachweis.keys.model import Model
 from nachweis.keys.nodes import fold, not_one_of
@@ -27,7 +28,6 @@ SIGMA = symbol("sigma", "kg/cm2", "Randspannung", "Edge stress")
 SIGMA_ZUL = symbol("sigma_zul", "kg/cm2", "Zulässige Spannung", "Allowable stress")
 BEARING_STRESS = symbol("sigma_A", "kg/cm2", "Auflagerpressung", "Bearing stress")
 BEARING_ZUL = symbol("sigma_A_zul", "kg/cm2", "Zulässige Auflagerpressung", "Allowable bearing stress")
-_UNIT_WEIGHT = symbol("gamma", "kg/m3", "Raumgewicht", "Unit weight")
 _OWN_FIGURES = Text(
     "Zulässige Spannungen nach Angabe des Aufstellers", "Allowable stresses as the author gives them"
 )
@@ -94,10 +94,10 @@ class WeighedMember(PeriodMember):
     def weight_per_volume(self, sheet: Sheet) -> Value | None:
         if self.material:
             return sheet.rule(
-                _UNIT_WEIGHT.renamed("gamma", _UNIT_WEIGHT.meaning + " " + self.material.title), self.material
+                gamma.renamed("gamma", gamma.meaning + " " + self.material.title), self.material
             )
         if self.unit_weight:
-            return sheet.given(_UNIT_WEIGHT, self.unit_weight)
+            return sheet.given(gamma, self.unit_weight)
         sheet.verify(UnknownWeight())
         return None
 

@@ -34,8 +34,7 @@ class ShortName(NamedTuple):
     def meaning(self) -> Text:
         value = self.home or self.expr
         assert isinstance(value, Value)
-        words, title = (self.sign or value.symbol).meaning, value.place.title
-        return words + Text(" ({})", " ({})").format(title) if title else words
+        return value.place.after((self.sign or value.symbol).meaning)
 
     def written(self, sheet: Sheet) -> Value:
         if self.home is None or self.sign is None:

@@ -124,10 +124,11 @@ def _short_name(record: Record, name: str, quantity: Quantity) -> ShortName | No
     """A value of that very name and dimension comes first. Its dimension tells A from a, and B from b."""
     if (own := record.values.get(name)) and own.dimension == quantity.dimension:
         return None
-    offered = (short for short in short_names(record) if short.name in (name, name.replace("_", "")))
+    shorts = short_names(record)
+    offered = (short for short in shorts if short.name in (name, name.replace("_", "")))
     if short := next((short for short in offered if short.expr.dimension == quantity.dimension), None):
         return short
-    known = next((each for each in short_names(record) if each.name == name), None)
+    known = next((each for each in shorts if each.name == name), None)
     if known and not own and quantity.dimension == NUMBER:
         raise RefusalError(quantity.origin, f"needs its unit, as it is {known.expr.dimension.describe()}")
     return None

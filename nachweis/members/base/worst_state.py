@@ -2,6 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
+from functools import partial
 from typing import Generic, TypeVar
 
 from nachweis.concrete.bars import Faces
@@ -13,6 +14,7 @@ from nachweis.members.base.section_checker import CheckedSection, SectionChecker
 from nachweis.sheet.blocks import Decision
 from nachweis.sheet.record import Record
 from nachweis.sheet.sheet import Sheet
+from nachweis.sheet.solvers import find_jump
 from nachweis.sheet.symbols import symbol
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
@@ -110,20 +112,15 @@ class WorstStates(ABC, Generic[State]):
         def is_whole(state: State) -> bool:
             return _is_uncracked(try_states(sheet, [state], self._bend)[0].record)
 
+        def first_cracked(whole: State, cracked: State) -> State:
+            on_the_way = partial(self.between, whole, cracked)
+            return on_the_way(find_jump(lambda share: is_whole(on_the_way(share)), 0.0, 1.0, _HALVINGS)[1])
+
         near = (trial.state for trial in trials if _might_fail_once_cracked(trial.record))
         for state in {(self.place_of(state), self.omega(state)): state for state in near}.values():
             for side in self.sides_at(state):
                 if (starts_whole := is_whole(side[0])) != is_whole(side[1]):
-                    whole, cracked = side if starts_whole else side[::-1]
-                    low, high = 0.0, 1.0
-                    for _ in range(_HALVINGS):
-                        middle = (low + high) / 2
-                        low, high = (
-                            (middle, high)
-                            if is_whole(self.between(whole, cracked, middle))
-                            else (low, middle)
-                        )
-                    yield self.between(whole, cracked, high)
+                    yield first_cracked(*(side if starts_whole else side[::-1]))
 
     def _bend(self, sheet: Sheet, state: State) -> CheckedSection:
         sheet.heading(headings.FORCES)

@@ -20,7 +20,7 @@ from nachweis.concrete.flange import DeclaredFlange
 from nachweis.concrete.outline import Prism
 from nachweis.concrete.torsion import TwistedSection
 from nachweis.keys.fields import Length, OneOrMore, Truth
-from nachweis.keys.nodes import Scalar, fold
+from nachweis.keys.nodes import Scalar
 from nachweis.keys.sections import NamedSection
 from nachweis.members.base.actions import JointMoment, RigidJoint
 from nachweis.members.base.context import Context
@@ -103,8 +103,9 @@ class Beam(SpanningMember):
 
     def footprint(self, layout: Layout, support: int, context: Context) -> tuple[Value, Value] | None:
         """Only plain concrete, masonry and footings ask for it."""
-        takers = (context.members[name].type for name in context.structure.takers.get(self.id, ()))
-        if not self.bearing or {"pier", "bearing", "footing", "masonry"}.isdisjoint(map(fold, takers)):
+        if not self.bearing or {"pier", "bearing", "footing", "masonry"}.isdisjoint(
+            context.types_below(self.id)
+        ):
             return None
         webs = (layout.outlines[part].web for part in layout.system.beside(support) if part)
         length = layout.system.supports[support].given(BEARING.variant("F"), nth(self.bearing, support))

@@ -11,6 +11,7 @@ from nachweis.members.beams.haunches import Haunch
 from nachweis.sheet.curves import Curve
 from nachweis.sheet.expression import ZERO, Constant, Expr
 from nachweis.sheet.sheet import Sheet
+from nachweis.sheet.solvers import find_jump
 
 _STATIONS = 4
 _PROBE = 1e-4
@@ -64,7 +65,7 @@ class HaunchSections:
         """`demand` is the hogging moment over the distance from the support, where these bars lie."""
 
         def used(x: float) -> float:
-            return max(demand.at(x), demand.at(x, from_left=True)) / self.at(bars, x).carried
+            return demand.higher_at(x) / self.at(bars, x).carried
 
         low, high = demand.breaks[0], demand.breaks[-1]
         if bars.haunch.is_solid or demand.peak()[1] <= 0:
@@ -83,9 +84,7 @@ class HaunchSections:
             return [limit.value for limit in self.at(bars, x).checked.allowable]
 
         if bars.haunch.is_taper and limits(near) != limits(far):
-            for _ in range(_HALVINGS):
-                middle = (near + far) / 2
-                near, far = (middle, far) if limits(middle) == limits(near) else (near, middle)
+            return find_jump(lambda x: limits(x) == limits(near), near, far, _HALVINGS)[1]
         return far
 
 

@@ -26,7 +26,6 @@ _COUNTED = symbol(
 )
 _TIP = symbol("d_tip", "cm", "Höhe an der Spitze", "Depth at the tip", "d_Sp")
 _ROOT = symbol("d_root", "cm", "Höhe am Auflager", "Depth at the support", "d_A")
-SOLID = symbol("l_solid", "m", "Vollbeton ab Auflagermitte", "Solid concrete from the support's axis", "l_V")
 _SHARE = symbol("share", "", "Anteil der Voute", "Share of the haunch")
 _ANY = Text("frei gewählt", "chosen freely")
 

@@ -110,8 +110,9 @@ class CoverChecks:
         if moments.hogging_by_coefficient is None and not self._has_edge_moment(self._plan.sides_of(part)):
             M = moments.hogging_at(sheet, part, at)
         else:
-            size = max(demand.at(at.value), demand.at(at.value, from_left=True))
-            M = sheet.solved(sym.M, -size, ORDINATE, [at, moments.supports[side.support]])
+            M = sheet.solved(
+                sym.M, -demand.higher_at(at.value), ORDINATE, [at, moments.supports[side.support]]
+            )
         self._sections.checker.bending(sheet, *bars.built(sheet, share), M, bars.key)
 
     def _by_coefficients(self, part: Field, hogged: Sequence[Side], reaches: dict[Side, float]) -> Curve:

@@ -13,7 +13,6 @@ from nachweis.concrete.moment_cover import SlabReach
 from nachweis.concrete.outline import Prism
 from nachweis.concrete.slab_detailing import Distribution, FreeEnds, Role
 from nachweis.keys.fields import BarGroups, Truth, one_of
-from nachweis.keys.nodes import fold
 from nachweis.members.base.actions import JointMoment
 from nachweis.members.base.context import Context
 from nachweis.members.base.span.keys import nth
@@ -66,8 +65,7 @@ class OneWayFloor(SpanningMember):
 
     def footprint(self, layout: Layout, support: int, context: Context) -> tuple[Value, Value] | None:
         """Only masonry asks for it."""
-        takers = (fold(context.members[name].type) for name in context.structure.takers.get(self.id, ()))
-        if not self.bearing or "masonry" not in takers:
+        if not self.bearing or "masonry" not in context.types_below(self.id):
             return None
         outline = next(iter(layout.outlines.values()))
         length = layout.system.supports[support].given(BEARING.variant("F"), nth(self.bearing, support))

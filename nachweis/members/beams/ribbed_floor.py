@@ -14,7 +14,7 @@ from nachweis.keys.model import Model
 from nachweis.members.base.span.keys import nth
 from nachweis.members.base.span.layout import Places
 from nachweis.members.beams.detailing import Detail
-from nachweis.members.beams.haunches import SOLID, Haunch
+from nachweis.members.beams.haunches import Haunch
 from nachweis.members.beams.layout import Geometry
 from nachweis.members.beams.one_way import OneWayFloor
 from nachweis.sheet.errors import RefusalError
@@ -82,7 +82,7 @@ class RibbedFloor(OneWayFloor):
             self.declare_spans(places, [outline]),
             [outline],
             strip=spacing,
-            solid=sheet.given(SOLID, self.solid) if self.solid else None,
+            solid=sheet.given(sym.l_solid, self.solid) if self.solid else None,
         )
 
     def weight(self, sheet: Sheet, outline: Prism) -> Expr:

@@ -89,7 +89,7 @@ class Runs:
         places = []
         for stretch, owner in self._cut_at_haunches(stretches):
             bars = HaunchedBars(haunch, self._outline, *self._top_bars(stretch)[:2])
-            own = _off_support(demand, side).between(*from_support(side, stretch.start, stretch.end))
+            own = side.seen_from_support(demand).between(*from_support(side, stretch.start, stretch.end))
             if stretch.bars and owner is side and (x := sections.haunches.worst(bars, own)) > 0:
                 places.append(HaunchPlace(bars, x, own.at(x) / sections.haunches.at(bars, x).carried))
             elif stretch.bars and abs(own.breaks[0] - haunch.length.value) < _NO_LENGTH:
@@ -139,7 +139,7 @@ class Runs:
 
     def _along_haunch(self, stretch: Stretch, side: Side, bars: HaunchedBars, demand: Curve) -> Run:
         tried, near_and_far = self._sections.haunches, from_support(side, stretch.start, stretch.end)
-        x = tried.worst(bars, _off_support(demand, side).between(*near_and_far))
+        x = tried.worst(bars, side.seen_from_support(demand).between(*near_and_far))
         at_support = self._sections.sides.get(side)
 
         def derive(sheet: Sheet) -> Expr:
@@ -177,7 +177,3 @@ class Runs:
             self._trial = self._trial or self._part.sheet.rehearsal()
             self._tried[faces, key] = derive(self._trial.at(f"trial{len(self._tried)}", None)).value
         return Run(stretch.start, stretch.end, self._tried[faces, key], derive)
-
-
-def _off_support(curve: Curve, side: Side) -> Curve:
-    return curve if side.sign > 0 else curve.mirrored()

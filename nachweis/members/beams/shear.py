@@ -68,7 +68,7 @@ class ShearLines(NamedTuple):
 
     def hogs_to(self, side: Side) -> float:
         """How far from the support."""
-        curve = self.moments[side] if side.sign > 0 else self.moments[side].mirrored()
+        curve = side.seen_from_support(self.moments[side])
         noise = _NOISE * max(abs(M) for _, M in curve.corner_points())
         sagging = (
             low

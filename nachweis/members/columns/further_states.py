@@ -18,6 +18,7 @@ from nachweis.sheet.blocks import Decision
 from nachweis.sheet.expression import sqrt
 from nachweis.sheet.rules import STATICS
 from nachweis.sheet.sheet import Sheet
+from nachweis.sheet.solvers import find_jump
 from nachweis.sheet.text import Text
 from nachweis.sheet.values import Value
 from nachweis.statics.symbols import M_across
@@ -102,6 +103,12 @@ class FurtherStates(NamedTuple):
             self.verify(trial, state)
             return sum(isinstance(block, Decision) and CRACKED in block for block in trial.record.blocks)
 
+        def last_with_more_cracks(state: State, count: int) -> State:
+            def has_more(force: float) -> bool:
+                return cracks(state._replace(force=force)) > count
+
+            return state._replace(force=find_jump(has_more, state.figures[0], self.P.value, _HALVINGS)[0])
+
         for sign in (1,) if self.shaft.section.is_symmetric else (1, -1):
             pressed = [
                 state if state.figures[0] > 0 else state._replace(force=self.P.value / 2**_HALVINGS)
@@ -119,10 +126,4 @@ class FurtherStates(NamedTuple):
                 # Between a pull and a push, the least pull is the largest load that cracks it.
                 yield state._replace(force=-state.force)
             for count in range(cracks(state._replace(force=self.P.value)), cracks(state)):
-                low, high = state.figures[0], self.P.value
-                for _ in range(_HALVINGS):
-                    middle = (low + high) / 2
-                    low, high = (
-                        (middle, high) if cracks(state._replace(force=middle)) > count else (low, middle)
-                    )
-                yield state._replace(force=low)
+                yield last_with_more_cracks(state, count)

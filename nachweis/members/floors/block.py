@@ -6,7 +6,7 @@ from nachweis.concrete.shear import BondedBars
 from nachweis.concrete.slab_detailing import STRIP
 from nachweis.concrete.stress_checks import BentSection
 from nachweis.keys.loads import sources_of
-from nachweis.keys.nodes import Scalar, fold
+from nachweis.keys.nodes import Scalar
 from nachweis.members.base import headings
 from nachweis.members.base.actions import Collected, Reaction, Totals
 from nachweis.members.base.context import Context
@@ -47,7 +47,6 @@ from nachweis.sheet.values import Value
 from nachweis.statics import symbols as statics
 
 _WEIGHT = symbol("g_St", "kg/m2", "Gewicht der Rohdecke", "Weight of the bare floor")
-_SOLID = symbol("l_solid", "m", "Vollbeton ab Auflagermitte", "Solid concrete from the support's axis", "l_V")
 _THICKENINGS = symbol(
     "G_V", "kg", "Mehrgewicht von Vollbeton und Voute", "Extra weight of solid concrete and haunch"
 )
@@ -114,8 +113,7 @@ class BlockFloor(BlockFloorKeys):
         )
         account_for_actions(sheet, context)
         account_for_pull(sheet, context)
-        takers = (context.members[name].type for name in context.structure.takers.get(self.id, ()))
-        if self.ends == "steel_beams" and "masonry" in map(fold, takers):
+        if self.ends == "steel_beams" and "masonry" in context.types_below(self.id):
             sheet.verify(OutOfScope(_ON_A_WALL))
         if self.unreinforced:
             assert isinstance(forces, EvenForces)
@@ -153,7 +151,7 @@ class BlockFloor(BlockFloorKeys):
             return ZERO
         gamma, weight, extra = self.declare_unit_weight(sheet), sheet.record.values[_WEIGHT.name], []
         if self.solid and exceeds(gamma.value * depth.value, weight.value):
-            extra.append((gamma * depth - weight) * 2 * sheet.given(_SOLID, self.solid))
+            extra.append((gamma * depth - weight) * 2 * sheet.given(sym.l_solid, self.solid))
         if haunch := self.declare_haunch(sheet):
             extra.append(gamma * haunch[0] * haunch[1])
         return (

@@ -1,6 +1,7 @@
 """The checks of an elastic beam."""
 
 import re
+from dataclasses import replace
 from typing import Annotated, NamedTuple
 
 from nachweis.keys.fields import scalar
@@ -32,7 +33,8 @@ def _read_divisor(text: Scalar) -> Quantity:
     match = re.fullmatch(r"(?:[lL1] ?/ ?)?([0-9]+)", text.strip())
     if match is None or int(match[1]) < _LEAST_DIVISOR:
         raise ValueError(f"expected a fraction of the span like l/300, not {quoted(text)}")
-    return read_quantity(match[1], text.origin, NUMBER, "l/300")
+    divisor = read_quantity(match[1], text.origin, NUMBER, "l/300")
+    return replace(divisor, written=f"l/{divisor.written}")
 
 
 Divisor = Annotated[Quantity, scalar(_read_divisor, {"type": ["string", "integer"], "examples": ["l/300"]})]

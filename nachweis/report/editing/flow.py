@@ -1,10 +1,11 @@
 """The elements of a part as they are added: rows join one grid, and figures share a row where they fit."""
 
 from nachweis.report.document import Element, Grid, Image, Inline, Plates, Row, Title, text_of
-from nachweis.report.editing.lines import TEXT_WIDTH, lines_grid, run_in_row
+from nachweis.report.editing.lines import lines_grid, run_in_row
 from nachweis.report.editing.tables import contrast_grid, note_paragraphs, table_grid
 from nachweis.report.editing.wording import Wording
 from nachweis.report.figures.plates import plate_of
+from nachweis.report.metrics import TEXT_WIDTH
 from nachweis.report.pictures import printed_width
 from nachweis.sheet.blocks import Contrast, Figure, Note, Picture, Table
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from nachweis.report.document import Cell, Grid, Inline, Quoted, Row, joined, styled
 from nachweis.report.editing.formulas import BREAK, Setter, derivation, formula, result
 from nachweis.report.editing.wording import EQUALS, NBSP, Wording
-from nachweis.report.metrics import width_of
+from nachweis.report.metrics import TEXT_WIDTH, width_of
 from nachweis.sheet.blocks import Control, Decision, Outcome, Statement
 from nachweis.sheet.expression import Expr, Operation
 from nachweis.sheet.rules import GEOMETRY, STATICS
@@ -15,7 +15,6 @@ from nachweis.sheet.substitution import substitution_for
 from nachweis.sheet.values import Formula, Input, Origin, Solved, Value, values_in
 from nachweis.sheet.verdicts import Comparison
 
-TEXT_WIDTH = 170.0
 EM = 9.5 * 25.4 / 72
 _WIDTHS = {True: (35.0, 13.5, 27.0), False: (30.0, 8.0, 23.5)}
 """Of meaning, sign and source, in the full report and in the shorter ones."""

@@ -7,7 +7,7 @@ from dataclasses import replace
 from nachweis.report.document import Cell, Grid, Inline, Paragraph, Quoted, Row, joined, styled, text_of
 from nachweis.report.editing.flow import Flow
 from nachweis.report.editing.formulas import BREAK, formula
-from nachweis.report.editing.lines import EM, TEXT_WIDTH, entry, with_source, words_row
+from nachweis.report.editing.lines import EM, entry, with_source, words_row
 from nachweis.report.editing.places import (
     CheckedPlace,
     Column,
@@ -18,6 +18,7 @@ from nachweis.report.editing.places import (
 )
 from nachweis.report.editing.shortcuts import Shortcuts
 from nachweis.report.editing.wording import EQUALS, ETA, Wording, capital
+from nachweis.report.metrics import TEXT_WIDTH
 from nachweis.sheet.curves import ORDINATE
 from nachweis.sheet.expression import Expr, Operation
 from nachweis.sheet.phrase import Amount

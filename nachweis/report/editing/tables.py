@@ -5,9 +5,9 @@ from itertools import groupby
 
 from nachweis.report.document import Cell, Grid, Inline, Paragraph, Quoted, Row, joined, styled
 from nachweis.report.editing.formulas import BREAK, derivation
-from nachweis.report.editing.lines import EM, TEXT_WIDTH
+from nachweis.report.editing.lines import EM
 from nachweis.report.editing.wording import Wording
-from nachweis.report.metrics import width_of
+from nachweis.report.metrics import TEXT_WIDTH, width_of
 from nachweis.sheet import blocks
 from nachweis.sheet.blocks import Contrast, Note, Table
 from nachweis.sheet.values import Formula, Taken, Value

@@ -189,8 +189,7 @@ class Wording(NamedTuple):
         return self.words("es fehlt die Eingabe ", "give "), *styled("code", key)
 
     def check_title(self, outcome: Outcome) -> str:
-        place = outcome.place.title
-        return self.say(outcome.check.title) + (f" ({self.say(place)})" if place else "")
+        return self.say(outcome.place.after(outcome.check.title))
 
     def places(self, places: Iterable[Place]) -> str:
         """What they share is said once: Feld 1, 4, unten."""

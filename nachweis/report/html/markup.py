@@ -53,8 +53,6 @@ _TAGS: dict[Style, str] = {
     "open": '<span class="verdict open">{}</span>',
     "fail": '<span class="verdict fail">{}</span>',
 }
-_LISTS = ("data", "verdicts", "summary", "contents", "symbols", "contrast")
-_SHORT_TABLE = 4
 _escaped = lru_cache(16384)(escape)
 
 
@@ -146,12 +144,12 @@ class Markup:
             [round(width, 1) for width in widths_if_crowded(grid)] if is_on_paper and not grid.widths else []
         )
         classes = _classes(
-            "list" * (grid.style in _LISTS),
+            "list" * grid.is_list,
             "facts" * (grid.style == "cover-facts"),
             grid.style,
             "auto" * (not grid.widths),
             "crowded" * bool(crowded),
-            "short" * (grid.style in _LISTS and len(grid.rows) <= _SHORT_TABLE),
+            "short" * grid.is_short,
         )
         caption = f"<caption>{self.inline(grid.caption)}</caption>" if any(grid.caption) else ""
         columns = "".join(

@@ -50,9 +50,7 @@ def cause_of(limit: Limit) -> Text:
     if limit.outcome is None:
         return _REMARKS.get(limit.status, _BEYOND_METHOD)
     outcome = limit.outcome
-    words = outcome.check.title + (
-        Text(" ({})", " ({})").format(outcome.place.title) if outcome.place.title else ""
-    )
+    words = outcome.place.after(outcome.check.title)
     if key := outcome.finding.missing_key:
         words += Text("; darüber offen, bis {} angegeben ist", "; beyond it open until '{}' is given").format(
             key

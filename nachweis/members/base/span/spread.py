@@ -3,7 +3,7 @@
 from itertools import pairwise
 from typing import NamedTuple
 
-from nachweis.keys.loads import LoadKeys
+from nachweis.keys.loads import Contact, LoadKeys
 from nachweis.sheet.errors import RefusalError
 from nachweis.sheet.expression import ZERO, Expr, exceeds, maximum, minimum
 from nachweis.sheet.rules import GEOMETRY, beyond_the_text
@@ -49,7 +49,7 @@ def spread_of(system: BeamSystem, number: str, at: Value, keys: LoadKeys) -> Spr
     footprint: list[Expr] = []
     length = None
     if contact := keys.contact:
-        spreading = 2 * sheet.given(_TOPPING, contact.topping) if contact.topping else ZERO
+        spreading = _spreading(sheet, contact)
         footprint.append(sheet.given(_ACROSS, contact.across) + spreading)
         length = sheet.step(_LENGTH, sheet.given(_ALONG, contact.along) + spreading, _CLAUSE)
         if exceeds(length.value / 2, at.value) or exceeds(at.value + length.value / 2, system.length.value):
@@ -75,9 +75,13 @@ def footprint_of(system: BeamSystem, number: str, at: Value, keys: LoadKeys) -> 
     if (contact := keys.contact) is None:
         raise RefusalError(keys.origin, "this floor spreads no load sideways; give the load's contact")
     sheet = _place_of(system, number)
-    spreading = 2 * sheet.given(_TOPPING, contact.topping) if contact.topping else ZERO
+    spreading = _spreading(sheet, contact)
     width = sheet.step(_WIDTH, sheet.given(_ACROSS, contact.across) + spreading, _FOOTPRINT)
     return Spread(sheet, at, width, None, _FOOTPRINT)
+
+
+def _spreading(sheet: Sheet, contact: Contact) -> Expr:
+    return 2 * sheet.given(_TOPPING, contact.topping) if contact.topping else ZERO
 
 
 def _place_of(system: BeamSystem, number: str) -> Sheet:

@@ -7,8 +7,7 @@ from nachweis.report.document import Cell, CellStyle, Grid, Inline, Row, Span, p
 from nachweis.report.figures.plates import POINT
 from nachweis.report.pdf.typst.inline import InlineWriter, Setting
 
-_LISTS = ("data", "verdicts", "summary", "contents", "symbols", "contrast")
-_SHORT_TABLE, _LONG_CELL = 4, 1500
+_LONG_CELL = 1500
 _IN_LISTS: dict[CellStyle, str] = {
     "label": "head",
     "figure": "number",
@@ -27,7 +26,7 @@ def grid_code(grid: Grid, writer: InlineWriter) -> str:
     if grid.heads:
         heads = (_head(cell, sum(widths[at : at + cell.columns]), writer) for at, cell in placed(grid.heads))
         arguments.append(f"heads:({','.join(heads)},)")
-    if grid.style in _LISTS and len(grid.rows) <= _SHORT_TABLE and not any(map(_is_long, grid.rows)):
+    if grid.is_short and not any(map(_is_long, grid.rows)):
         arguments.append("is-short:true")
     if grid.style == "lines":
         arguments.append(
@@ -80,7 +79,7 @@ def _row(row: Row, grid: Grid, widths: list[float], writer: InlineWriter) -> lis
 
 
 def _function(cell: Cell, row: Row, grid: Grid) -> str:
-    if grid.style in _LISTS:
+    if grid.is_list:
         return _IN_LISTS.get(cell.style, "")
     if grid.style == "lines":
         return (
